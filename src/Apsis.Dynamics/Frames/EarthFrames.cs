@@ -1,0 +1,43 @@
+using Apsis.Dynamics.Time;
+
+namespace Apsis.Dynamics.Frames;
+
+/// <summary>
+/// Rotations from GCRF to the frames that follow the Earth, with IAU 2006 precession and a nutation good to 0.02″.
+/// Without Earth-orientation data, UT1 is UTC and there is no polar motion: at most 14″ in longitude and 0.6″ in the pole.
+/// </summary>
+public static class EarthFrames
+{
+    /// <summary>GCRF to TEME, the frame of element sets: the true equator, with x where mean sidereal time counts from.</summary>
+    public static Rotation GcrfToTeme(Instant time)
+    {
+        (double longitude, double obliquity) = Nutation.At(time);
+        double meanObliquity = Precession.MeanObliquity(time);
+        double equationOfEquinoxes = longitude * Math.Cos(meanObliquity);
+        return Precession.ToEclipticOfDate(time).ThenAboutZ(-longitude).ThenAboutX(-meanObliquity - obliquity).ThenAboutZ(equationOfEquinoxes);
+    }
+
+    /// <summary>GCRF to the Earth-fixed frame, without Earth-orientation data.</summary>
+    public static Rotation GcrfToEarthFixed(Instant time) => GcrfToTeme(time).ThenAboutZ(MeanSiderealTime(time));
+
+    /// <summary>Greenwich mean sidereal time in radians, with UT1 taken as UTC.</summary>
+    internal static double MeanSiderealTime(Instant time) =>
+        RotationAngle(time.UtcSecondsSinceJ2000(LeapSeconds.BuiltIn)) + Precession.InRightAscension(time);
+
+    /// <summary>The Earth rotation angle (IERS Conventions 2010, eq. 5.15) at seconds of UT1 since 2000-01-01 12:00.</summary>
+    internal static double RotationAngle(double ut1Seconds)
+    {
+        double days = ut1Seconds / Instant.SecondsPerDay;
+        return Angle.Positive(Math.Tau * (days - Math.Floor(days) + 0.7790572732640 + 0.00273781191135448 * days));
+    }
+
+    /// <summary>
+    /// GCRF to the mean equator of date with x toward the mean Sun: longitude in this frame is mean local solar time less 12 hours.
+    /// </summary>
+    internal static Rotation GcrfToMeanSun(Instant time)
+    {
+        Vector3d pole = Precession.MeanPole(time), origin = Precession.Origin(pole);
+        double turns = 0.7790572732640 + 0.00273781191135448 * time.SecondsSinceJ2000 / Instant.SecondsPerDay;
+        return new Rotation(origin, pole.Cross(origin), pole).ThenAboutZ(Math.Tau * (turns - Math.Round(turns)));
+    }
+}

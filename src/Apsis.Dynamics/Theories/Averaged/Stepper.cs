@@ -1,0 +1,148 @@
+using Apsis.Dynamics.Bodies;
+using Apsis.Dynamics.Forces;
+using Apsis.Dynamics.Frames;
+using Apsis.Dynamics.Time;
+
+namespace Apsis.Dynamics.Theories.Averaged;
+
+/// <summary>
+/// Carries one mean orbit through time. A step is J2's exact secular drift for half its length, a kick from all else as averaged at
+/// its middle, and the other half of the drift. The kick follows the implicit midpoint rule, and the last step's drag usually predicts
+/// the middle well enough, so a step of many days costs one set of densities. One thread owns an instance.
+/// </summary>
+internal sealed class Stepper
+{
+    /// <summary>The angle in radians that the perigee, or the node against the Sun, may turn in a step.</summary>
+    private const double LargestTurn = 0.7;
+
+    /// <summary>The scale heights that drag may take off in a step. The relative error of the step is this squared over 24.</summary>
+    private const double LargestFall = 0.12;
+
+    /// <summary>The scale heights by which other forces may move the perigee in a step.</summary>
+    private const double LargestSwing = 0.35;
+
+    /// <summary>The scale heights by which the predicted middle of a step may be off, which is the relative error of its drag.</summary>
+    private const double LargestMiss = 0.004;
+
+    private const double LongestStep = 20 * Instant.SecondsPerDay;
+
+    private readonly ForceModel forces;
+    private readonly Spacecraft craft;
+    private readonly Averaging averaging;
+    private readonly DragAverage? drag;
+    private readonly double stepScale;
+    private OrbitRates dragRates;
+    private OrbitRates radiationRates;
+    private double swingRate;
+
+    public Stepper(ForceModel forces, Spacecraft craft, Averaging averaging, double stepScale, in MeanOrbit orbit, Instant time)
+    {
+        (this.forces, this.craft, this.averaging, this.stepScale, Orbit, Time) = (forces, craft, averaging, stepScale, orbit, time);
+        drag = forces.Has(Perturbations.Drag) && craft.DragAreaOverMass > 0 ? new(forces, craft, averaging.Oblateness) : null;
+        dragRates = drag?.Average(Shape(orbit), time, 0) ?? default;
+    }
+
+    public MeanOrbit Orbit { get; private set; }
+
+    public Instant Time { get; private set; }
+
+    public double Period => Math.Tau * Math.Sqrt(Orbit.A * Orbit.A * Orbit.A / forces.Gravity.Gm);
+
+    /// <summary>Drag's share of the latest rates.</summary>
+    public OrbitRates DragRates => dragRates;
+
+    /// <summary>The scale heights a second by which drag is changing the orbit.</summary>
+    public double FallRate => Fall(Orbit, dragRates);
+
+    /// <summary>Takes one step, of its own choosing, toward <paramref name="limit"/>, forward or back, and not past it.</summary>
+    public void Step(Instant limit)
+    {
+        double remaining = limit - Time;
+        Vector3d pole = Precession.MeanPole(Time);
+        SecularRates secular = Secular(Orbit, pole);
+        bool resolveMonth = MonthMatters();
+        double turnRate = Math.Max(Math.Max(Math.Abs(secular.Perigee), Math.Abs(secular.Node - Sun.MeanMotion)), resolveMonth ? 1.5 * Moon.MeanMotion : 0);
+        double length = stepScale / Math.Max(Math.Max(1 / LongestStep, turnRate / LargestTurn), Pace(dragRates, swingRate));
+        while (!TryStep(Math.CopySign(Math.Min(length, Math.Abs(remaining)), remaining), limit, secular, resolveMonth))
+        {
+            length = 0.4 * Math.Min(length, Math.Abs(remaining));
+            if (!(length > 1e-3))
+            {
+                throw DynamicsException.Because($"The orbit changes too fast to average at {Time}, with its perigee at {Orbit.PerigeeHeight / 1000:F0} km.");
+            }
+        }
+    }
+
+    private static double Fall(in MeanOrbit orbit, in OrbitRates rates)
+    {
+        // An eccentric orbit's decay depends on its perigee, and on its apogee only through √(ae).
+        double scale = RealPath.ScaleHeight(orbit.PerigeeHeight);
+        return Math.Max(Math.Abs(orbit.PerigeeRate(rates)) / scale, Math.Abs(rates.A) / (scale + 0.25 * orbit.A * orbit.E));
+    }
+
+    private bool TryStep(double seconds, Instant limit, in SecularRates secular, bool resolveMonth)
+    {
+        Instant middleTime = Time + 0.5 * seconds;
+        Vector3d pole = Precession.MeanPole(middleTime);
+        var sky = new Sky(middleTime, forces, resolveMonth);
+        MeanOrbit start = Orbit.Drift(secular, pole, 0.5 * seconds);
+
+        // The odd zonals go as sin ω, so their mean over the step is their value at its middle times this sinc.
+        double half = 0.5 * secular.Perigee * seconds, oddWeight = 1 - half * half / 6 * (1 - half * half / 20);
+        OrbitRates gravity = Gravity(Shape(start), pole, sky, oddWeight), usedDrag = dragRates, radiation = radiationRates;
+        for (int round = 0; round < 6; round++)
+        {
+            MeanOrbit middle = start.Kick(gravity + usedDrag + radiation, 0.5 * seconds);
+            if (!(middle.E < 1 && middle.A > 0))
+            {
+                return false;
+            }
+
+            Ellipse ellipse = Shape(middle);
+            OrbitRates foundDrag = drag?.Average(ellipse, Time, seconds) ?? default;
+            gravity = Gravity(ellipse, pole, sky, oddWeight);
+            radiation = forces.Has(Perturbations.Radiation) && craft.RadiationAreaOverMass > 0
+                ? RadiationAverage.Average(ellipse, sky.SunPosition, craft.RadiationAreaOverMass)
+                : default;
+            double swing = Math.Abs(middle.PerigeeRate(gravity + radiation)) / RealPath.ScaleHeight(middle.PerigeeHeight);
+            if (!(Pace(foundDrag, swing) * Math.Abs(seconds) < 2 * stepScale))
+            {
+                return false;
+            }
+
+            double miss = 0.5 * Math.Abs(seconds * (Fall(middle, foundDrag) - Fall(middle, usedDrag)));
+            usedDrag = foundDrag;
+            if (miss < LargestMiss * stepScale * stepScale)
+            {
+                MeanOrbit end = start.Kick(gravity + foundDrag + radiation, seconds);
+                Orbit = end.Drift(Secular(end, pole), pole, 0.5 * seconds);
+                Time = seconds == limit - Time ? limit : Time + seconds;
+                (dragRates, radiationRates, swingRate) = (foundDrag, radiation, swing);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The steps a second that the motion of the perigee calls for.</summary>
+    private double Pace(in OrbitRates byDrag, double swing) => Math.Max(Fall(Orbit, byDrag) / LargestFall, swing / LargestSwing);
+
+    /// <summary>Whether the Moon's fortnightly wave in perigee height is more than a hundredth of a scale height.</summary>
+    private bool MonthMatters()
+    {
+        const double Tide = Moon.Gm / (Moon.MeanDistance * Moon.MeanDistance * Moon.MeanDistance);
+        double e = Orbit.E, wave = 15.0 / 8 * Orbit.A * e * Math.Sqrt(1 - e * e) * Tide * Period / (Math.Tau * Moon.MeanMotion);
+        return forces.Has(Perturbations.Moon) && wave > 0.01 * stepScale * stepScale * RealPath.ScaleHeight(Orbit.PerigeeHeight);
+    }
+
+    private Ellipse Shape(in MeanOrbit orbit) => new(orbit, forces.Gravity.Gm);
+
+    private SecularRates Secular(in MeanOrbit orbit, Vector3d pole) => averaging.Oblateness.Secular(orbit.A, orbit.E, orbit.Frame.Z.Dot(pole));
+
+    private OrbitRates Gravity(in Ellipse ellipse, Vector3d pole, in Sky sky, double oddWeight)
+    {
+        Vector3d ownPole = ellipse.Axes.Apply(pole);
+        return averaging.Zonals.Average(ellipse, ownPole, oddWeight).Rates + averaging.Oblateness.LongPeriod(ellipse, ownPole) + sky.Attraction(ellipse);
+    }
+}

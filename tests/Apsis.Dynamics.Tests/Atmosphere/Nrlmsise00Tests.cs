@@ -1,0 +1,92 @@
+using System.Numerics;
+using Apsis.Dynamics.Atmosphere;
+using Apsis.Dynamics.Atmosphere.Msis;
+using Apsis.Dynamics.Frames;
+using Apsis.Dynamics.Time;
+using CsCheck;
+
+namespace Apsis.Dynamics.Tests.Atmosphere;
+
+public class Nrlmsise00Tests
+{
+    private static readonly Gen<SolarActivity> Activities = Gen.Select(
+        Seeded.Uniform(70, 230), Seeded.Uniform(0.85, 1.3), Seeded.Uniform(0, 10), (mean, ratio, root) => new SolarActivity(mean * ratio, mean, root * root));
+
+    [ReferenceFact]
+    public void Every_output_matches_the_NRL_program_to_a_millionth()
+    {
+        var column = new Nrlmsise00Column();
+        IReadOnlyList<ReferenceRow> rows = ReferenceData.Table("atmosphere/reference-nrlmsise00.csv");
+        Assert.Equal(417, rows.Count);
+        foreach (ReferenceRow row in rows)
+        {
+            var activity = new SolarActivity(row["f107_sfu"], row["f107a_sfu"], row["ap_daily"])
+            {
+                History = row["use_ap_history"] == 0 ? null : new(
+                    row["ap_now"], row["ap_3h_before"], row["ap_6h_before"], row["ap_9h_before"], row["ap_mean_12_33h"], row["ap_mean_36_57h"]),
+            };
+            AtmosphereState air = column.At(new((int)row["doy"], row["ut_s"], row["alt_km"], row["lat_deg"], row["lon_deg"], row["lst_h"]), activity);
+            Composition n = air.Composition!.Value;
+            (string, double)[] outputs =
+            [
+                ("t_exo_K", air.ExosphericTemperature!.Value), ("t_alt_K", air.Temperature), ("n_N2_per_m3", n.MolecularNitrogen),
+                ("n_He_per_m3", n.Helium), ("n_O_per_m3", n.Oxygen), ("n_O2_per_m3", n.MolecularOxygen), ("n_Ar_per_m3", n.Argon),
+                ("n_H_per_m3", n.Hydrogen), ("n_N_per_m3", n.Nitrogen), ("rho_gtd7d_kg_per_m3", air.Density),
+            ];
+            foreach ((string name, double value) in outputs)
+            {
+                Near.Relative(row[name], value, 1e-6, $"{row.Text("case")} {name}");
+            }
+
+            // Low down, anomalous oxygen is far less than one atom in a cubic kilometre.
+            Assert.Equal(row["n_anomalous_O_per_m3"], n.AnomalousOxygen, 1e-6 * row["n_anomalous_O_per_m3"] + 1e-12);
+        }
+    }
+
+    [Theory]
+    [InlineData(300, 40000, 2e-4)]
+    [InlineData(300, 1200, 2e-4)]
+    [InlineData(200, 300, 2e-3)]
+    [InlineData(80, 200, 3e-2)]
+    public void The_fast_path_agrees_with_the_plain_one(double lowestKm, double highestKm, double tolerance)
+    {
+        var points = Gen.Select(Seeded.Uniform(lowestKm, highestKm), Seeded.Uniform(-90, 90), Seeded.Uniform(0, 24)).Array[Vector<float>.Count];
+        Gen.Select(points, Gen.Int[1, 365], Activities).Check(sample =>
+        {
+            (var places, int day, SolarActivity activity) = sample;
+            Vector<float>[] fast = new Vector<float>[1];
+            Atmospheres.Nrlmsise00.CreateSampler().DailyMean(Instant.FromUtc(new DateOnly(2021, 1, 1).AddDays(day - 1)) + 600, activity, [Nodes(places)], fast);
+            foreach ((int lane, (double height, double latitude, double hour)) in places.Index())
+            {
+                double plain = new Nrlmsise00Column().At(new(day, 0, height, latitude, 0, hour), activity, localOnly: true).Density;
+                Near.Relative(plain, fast[0][lane], tolerance, $"at {height} km");
+            }
+        });
+    }
+
+    [Fact]
+    public void Leaving_out_longitude_and_universal_time_gives_the_mean_over_the_day() =>
+        Gen.Select(Seeded.Uniform(150, 600), Seeded.Uniform(-90, 90), Seeded.Uniform(0, 24)).Check(place =>
+        {
+            (double height, double latitude, double hour) = place;
+            var (column, activity) = (new Nrlmsise00Column(), new SolarActivity(150, 150, 15));
+            double mean = Enumerable.Range(0, 24).Average(ut => column.At(new(100, 3600 * ut, height, latitude, 15 * (hour - ut), hour), activity).Density);
+
+            // What remains is of second order: the column's four or five scale heights times the square of a 4% swing in temperature.
+            Near.Relative(mean, column.At(new(100, 0, height, latitude, 0, hour), activity, localOnly: true).Density, 1e-2);
+        });
+
+    [Fact]
+    public void A_point_below_the_ground_is_refused() => Assert.Contains(
+        "below", Assert.Throws<DynamicsException>(() => Atmospheres.Nrlmsise00.At(default, new Geodetic(0, 0, -5000), new(150, 150, 4))).Message);
+
+    private static DensityNodes Nodes((double Height, double Latitude, double Hour)[] places)
+    {
+        Vector<float> Lanes(Func<(double Height, double Latitude, double Hour), double> value) => new(places.Select(p => (float)value(p)).ToArray());
+        return new(
+            Lanes(p => p.Height),
+            Lanes(p => Math.Sin(p.Latitude * Angle.Degree)),
+            Lanes(p => Math.Cos(p.Latitude * Angle.Degree) * Math.Cos(p.Hour * Math.PI / 12)),
+            Lanes(p => Math.Cos(p.Latitude * Angle.Degree) * Math.Sin(p.Hour * Math.PI / 12)));
+    }
+}
