@@ -65,20 +65,35 @@ public class Nrlmsise00Tests
     }
 
     [Fact]
-    public void Leaving_out_longitude_and_universal_time_gives_the_mean_over_the_day() =>
-        Gen.Select(Seeded.Uniform(150, 600), Seeded.Uniform(-90, 90), Seeded.Uniform(0, 24)).Check(place =>
+    public void Leaving_out_longitude_and_universal_time_gives_the_daily_mean_of_the_exospheric_temperature() =>
+        Gen.Select(Seeded.Uniform(-90, 90), Seeded.Uniform(0, 24)).Check(place =>
         {
-            (double height, double latitude, double hour) = place;
-            var (column, activity) = (new Nrlmsise00Column(), new SolarActivity(150, 150, 15));
-            double mean = Enumerable.Range(0, 24).Average(ut => column.At(new(100, 3600 * ut, height, latitude, 15 * (hour - ut), hour), activity).Density);
-
-            // What remains is of second order: the column's four or five scale heights times the square of a 4% swing in temperature.
-            Near.Relative(mean, column.At(new(100, 0, height, latitude, 0, hour), activity, localOnly: true).Density, 1e-2);
+            (double mean, double local) = OverADay(400, place.Item1, place.Item2, air => air.ExosphericTemperature!.Value);
+            Near.Relative(mean, local, 1e-6);
         });
+
+    // Density is not linear in temperature, so a second-order difference remains. It reaches 1% near the magnetic poles.
+    [Theory]
+    [InlineData(200)]
+    [InlineData(400)]
+    [InlineData(600)]
+    public void Leaving_out_longitude_and_universal_time_keeps_the_mean_density_of_a_polar_orbit(double height)
+    {
+        var around = Enumerable.Range(0, 36).Select(k => OverADay(height, 10 * (k % 18) - 85, k < 18 ? 3 : 15, air => air.Density)).ToList();
+        Near.Relative(around.Sum(node => node.Mean), around.Sum(node => node.Local), 5e-3);
+    }
 
     [Fact]
     public void A_point_below_the_ground_is_refused() => Assert.Contains(
         "below", Assert.Throws<DynamicsException>(() => Atmospheres.Nrlmsise00.At(default, new Geodetic(0, 0, -5000), new(150, 150, 4))).Message);
+
+    private static (double Mean, double Local) OverADay(double height, double latitude, double hour, Func<AtmosphereState, double> quantity)
+    {
+        var (column, activity) = (new Nrlmsise00Column(), new SolarActivity(150, 150, 15));
+        return (
+            Enumerable.Range(0, 24).Average(ut => quantity(column.At(new(100, 3600 * ut, height, latitude, 15 * (hour - ut), hour), activity))),
+            quantity(column.At(new(100, 0, height, latitude, 0, hour), activity, localOnly: true)));
+    }
 
     private static DensityNodes Nodes((double Height, double Latitude, double Hour)[] places)
     {

@@ -18,7 +18,7 @@ public class Sgp4Tests
         (revolutions, e, i, node, perigee, anomaly) => new Tle(Epoch, revolutions * Math.Tau / 86400, e, i, node, perigee, anomaly, 1e-4));
 
     [ReferenceFact]
-    public void Every_state_of_the_verification_set_is_reproduced_to_two_centimetres()
+    public void Every_state_of_the_verification_set_is_reproduced_to_a_centimetre()
     {
         int compared = 0;
         foreach ((string number, Tle tle, _, double[][] rows) in Verification().Where(set => set.Number != "33334"))
@@ -27,8 +27,8 @@ public class Sgp4Tests
             foreach (double[] row in rows)
             {
                 StateVector state = model.TemeStateAt(row[0]);
-                Near.Within(1000 * new Vector3d(row[1], row[2], row[3]), state.Position, 0.02, $"{number} at {row[0]}");
-                Near.Within(1000 * new Vector3d(row[4], row[5], row[6]), state.Velocity, 2e-5, $"{number} at {row[0]}");
+                Near.Within(1000 * new Vector3d(row[1], row[2], row[3]), state.Position, 0.01, $"{number} at {row[0]}");
+                Near.Within(1000 * new Vector3d(row[4], row[5], row[6]), state.Velocity, 1e-5, $"{number} at {row[0]}");
                 compared++;
             }
         }

@@ -1,0 +1,93 @@
+using Apsis.Analysis.Satellites;
+using Apsis.Catalog.Satellites;
+using Apsis.Dynamics.Bodies;
+using Apsis.Ingest.Text;
+using static System.FormattableString;
+
+namespace Apsis.Ingest.Orbits;
+
+/// <summary>Reads one satellite as a user describes it, and catches the usual mistakes.</summary>
+internal static class TypedSatellites
+{
+    private const double EarthRadiusKm = Earth.Radius / 1000;
+
+    /// <summary>The radius of the Earth's sphere of influence.</summary>
+    private const double FarthestKm = 1.5e6;
+
+    private static readonly string[] OrbitColumns = ["a_km", "e", "perigee_km", "apogee_km", "i_deg", "raan_deg", "argp_deg", "mean_anomaly_deg"];
+
+    public static IReadOnlyList<string> Columns { get; } =
+    [
+        "id", "name", "epoch", "elements", .. OrbitColumns, "cd_area_over_mass_m2_kg", "cr_area_over_mass_m2_kg", "mass_kg", "area_m2", "cd", "cr",
+        "mission_years", "manoeuvrable", "frozen",
+    ];
+
+    public static TypedSatellite Read(NamedFields row) => new(
+        CatalogueNumber.OfTyped(row.OptionalText("id") ?? throw new BadRecordException("id is missing.")),
+        row.OptionalText("name"),
+        OrbitColumns.Any(column => row.OptionalText(column) is not null) ? Orbit(row) : null,
+        Properties(row));
+
+    private static TypedOrbit Orbit(NamedFields row)
+    {
+        (double a, double e) = row.OptionalText("a_km") is null ? FromHeights(row) : FromAxis(row);
+        ElementKind kind = row.Text("elements").ToUpperInvariant() switch
+        {
+            "" or "OSCULATING" => ElementKind.Osculating,
+            "MEAN" => ElementKind.Mean,
+            _ => throw new BadRecordException($"elements is {Field.Quote(row.Text("elements"))}; write osculating or mean."),
+        };
+        double Angle(string column) => Field.Within(row.OptionalNumber(column) ?? 0, column, -720, 720);
+        return new(row.Time("epoch"), kind, a, e, row.Number("i_deg", 0, 180), Angle("raan_deg"), Angle("argp_deg"), Angle("mean_anomaly_deg"));
+    }
+
+    private static (double A, double E) FromAxis(NamedFields row)
+    {
+        (double a, double e) = (row.Number("a_km"), row.Number("e"));
+        string? mistake = a < EarthRadiusKm ? Invariant($"a_km is {a}, inside the Earth. Is it a height? The semi-major axis counts from the Earth's centre.")
+            : a > FarthestKm ? Invariant($"a_km is {a}, beyond the Earth's reach. Is it in metres?")
+            : e is < 0 or >= 1 ? Invariant($"e is {e}; an orbit that stays with the Earth has an eccentricity from 0 to below 1.")
+            : row.OptionalNumber("perigee_km") is { } perigee && Math.Abs(a * (1 - e) - EarthRadiusKm - perigee) > 1
+                ? Invariant($"a_km and e put the perigee at {a * (1 - e) - EarthRadiusKm:F0} km, but perigee_km is {perigee}. Give one pair or the other.")
+            : null;
+        return mistake is null ? (a, e) : throw new BadRecordException(mistake);
+    }
+
+    private static (double A, double E) FromHeights(NamedFields row)
+    {
+        if (row.OptionalText("perigee_km") is null && row.OptionalText("apogee_km") is null)
+        {
+            throw new BadRecordException("the orbit has no size. Give a_km and e, or perigee_km and apogee_km.");
+        }
+
+        (double perigee, double apogee) = (row.Number("perigee_km", -1000, FarthestKm), row.Number("apogee_km", 0, FarthestKm));
+        if (perigee > apogee)
+        {
+            throw new BadRecordException(Invariant($"perigee_km is {perigee}, above apogee_km ({apogee}). ")
+                + (perigee > EarthRadiusKm ? "Is it a radius? Heights count from the Earth's surface." : "Are the two swapped?"));
+        }
+
+        double a = EarthRadiusKm + (perigee + apogee) / 2;
+        return (a, (apogee - perigee) / (2 * a));
+    }
+
+    private static SatelliteProperties Properties(NamedFields row)
+    {
+        double? Optional(string column, double least, double most) => row.OptionalText(column) is null ? null : row.Number(column, least, most);
+        var properties = new SatelliteProperties
+        {
+            DragAreaOverMass = Optional("cd_area_over_mass_m2_kg", 0, 1000),
+            RadiationAreaOverMass = Optional("cr_area_over_mass_m2_kg", 0, 1000),
+            Mass = Optional("mass_kg", 1e-6, 1e8),
+            Area = Optional("area_m2", 1e-8, 1e6),
+            DragCoefficient = Optional("cd", 0, 20),
+            RadiationCoefficient = Optional("cr", 0, 5),
+            MissionYears = Optional("mission_years", 0, 200),
+            Manoeuvrable = row.OptionalFlag("manoeuvrable"),
+            Frozen = row.OptionalFlag("frozen"),
+        };
+        return properties.Mass is null == properties.Area is null || properties.DragAreaOverMass is not null
+            ? properties
+            : throw new BadRecordException($"{(properties.Mass is null ? "mass_kg" : "area_m2")} is missing. Drag needs both mass_kg and area_m2, or cd_area_over_mass_m2_kg.");
+    }
+}

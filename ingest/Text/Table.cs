@@ -1,0 +1,105 @@
+using System.Globalization;
+using Apsis.Catalog.Sources;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace Apsis.Ingest.Text;
+
+/// <summary>
+/// A file of delimited columns under a header, as programs and spreadsheets save it: with commas, semicolons or tabs, a title above
+/// the header, empty rows, and the columns in any order and letter case.
+/// </summary>
+internal sealed class Table
+{
+    private const int DeepestHeader = 30;
+
+    private readonly InputFile file;
+    private readonly string delimiter;
+    private readonly Dictionary<string, int> columns = [];
+    private readonly Dictionary<string, DateOrder> dateOrders = [];
+
+    private Table(InputFile file, Line header, string delimiter, string[] names)
+    {
+        (this.file, Header, this.delimiter) = (file, header, delimiter);
+        Names = names[..(Array.FindLastIndex(names, name => name.Length > 0) + 1)];
+        foreach ((int index, string name) in Names.Index().Where(column => column.Item.Length > 0))
+        {
+            if (!columns.TryAdd(Key(name), index))
+            {
+                throw file.Refusal(header.Number, $"the column {Field.Quote(name)} is there twice. Remove one.");
+            }
+        }
+    }
+
+    public Line Header { get; }
+
+    /// <summary>The columns as the file spells them.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    /// <summary>A column's name without its case, spaces and punctuation.</summary>
+    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
+
+    /// <summary>The table whose header has all of these columns, or null.</summary>
+    public static Table? Find(InputFile file, params string[] required) => Find(file, keys => required.All(name => keys.Contains(Key(name))));
+
+    /// <summary>The table whose header's <see cref="Key"/>s pass a test, or null.</summary>
+    public static Table? Find(InputFile file, Func<IReadOnlySet<string>, bool> isHeader) => (
+        from line in file.Head.Take(DeepestHeader)
+        where line.Text.Length < 10_000
+        from delimiter in (string[])[",", ";", "\t", "|"]
+        let names = line.Text.Split(delimiter).Select(name => name.Trim().Trim('"').Trim()).ToArray()
+        where names.Length > 1 && isHeader(names.Select(Key).ToHashSet())
+        select new Table(file, line, delimiter, names)).FirstOrDefault();
+
+    public bool Has(string column) => IndexOf(column) is not null;
+
+    /// <summary>Reads each row. A bad one is rejected and the rest go on, unless the file breaks off in it.</summary>
+    public void ReadRows(FileContents contents, Action<Row> read)
+    {
+        foreach (Row row in Rows())
+        {
+            file.ReadRecord(contents, row.Line, _ => read(row.Checked()));
+        }
+    }
+
+    internal int? IndexOf(string column)
+    {
+        if (!columns.TryGetValue(column, out int index))
+        {
+            columns[column] = index = columns.GetValueOrDefault(Key(column), -1);
+        }
+
+        return index < 0 ? null : index;
+    }
+
+    /// <summary>Whether day or month comes first in a column, as far as the whole file shows.</summary>
+    internal DateOrder DateOrderOf(string column) =>
+        dateOrders.TryGetValue(column, out DateOrder order) ? order : dateOrders[column] = Times.OrderOf(Rows().Select(row => row.Text(column)));
+
+    private IEnumerable<Row> Rows()
+    {
+        using TextReader text = file.OpenText();
+        for (int skipped = 0; skipped < Header.Number; skipped++)
+        {
+            text.ReadLine();
+        }
+
+        using var parser = new CsvParser(text, new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter,
+            BadDataFound = null,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+        });
+        for (int line = Header.Number + 1; parser.Read(); line = Header.Number + parser.RawRow + 1)
+        {
+            string[] cells = parser.Record!;
+            string raw = parser.RawRecord.TrimEnd('\r', '\n');
+            if (!cells.All(string.IsNullOrWhiteSpace) && !raw.StartsWith('#') && raw != Header.Text)
+            {
+                // A last row with no line break is common in typed files. It is a cut only if cells are missing too.
+                yield return new(this, cells, new(line, raw, raw.Length == parser.RawRecord.Length && cells.Length < Names.Count), delimiter != ",");
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Apsis.Ingest.Text;
+
+/// <summary>Which of day and month comes first in a date such as 03/04/2027.</summary>
+internal enum DateOrder
+{
+    Unknown,
+    DayFirst,
+    MonthFirst,
+}
+
+/// <summary>Reads dates and times as people and programs spell them. One without a zone is UTC.</summary>
+internal static partial class Times
+{
+    /// <summary>The order that a file's dates prove, by a number above 12 in one place and none in the other.</summary>
+    public static DateOrder OrderOf(IEnumerable<string> texts)
+    {
+        DateOrder[] proven = [.. texts.Select(text => YearLast().Match(text.Trim())).Where(match => match.Success).Select(Proves).Where(o => o != DateOrder.Unknown).Distinct()];
+        return proven is [var only] ? only : DateOrder.Unknown;
+    }
+
+    public static DateTime Parse(string text, string name, DateOrder order = DateOrder.Unknown)
+    {
+        string spelt = Zone().Replace(text.Trim(), "Z");
+        if (YearLast().Match(spelt) is { Success: true } match)
+        {
+            (string first, string second) = (match.Groups["first"].Value, match.Groups["second"].Value);
+            order = Proves(match) is not DateOrder.Unknown and var own ? own : order;
+            if (order == DateOrder.Unknown && first.TrimStart('0') != second.TrimStart('0'))
+            {
+                throw new BadRecordException(
+                    $"{name} is {Field.Quote(text)}, and nothing in the file says whether the day or the month comes first. Write it as YYYY-MM-DD.");
+            }
+
+            spelt = $"{match.Groups["year"].Value}-{(order == DateOrder.DayFirst ? $"{second}-{first}" : $"{first}-{second}")}{match.Groups["rest"].Value}";
+        }
+        else if (DayOfYear().Match(spelt) is { Success: true } ordinal)
+        {
+            DateOnly newYear = Field.Date(ordinal.Groups["year"].Value, "1", "1");
+            int day = Field.Integer(ordinal.Groups["day"].Value, $"the day of {name}", 1, DateTime.IsLeapYear(newYear.Year) ? 366 : 365);
+            spelt = newYear.AddDays(day - 1).ToString("O", CultureInfo.InvariantCulture) + ordinal.Groups["rest"].Value;
+        }
+        else
+        {
+            spelt = Compact().Replace(spelt, "$1-$2-$3");
+        }
+
+        // The framework would fill in a missing year or day from the clock, so the text must be seen to have them.
+        const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
+        return Complete().IsMatch(spelt) && DateTime.TryParse(spelt, CultureInfo.InvariantCulture, Utc, out DateTime time) && time.Year is >= 1600 and <= 2500
+            ? time
+            : throw new BadRecordException(
+                text.Trim().Length == 0 ? $"{name} is missing." : $"{name} is {Field.Quote(text)}, which is not a date. Write it as 2027-04-03 or 2027-04-03T12:00:00.");
+    }
+
+    private static DateOrder Proves(Match match) =>
+        int.Parse(match.Groups["first"].ValueSpan, CultureInfo.InvariantCulture) > 12 ? DateOrder.DayFirst
+        : int.Parse(match.Groups["second"].ValueSpan, CultureInfo.InvariantCulture) > 12 ? DateOrder.MonthFirst
+        : match.Groups["mark"].Value == "." ? DateOrder.DayFirst
+        : DateOrder.Unknown;
+
+    [GeneratedRegex(@"^(?<first>[0-9]{1,2})(?<mark>[/.-])(?<second>[0-9]{1,2})\k<mark>(?<year>[0-9]{4})(?<rest>([ T,].*)?)$")]
+    private static partial Regex YearLast();
+
+    [GeneratedRegex("^(?<year>[0-9]{4})-(?<day>[0-9]{3})(?<rest>(T.*)?)$")]
+    private static partial Regex DayOfYear();
+
+    [GeneratedRegex("^([0-9]{4})([0-9]{2})([0-9]{2})(?=$|[ T])")]
+    private static partial Regex Compact();
+
+    [GeneratedRegex(@"\s*(UTC|GMT|UT)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Zone();
+
+    [GeneratedRegex(@"^[0-9]{4}[-/. ]\w+[-/. ][0-9]|[0-9][-. ]*[A-Za-z]{3,}[-,. ]*[0-9]{4}|[A-Za-z]{3,}[-. ]*[0-9]{1,2}[-, ]+[0-9]{4}")]
+    private static partial Regex Complete();
+}

@@ -1,0 +1,16 @@
+namespace Apsis.Analysis.Satellites;
+
+/// <summary>A satellite as it was known at some date.</summary>
+/// <param name="Id">For a catalogued object, its number without leading zeros.</param>
+/// <param name="Orbits">Its orbits in order of epoch. Analyses start from the last.</param>
+public sealed record Satellite(string Id, IReadOnlyList<Orbit> Orbits)
+{
+    /// <summary>Its name, if it has one.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>What the user has stated about it.</summary>
+    public SatelliteProperties Properties { get; init; } = new();
+
+    /// <summary>The orbit that analyses start from.</summary>
+    internal Orbit Latest => Orbits.Count > 0 ? Orbits[^1] : throw new Dynamics.DynamicsException("The catalog has no orbit for it from before the as-of date.");
+}

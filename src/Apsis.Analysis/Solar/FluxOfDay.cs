@@ -1,0 +1,58 @@
+namespace Apsis.Analysis.Solar;
+
+/// <summary>How a day's flux was arrived at.</summary>
+internal enum FluxQuality
+{
+    /// <summary>The day's standard reading.</summary>
+    Measured,
+
+    /// <summary>The standard reading is missing; the day's other readings stand in.</summary>
+    OtherReadings,
+
+    /// <summary>The standard reading caught a radio burst, and was replaced.</summary>
+    BurstRemoved,
+
+    /// <summary>There is no reading; the value is interpolated.</summary>
+    Filled,
+}
+
+/// <summary>One day's flux, from that day's readings alone.</summary>
+/// <param name="Published">The standard reading, burst or not.</param>
+/// <param name="Value">The value for the atmosphere.</param>
+/// <param name="Quality">How the value was arrived at.</param>
+internal readonly record struct FluxOfDay(double? Published, double Value, FluxQuality Quality)
+{
+    /// <summary>The flux changes by a few percent in three hours. A reading this many times the others has caught a burst.</summary>
+    private const double BurstRatio = 1.1;
+
+    /// <summary>
+    /// Chooses among one observatory's readings, given in the order of publication. The standard reading is the last plausible one
+    /// within an hour of 20:00 UTC; a reading without a time is the publisher's own value for the day.
+    /// </summary>
+    public static FluxOfDay Choose(IReadOnlyList<(int? SecondOfDay, double Flux)> readings)
+    {
+        if (readings.Count == 1 && IsStandard(readings[0].SecondOfDay))
+        {
+            return new(readings[0].Flux, readings[0].Flux, FluxQuality.Measured);
+        }
+
+        double[] standard = [.. readings.Where(reading => IsStandard(reading.SecondOfDay)).Select(reading => reading.Flux)];
+        double[] others = [.. readings.Where(reading => !IsStandard(reading.SecondOfDay)).Select(reading => reading.Flux)];
+
+        // A burst only ever adds flux, so the quiet level is near the lowest reading. One far lower than all the rest is a fault instead.
+        double[] ordered = [.. readings.Select(reading => reading.Flux).Order()];
+        bool lowestIsFault = ordered.Length > 2 && ordered[1] > BurstRatio * ordered[0] && ordered[2] < 1.04 * ordered[1];
+        double quiet = ordered[lowestIsFault ? 1 : 0];
+        double[] calm = [.. others.Where(flux => flux >= quiet && flux <= BurstRatio * quiet)];
+        double ceiling = BurstRatio * (calm.Length > 0 ? calm.Max() : quiet);
+        if (Array.FindLastIndex(standard, flux => flux >= quiet && flux <= ceiling) is >= 0 and int chosen)
+        {
+            return new(standard[chosen], standard[chosen], FluxQuality.Measured);
+        }
+
+        double? published = standard.Length > 0 ? standard[^1] : null;
+        return new(published, Math.Round(calm.Average(), 1), published > ceiling ? FluxQuality.BurstRemoved : FluxQuality.OtherReadings);
+    }
+
+    private static bool IsStandard(int? secondOfDay) => secondOfDay is null or (> 19 * 3600 and < 21 * 3600);
+}

@@ -1,0 +1,120 @@
+using Apsis.Catalog.Storage;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace Apsis.Catalog;
+
+/// <summary>One connection to a catalog at the current schema. It is not safe on several threads at once.</summary>
+internal sealed class CatalogDatabase : IDisposable
+{
+    /// <summary>How long a writer waits for another to finish its transaction.</summary>
+    private const int PatienceSeconds = 600;
+
+    static CatalogDatabase()
+    {
+        DefaultTypeMap.MatchNamesWithUnderscores = true;
+    }
+
+    private CatalogDatabase(string path, SqliteOpenMode mode)
+    {
+        Path = path;
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = System.IO.Path.GetFullPath(path),
+            Mode = mode,
+            Pooling = false,
+            ForeignKeys = true,
+            DefaultTimeout = PatienceSeconds,
+        };
+        Connection = new(settings.ToString());
+    }
+
+    public string Path { get; }
+
+    public SqliteConnection Connection { get; }
+
+    /// <summary>Opens a catalog for writing, creating or migrating it as needed.</summary>
+    public static CatalogDatabase OpenOrCreate(string path) => Open(path, SqliteOpenMode.ReadWriteCreate, catalog =>
+    {
+        // The file is checked before anything is set, so that one that is not ours is left as it was.
+        bool current = Migrations.IsCurrent(catalog);
+        catalog.Connection.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -32000;");
+        if (!current)
+        {
+            Migrations.Apply(catalog);
+        }
+    });
+
+    /// <summary>Opens an existing catalog read-only. One from an earlier version is migrated first.</summary>
+    public static CatalogDatabase OpenToRead(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new ApsisException($"{path}: there is no catalog here. Make one with 'apsis ingest', or name another with --db.");
+        }
+
+        return Open(path, SqliteOpenMode.ReadOnly, catalog =>
+        {
+            if (!Migrations.IsCurrent(catalog))
+            {
+                OpenOrCreate(path).Dispose();
+            }
+        });
+    }
+
+    /// <summary>Opens a catalog read-only, or, where there is none, an empty one in memory: for commands that can run on the defaults.</summary>
+    public static CatalogDatabase OpenToReadOrEmpty(string path) => File.Exists(path) ? OpenToRead(path) : InMemory();
+
+    /// <summary>An empty catalog that is gone when it is closed.</summary>
+    public static CatalogDatabase InMemory() => Open("memory", SqliteOpenMode.Memory, Migrations.Apply);
+
+    /// <summary>Runs work in one transaction that takes the write lock at once: all of it is stored, or none.</summary>
+    public T Write<T>(Func<T> work)
+    {
+        Connection.Execute("BEGIN IMMEDIATE");
+        try
+        {
+            T result = work();
+            Connection.Execute("COMMIT");
+            return result;
+        }
+        finally
+        {
+            // SQLite has already rolled back after some errors, such as a full disk.
+            if (SQLitePCL.raw.sqlite3_get_autocommit(Connection.Handle) == 0)
+            {
+                Connection.Execute("ROLLBACK");
+            }
+        }
+    }
+
+    /// <inheritdoc cref="Write{T}"/>
+    public void Write(Action work) => Write(() =>
+    {
+        work();
+        return true;
+    });
+
+    public void Dispose() => Connection.Dispose();
+
+    private static CatalogDatabase Open(string path, SqliteOpenMode mode, Action<CatalogDatabase> prepare)
+    {
+        var catalog = new CatalogDatabase(path, mode);
+        try
+        {
+            catalog.Connection.Open();
+            prepare(catalog);
+            return catalog;
+        }
+        catch (Exception failure)
+        {
+            catalog.Dispose();
+            if (failure is SqliteException)
+            {
+                throw new ApsisException($"{path}: the catalog cannot be opened ({failure.Message.TrimEnd('.')}).");
+            }
+
+            throw;
+        }
+    }
+}

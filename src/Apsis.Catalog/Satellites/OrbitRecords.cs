@@ -1,0 +1,43 @@
+using Apsis.Analysis.Satellites;
+using Apsis.Dynamics;
+using Apsis.Dynamics.Orbits;
+using Apsis.Dynamics.Time;
+
+namespace Apsis.Catalog.Satellites;
+
+/// <summary>An element set in the units that it is published in: revolutions a day, and degrees.</summary>
+internal sealed record ElementSetRecord(
+    string SatelliteId, DateTime Epoch, double MeanMotion, double E, double I, double Node, double Perigee, double MeanAnomaly, double BStar)
+{
+    public double? MeanMotionDot { get; init; }
+
+    public string? Name { get; init; }
+
+    /// <summary>The international designator, as <c>1998-067A</c>.</summary>
+    public string? Designator { get; init; }
+
+    public Orbit ToOrbit() => Orbit.Of(new Tle(
+        Instant.FromUtc(Epoch), MeanMotion * Math.Tau / Instant.SecondsPerDay, E,
+        I * Angle.Degree, Node * Angle.Degree, Perigee * Angle.Degree, MeanAnomaly * Angle.Degree, BStar));
+}
+
+internal enum ElementKind
+{
+    Osculating,
+    Mean,
+}
+
+/// <summary>An orbit that a user gave, in GCRF, in kilometres and degrees.</summary>
+internal sealed record TypedOrbit(DateTime Epoch, ElementKind Kind, double AKm, double E, double I, double Node, double Perigee, double MeanAnomaly)
+{
+    public Orbit ToOrbit()
+    {
+        (double i, double node, double perigee, double anomaly) = (I * Angle.Degree, Node * Angle.Degree, Perigee * Angle.Degree, MeanAnomaly * Angle.Degree);
+        return Kind == ElementKind.Mean
+            ? Orbit.Of(new MeanElements(1000 * AKm, E, i, node, perigee, anomaly), Instant.FromUtc(Epoch))
+            : Orbit.Of(new OsculatingElements(1000 * AKm, E, i, node, perigee, anomaly), Instant.FromUtc(Epoch));
+    }
+}
+
+/// <summary>A row of a user's file: an orbit, properties, or both.</summary>
+internal sealed record TypedSatellite(string Id, string? Name, TypedOrbit? Orbit, SatelliteProperties Properties);

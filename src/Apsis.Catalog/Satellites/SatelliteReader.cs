@@ -1,0 +1,123 @@
+using System.Text.Json;
+using Apsis.Analysis.Satellites;
+using Apsis.Catalog.Storage;
+using Dapper;
+
+namespace Apsis.Catalog.Satellites;
+
+/// <summary>Which satellites a run is about.</summary>
+/// <param name="Ids">The satellites, or null for every one that has an orbit and is not known to have decayed by the as-of date.</param>
+/// <param name="FileIds">The files named with the command. Their typed orbits and properties win over other files'.</param>
+internal sealed record SatelliteSelection(IReadOnlyCollection<string>? Ids, IReadOnlyCollection<long> FileIds)
+{
+    public static SatelliteSelection All { get; } = new(null, []);
+}
+
+/// <summary>A satellite that is to be analysed, without its orbits, which are read when its turn comes.</summary>
+/// <param name="Id">Its id.</param>
+/// <param name="Name">Its name.</param>
+/// <param name="AsOf">The time from which its analysis looks ahead.</param>
+/// <param name="Epoch">The epoch of the orbit that the analysis starts from, or null if it had none by then.</param>
+internal sealed record SatelliteEntry(string Id, string? Name, DateTime AsOf, DateTime? Epoch)
+{
+    /// <summary>The file with its properties.</summary>
+    public long? PropertyFile { get; init; }
+
+    /// <summary>The file with its typed orbits, if the analysis starts from one of them.</summary>
+    public long? OrbitFile { get; init; }
+}
+
+internal static class SatelliteReader
+{
+    /// <summary>The selected satellites in the order of their ids, numbers by value.</summary>
+    public static IReadOnlyList<SatelliteEntry> List(CatalogDatabase catalog, SatelliteSelection selection, AsOf asOf)
+    {
+        static string LastSaved(string table) => $"""
+            (SELECT file_id FROM {table} JOIN source_files f ON f.id = file_id WHERE satellite_id = s.id
+             ORDER BY file_id IN (SELECT value FROM json_each(@files)) DESC, f.issued_utc DESC, f.sha256 LIMIT 1)
+            """;
+        var rows = catalog.Connection.Query<(string Id, string? Name, string? Decay, string? Tracked, long? PropertyFile, long? OrbitFile, string? Typed, bool Named)>(
+            $"""
+            SELECT *, (SELECT max(epoch_utc) FROM typed_orbits WHERE satellite_id = c.id AND file_id = c.orbit_file),
+                   coalesce(c.orbit_file IN (SELECT value FROM json_each(@files)), 0)
+            FROM (
+                SELECT s.id, s.name, s.decay_date, (SELECT max(epoch_utc) FROM element_sets WHERE satellite_id = s.id AND epoch_utc < @before),
+                       {LastSaved("satellite_properties")}, {LastSaved("typed_orbits")} AS orbit_file
+                FROM satellites s {(selection.Ids is null ? "" : "WHERE s.id IN (SELECT value FROM json_each(@ids))")}) c
+            ORDER BY c.id GLOB '*[^0-9]*', iif(c.id GLOB '*[^0-9]*', 0, length(c.id)), c.id
+            """,
+            new
+            {
+                ids = JsonSerializer.Serialize(selection.Ids),
+                files = JsonSerializer.Serialize(selection.FileIds),
+                before = SqlText.Precise(asOf.Time ?? DateTime.MaxValue),
+            }).ToList();
+        if (selection.Ids?.Except(rows.Select(row => row.Id)).FirstOrDefault() is { } unknown)
+        {
+            throw new ApsisException($"The catalog has no satellite '{unknown}'. A catalogued object goes by its number, such as 25544.");
+        }
+
+        var entries = new List<SatelliteEntry>();
+        foreach (var row in rows)
+        {
+            bool typed = row.Typed is not null && (row.Named || string.CompareOrdinal(row.Typed, row.Tracked) >= 0);
+            DateTime? epoch = (typed ? row.Typed : row.Tracked) is { } text ? SqlText.ToTime(text) : null;
+            DateTime time = asOf.Time ?? epoch?.Date.AddDays(1) ?? DateTime.UnixEpoch;
+            bool decayed = row.Decay is { } day && SqlText.ToDate(day) < DateOnly.FromDateTime(time);
+            if (selection.Ids is not null || (epoch is not null && !decayed))
+            {
+                entries.Add(new(row.Id, row.Name, time, epoch) { PropertyFile = row.PropertyFile, OrbitFile = typed ? row.OrbitFile : null });
+            }
+        }
+
+        return entries;
+    }
+
+    /// <summary>A satellite with its orbits of the last <paramref name="history"/> up to its entry's epoch, and the files that all this is from.</summary>
+    public static (Satellite Satellite, IReadOnlyCollection<long> FileIds) Load(CatalogDatabase catalog, SatelliteEntry entry, TimeSpan history)
+    {
+        var (orbits, files) = (new List<Orbit>(), new HashSet<long>());
+        if (entry.Epoch is { } epoch)
+        {
+            var span = new
+            {
+                entry.Id,
+                entry.OrbitFile,
+                from = SqlText.Precise(history < epoch - DateTime.MinValue ? epoch - history : DateTime.MinValue),
+                to = SqlText.Precise(epoch),
+                before = SqlText.Precise(entry.AsOf),
+            };
+            foreach (var set in catalog.Connection.Query<(string Epoch, double N, double E, double I, double Node, double Perigee, double M, double BStar, long File)>(
+                """
+                SELECT epoch_utc, mean_motion_rev_day, e, i_deg, raan_deg, argp_deg, mean_anomaly_deg, bstar, file_id FROM element_sets
+                WHERE satellite_id = @Id AND epoch_utc BETWEEN @from AND @to AND epoch_utc < @before ORDER BY epoch_utc, digest
+                """,
+                span).DistinctBy(set => set.Epoch))
+            {
+                orbits.Add(new ElementSetRecord(entry.Id, SqlText.ToTime(set.Epoch), set.N, set.E, set.I, set.Node, set.Perigee, set.M, set.BStar).ToOrbit());
+                files.Add(set.File);
+            }
+
+            if (entry.OrbitFile is { } orbitFile)
+            {
+                var typed = catalog.Connection.QuerySingle<(string Kind, double A, double E, double I, double Node, double Perigee, double M)>(
+                    """
+                    SELECT elements, a_km, e, i_deg, raan_deg, argp_deg, mean_anomaly_deg FROM typed_orbits
+                    WHERE satellite_id = @Id AND file_id = @OrbitFile AND epoch_utc = @to
+                    """,
+                    span);
+                orbits.Add(new TypedOrbit(epoch, SqlText.ToEnum<ElementKind>(typed.Kind), typed.A, typed.E, typed.I, typed.Node, typed.Perigee, typed.M).ToOrbit());
+                files.Add(orbitFile);
+            }
+        }
+
+        var satellite = new Satellite(entry.Id, orbits) { Name = entry.Name };
+        if (entry.PropertyFile is { } propertyFile)
+        {
+            satellite = satellite with { Properties = PropertyStore.Read(catalog, entry.Id, propertyFile) };
+            files.Add(propertyFile);
+        }
+
+        return (satellite, files);
+    }
+}

@@ -1,0 +1,74 @@
+using Apsis.Catalog.Gravity;
+using Apsis.Catalog.Satellites;
+using Apsis.Catalog.SpaceWeather;
+using Apsis.Catalog.Storage;
+using Dapper;
+
+namespace Apsis.Catalog.Sources;
+
+/// <summary>A file as it came: what identifies it in the catalog.</summary>
+internal sealed record FileIdentity(string Name, string Sha256, long SizeBytes, string Format);
+
+/// <summary>A file that is in the catalog.</summary>
+internal sealed record StoredFile(long Id, string Format, long Records, long Satellites);
+
+/// <summary>Stores what was read from a file, in one transaction.</summary>
+internal static class SourceFiles
+{
+    public static StoredFile? Find(CatalogDatabase catalog, string sha256) => catalog.Connection.QuerySingleOrDefault<StoredFile>(
+        "SELECT id AS Id, format AS Format, records AS Records, satellites AS Satellites FROM source_files WHERE sha256 = @sha256", new { sha256 });
+
+    /// <summary>Stores a file unless the same bytes are there already. Returns its id, and whether it was new.</summary>
+    public static (long Id, bool IsNew) Store(CatalogDatabase catalog, FileIdentity file, FileContents contents, DateTime now) => catalog.Write(() =>
+    {
+        DateTime? issued = contents.Issued
+            ?? contents.ObservedDays.Select(day => (DateOnly?)day).Max()?.AddDays(1).ToDateTime(TimeOnly.MinValue)
+            ?? contents.ElementSets.Max(set => (DateTime?)set.Epoch);
+        if (Find(catalog, file.Sha256) is { } known)
+        {
+            if (contents.TypedSatellites.Count > 0 && issued is { } saved)
+            {
+                SatelliteStore.Reinstate(catalog, known.Id, contents.TypedSatellites, saved);
+            }
+
+            return (known.Id, false);
+        }
+
+        long id = catalog.Connection.ExecuteScalar<long>(
+            """
+            INSERT INTO source_files (name, sha256, size_bytes, format, loaded_utc, issued_utc, records, satellites)
+            VALUES (@Name, @Sha256, @SizeBytes, @Format, @loaded, @issued, @Records, @satellites) RETURNING id
+            """,
+            new
+            {
+                file.Name,
+                file.Sha256,
+                file.SizeBytes,
+                file.Format,
+                contents.Records,
+                loaded = SqlText.Seconds(now),
+                issued = issued is { } time ? SqlText.Precise(time) : null,
+                satellites = contents.SatelliteIds.Count(),
+            });
+
+        using (var reject = new BulkStatement(catalog, "INSERT INTO rejected_records (file_id, line, reason, text) VALUES (?, ?, ?, ?)"))
+        {
+            contents.Rejections.ForEach(rejection => reject.Integer(id).Integer(rejection.Line).Text(rejection.Reason).Text(rejection.Text).Run());
+        }
+
+        if (issued is { } date)
+        {
+            ObservationStore.Store(catalog, id, date, contents);
+            contents.Forecasts.ForEach(forecast => ForecastStore.Store(catalog, id, contents.Source, date, forecast));
+            SatelliteStore.Store(catalog, id, contents.TypedSatellites, date);
+        }
+
+        SatelliteStore.Store(catalog, id, contents.ElementSets);
+        if (contents.Gravity is { } model)
+        {
+            GravityStore.Store(catalog, id, model);
+        }
+
+        return (id, true);
+    });
+}

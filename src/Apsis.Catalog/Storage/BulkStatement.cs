@@ -1,0 +1,49 @@
+using Microsoft.Data.Sqlite;
+using SQLitePCL;
+
+namespace Apsis.Catalog.Storage;
+
+/// <summary>
+/// A statement that is run for many rows, with its <c>?</c> parameters bound in order. It goes straight to SQLite, several times
+/// faster than named parameters through ADO.NET.
+/// </summary>
+internal sealed class BulkStatement : IDisposable
+{
+    private readonly sqlite3 database;
+    private readonly sqlite3_stmt statement;
+    private int bound;
+
+    public BulkStatement(CatalogDatabase catalog, string sql)
+    {
+        database = catalog.Connection.Handle!;
+        SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(database, sql, out statement), database);
+    }
+
+    public BulkStatement Text(string? value) => Bound(value is null ? raw.sqlite3_bind_null(statement, ++bound) : raw.sqlite3_bind_text(statement, ++bound, value));
+
+    public BulkStatement Date(DateOnly value) => Text(SqlText.Of(value));
+
+    public BulkStatement Real(double? value) =>
+        Bound(value is { } known ? raw.sqlite3_bind_double(statement, ++bound, known) : raw.sqlite3_bind_null(statement, ++bound));
+
+    public BulkStatement Integer(long? value) =>
+        Bound(value is { } known ? raw.sqlite3_bind_int64(statement, ++bound, known) : raw.sqlite3_bind_null(statement, ++bound));
+
+    public BulkStatement Flag(bool value) => Integer(value ? 1 : 0);
+
+    /// <summary>Runs the statement with the values bound since the last run.</summary>
+    public void Run()
+    {
+        bound = 0;
+        SqliteException.ThrowExceptionForRC(raw.sqlite3_step(statement), database);
+        raw.sqlite3_reset(statement);
+    }
+
+    public void Dispose() => statement.Dispose();
+
+    private BulkStatement Bound(int code)
+    {
+        SqliteException.ThrowExceptionForRC(code, database);
+        return this;
+    }
+}

@@ -1,0 +1,96 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Apsis.Catalog;
+using Apsis.Cli.Options;
+using Apsis.Dynamics;
+
+namespace Apsis.Cli;
+
+/// <summary>The <c>apsis</c> command: its verbs, and how a failure becomes one line and an exit code.</summary>
+internal static class CommandLine
+{
+    /// <summary>How long a verb has after Ctrl-C to store what it has finished.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(30);
+
+    public static IReadOnlyList<Verb> Verbs { get; } =
+    [
+        .. typeof(Verb).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Verb)) && !type.IsAbstract)
+            .Select(type => (Verb)Activator.CreateInstance(type)!).OrderBy(verb => verb.Name, StringComparer.Ordinal),
+    ];
+
+    public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken stop = default)
+    {
+        ParseResult parsed = Root.Value.Parse(arguments.Length > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
+        Verb? verb = Verbs.FirstOrDefault(verb => verb.Name == parsed.CommandResult.Command.Name);
+        string? mistake = verb is null && parsed.Errors.Count > 0
+            ? $"{(parsed.UnmatchedTokens is [var typed, ..] ? $"There is no verb '{typed}'" : "A verb is needed")}. Choose from {string.Join(", ", Verbs.Select(v => v.Name))}."
+            : UnknownOption(parsed, arguments) ?? (parsed.Errors is [var first, ..] ? first.Message : null);
+        if (mistake is not null)
+        {
+            return (int)WrongUsage(terminal, verb, mistake);
+        }
+
+        if (verb is null || parsed.Action is not null)
+        {
+            int code = await parsed.InvokeAsync(new() { Output = terminal.Output, Error = terminal.Error }, stop);
+            await terminal.Output.WriteAsync(parsed.Action is HelpAction ? $"{verb?.Examples ?? "'apsis VERB --help' has examples."}\n" : "");
+            await terminal.Output.FlushAsync(stop);
+            return code;
+        }
+
+        using var interruption = new Interruption(Grace, stop);
+        return (int)Guarded(verb, new(parsed, terminal, interruption.Token));
+    }
+
+    private static Lazy<Command> Root { get; } = new(() =>
+    {
+        var root = new RootCommand("Orbital lifetimes and frozen orbits, from publishers' files to SQL.") { CommonOptions.Db, CommonOptions.Format };
+        foreach (Verb verb in Verbs)
+        {
+            var command = new Command(verb.Name, verb.Summary);
+            verb.Symbols.OfType<Argument>().ToList().ForEach(command.Add);
+            verb.Symbols.OfType<Option>().ToList().ForEach(command.Add);
+            root.Add(command);
+        }
+
+        return root;
+    });
+
+    /// <summary>The parser would take a mistyped option for a path.</summary>
+    private static string? UnknownOption(ParseResult parsed, string[] arguments)
+    {
+        string[] known = [.. parsed.CommandResult.Command.Options.Concat(Root.Value.Options).Select(option => option.Name).Distinct()];
+        return arguments.TakeWhile(word => word != "--").Select(word => word.Split('=', ':')[0])
+            .FirstOrDefault(word => word is ['-', '-', >= 'a' and <= 'z', ..] && !known.Contains(word)) is { } unknown
+            ? $"There is no option {unknown}. Choose from {string.Join(", ", known)}."
+            : null;
+    }
+
+    private static ExitCode Guarded(Verb verb, Invocation invocation)
+    {
+        try
+        {
+            return verb.Run(invocation);
+        }
+        catch (UsageException mistake)
+        {
+            return WrongUsage(invocation.Terminal, verb, mistake.Message);
+        }
+        catch (Exception failure) when (failure is ApsisException or DynamicsException or IOException or UnauthorizedAccessException or OperationCanceledException)
+        {
+            invocation.Terminal.Tell(failure is OperationCanceledException ? "Interrupted." : failure.Message);
+        }
+        catch (System.Data.Common.DbException failure)
+        {
+            invocation.Terminal.Tell($"{invocation.CatalogPath}: {failure.Message} What was being written was rolled back.");
+        }
+
+        return ExitCode.Failed;
+    }
+
+    private static ExitCode WrongUsage(Terminal terminal, Verb? verb, string mistake)
+    {
+        terminal.Tell($"{mistake} See 'apsis {(verb is null ? "" : verb.Name + " ")}--help'.");
+        return ExitCode.WrongUsage;
+    }
+}

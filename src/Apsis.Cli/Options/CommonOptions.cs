@@ -1,0 +1,18 @@
+using System.CommandLine;
+using Apsis.Reports.Tables;
+
+namespace Apsis.Cli.Options;
+
+/// <summary>The options of every verb.</summary>
+internal static class CommonOptions
+{
+    public static Option<string> Db { get; } = Everywhere(Define.Value("--db", "PATH", "The catalog. Default: $APSIS_DB, else ./apsis.db.", path => path));
+
+    public static Option<OutputFormat> Format { get; } = Everywhere(Define.Choice<OutputFormat>("--format", "How results are printed. Default: table."));
+
+    private static Option<T> Everywhere<T>(Option<T> option)
+    {
+        option.Recursive = true;
+        return option;
+    }
+}

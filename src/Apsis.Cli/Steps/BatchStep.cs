@@ -1,0 +1,70 @@
+using Apsis.Batch;
+using Apsis.Catalog;
+using Apsis.Catalog.Satellites;
+using Apsis.Cli.Options;
+using Apsis.Ingest;
+using Apsis.Ingest.Orbits;
+using static System.FormattableString;
+
+namespace Apsis.Cli.Steps;
+
+/// <summary>What the verbs that run a batch share: choosing the satellites, running a job, and telling how it went.</summary>
+internal static class BatchStep
+{
+    private const int MostFailuresShown = 10;
+
+    /// <summary>
+    /// Ingests the typed paths and hands on the catalog and the selection: the satellites of <c>--satellite</c>, else those in the
+    /// files, else all.
+    /// </summary>
+    public static ExitCode WithSatellites(Invocation invocation, Func<CatalogDatabase, SatelliteSelection, ExitCode> work)
+    {
+        string[] paths = invocation.Get(BatchOptionSet.Paths) ?? [];
+        (IReadOnlyList<FileReport> files, ExitCode ingested) = IngestStep.Run(invocation, paths);
+        string[] inFiles = [.. files.SelectMany(file => file.SatelliteIds).Distinct()];
+
+        // If the file that was to name the satellites is the one that failed, the whole catalog is not what was asked for.
+        if (ingested == ExitCode.Failed || invocation.Stop.IsCancellationRequested || (inFiles.Length == 0 && files.Any(file => file.Status == FileStatus.Refused)))
+        {
+            return ingested;
+        }
+
+        using CatalogDatabase catalog = OpenExisting(invocation);
+        ExitCode code = work(catalog, Select(invocation, files, inFiles.Length > 0 ? inFiles : null));
+        return ingested == ExitCode.DoneInPart ? ingested : code;
+    }
+
+    /// <summary>Opens the catalog for writing, but does not make an empty one.</summary>
+    public static CatalogDatabase OpenExisting(Invocation invocation) => File.Exists(invocation.CatalogPath)
+        ? CatalogDatabase.OpenOrCreate(invocation.CatalogPath)
+        : throw new ApsisException($"{invocation.CatalogPath}: there is no catalog here. Give a file of orbits, or name a catalog with --db.");
+
+    /// <summary>The satellites of <c>--satellite</c>, else <paramref name="otherwise"/>, where null is all.</summary>
+    public static SatelliteSelection Select(Invocation invocation, IReadOnlyList<FileReport> files, IReadOnlyCollection<string>? otherwise) => new(
+        invocation.Get(BatchOptionSet.Satellite) is { Length: > 0 } named ? [.. named.Select(CatalogueNumber.OfTyped)] : otherwise,
+        [.. files.Select(file => file.FileId).OfType<long>()]);
+
+    /// <summary>The selected satellites, of which there must be at least one.</summary>
+    public static IReadOnlyList<SatelliteEntry> List(CatalogDatabase catalog, SatelliteSelection selection, AsOf asOf) =>
+        SatelliteReader.List(catalog, selection, asOf) is { Count: > 0 } satellites
+            ? satellites
+            : throw new ApsisException($"{catalog.Path}: the catalog has no satellite in orbit as of {asOf}. Ingest element sets or a satellites CSV.");
+
+    public static (RunSummary Summary, ExitCode Code) Run<TResult>(
+        Invocation invocation, CatalogDatabase catalog, ISatelliteJob<TResult> job, IReadOnlyList<SatelliteEntry> satellites)
+    {
+        Terminal terminal = invocation.Terminal;
+        job.Inputs.Notes.ToList().ForEach(terminal.Tell);
+        var runner = new BatchRunner(catalog, terminal.Clock, invocation.Get(BatchOptionSet.Threads) ?? Environment.ProcessorCount);
+        RunSummary summary = terminal.WithProgress(job.Verb, satellites.Count, progress => runner.Run(job, satellites, progress, invocation.Stop));
+        foreach ((string id, string reason) in summary.Failures.Order().Take(MostFailuresShown))
+        {
+            terminal.Tell($"Satellite {id}: {reason}");
+        }
+
+        terminal.Tell(summary.Interrupted
+            ? Invariant($"Run {summary.RunId} was interrupted: {summary.Done} of {summary.Planned} satellites are stored.")
+            : Invariant($"Run {summary.RunId} ({job.Verb}): {summary.Done} satellite{(summary.Done == 1 ? "" : "s")}, {summary.Failures.Count} failed."));
+        return (summary, summary.Interrupted || summary.Failures.Count > 0 ? ExitCode.DoneInPart : ExitCode.Done);
+    }
+}

@@ -1,0 +1,28 @@
+using System.CommandLine;
+using Apsis.Catalog;
+
+namespace Apsis.Cli.Verbs;
+
+internal sealed class QueryVerb : Verb
+{
+    private static readonly Argument<string> Sql = new("SQL") { Description = "One statement that only reads." };
+
+    public override string Name => "query";
+
+    public override string Summary => "Run read-only SQL on the catalog.";
+
+    public override string Examples => """
+        Examples:
+          apsis query "select name, reentry_utc from lifetime_latest where outcome = 'reentry' order by 2 limit 20"
+          apsis query "select name from sqlite_schema where type = 'view'"
+        """;
+
+    public override IEnumerable<Symbol> Symbols => [Sql];
+
+    public override ExitCode Run(Invocation invocation)
+    {
+        using var catalog = CatalogDatabase.OpenToRead(invocation.CatalogPath);
+        ReadOnlyQuery.Run(catalog, invocation.Get(Sql)!, invocation.Print, [], invocation.Stop);
+        return ExitCode.Done;
+    }
+}
