@@ -10,7 +10,7 @@ internal static class LifetimeStore
 {
     public static void Store(CatalogDatabase catalog, long runId, IEnumerable<(SatelliteEntry Entry, LifetimeForecast Forecast)> results)
     {
-        using var insert = new BulkStatement(catalog, "INSERT INTO lifetime_forecasts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var insert = new BulkStatement(catalog, "INSERT INTO lifetime_forecasts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL, ?, ?, NULL, ?, ?)");
         foreach ((SatelliteEntry entry, LifetimeForecast f) in results)
         {
             insert.Text(entry.Id).Integer(runId).Text(SqlText.Seconds(entry.AsOf)).Text(entry.Epoch is { } epoch ? SqlText.Precise(epoch) : null)
