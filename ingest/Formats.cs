@@ -3,6 +3,7 @@ using Apsis.Ingest.Gravity;
 using Apsis.Ingest.Orbits;
 using Apsis.Ingest.SpaceWeather;
 using Apsis.Ingest.Text;
+using Apsis.Ingest.Time;
 
 namespace Apsis.Ingest;
 
@@ -20,7 +21,11 @@ internal static class Formats
         new MsafeFormat(),
         new GfzDailyFormat(),
         new SilsoDailyFormat(),
+        new LeapSecondsFormat(),
+        new FinalsFormat(),
         new SatellitesCsvFormat(),
+        new SatcatFormat(),
+        new ScenarioCsvFormat(),
         new TleFormat(),
     ];
 

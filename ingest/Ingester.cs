@@ -1,5 +1,6 @@
 using Apsis.Catalog;
 using Apsis.Catalog.Sources;
+using Apsis.Ingest.SpaceWeather;
 using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest;
@@ -28,6 +29,9 @@ internal sealed record FileReport(string Path, FileStatus Status, string? Messag
 
     public IReadOnlyList<Rejection> Rejections { get; init; } = [];
 
+    /// <summary>What the reader assumed or left out.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public IReadOnlyList<string> SatelliteIds { get; init; } = [];
 }
 
@@ -35,6 +39,8 @@ internal sealed record FileReport(string Path, FileStatus Status, string? Messag
 internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDisposable
 {
     private CatalogDatabase? catalog;
+
+    public IngestOptions Options { get; init; } = IngestOptions.None;
 
     private CatalogDatabase Catalog => catalog ??= CatalogDatabase.OpenOrCreate(catalogPath);
 
@@ -53,10 +59,11 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
     {
         try
         {
-            var file = InputFile.Open(path);
+            var file = InputFile.Open(path, Options);
 
-            // A known file of orbits is read again all the same, for its list of satellites.
-            if (File.Exists(catalogPath) && SourceFiles.Find(Catalog, file.Sha256) is { Satellites: 0 } known)
+            // A known file of orbits is read again all the same, for its list of satellites, and a scenario for its name.
+            if (Options == IngestOptions.None && File.Exists(catalogPath)
+                && SourceFiles.Find(Catalog, file.Sha256) is { Satellites: 0, Format: not ScenarioCsvFormat.FormatName } known)
             {
                 return new(path, FileStatus.Unchanged) { Format = known.Format, FileId = known.Id, Records = known.Records };
             }
@@ -70,6 +77,7 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
                 FileId = id,
                 Records = contents.Records,
                 Rejections = contents.Rejections,
+                Notes = isNew ? contents.Notes : [],
                 SatelliteIds = [.. contents.SatelliteIds],
             };
         }

@@ -40,11 +40,23 @@ internal sealed class InputFile
     /// <summary>The first lines that are not blank, by which a format is recognised.</summary>
     public IReadOnlyList<Line> Head => head.Value;
 
-    public static InputFile Open(string path)
+    /// <summary>The first line that is no <c>#</c> comment, or an empty one.</summary>
+    public Line FirstData => Head.FirstOrDefault(line => !line.Begins("#"), new(1, "", false));
+
+    /// <summary>The file's name without its folder and endings.</summary>
+    public string Stem => Path.GetFileNameWithoutExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name);
+
+    /// <summary>What the user has told about the file.</summary>
+    public IngestOptions Options { get; private init; } = IngestOptions.None;
+
+    /// <summary>The lines that are neither blank nor <c>#</c> comments.</summary>
+    public IEnumerable<Line> DataLines() => Lines().Where(line => !line.Begins("#"));
+
+    public static InputFile Open(string path, IngestOptions? options = null)
     {
         try
         {
-            return new(path, () => File.OpenRead(path), File.GetLastWriteTimeUtc(path));
+            return new(path, () => File.OpenRead(path), File.GetLastWriteTimeUtc(path)) { Options = options ?? IngestOptions.None };
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {

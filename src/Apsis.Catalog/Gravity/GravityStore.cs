@@ -19,8 +19,27 @@ internal sealed record GravityRecord(string Name, double Gm, double Radius, Tide
 
 internal static class GravityStore
 {
-    public static void Store(CatalogDatabase catalog, long fileId, GravityRecord model)
+    /// <summary>
+    /// Stores a model. One of the same file and name is replaced if its constants or epoch differ. Returns whether anything changed.
+    /// </summary>
+    public static bool Store(CatalogDatabase catalog, long fileId, GravityRecord model)
     {
+        string? epoch = model.Epoch is { } time ? SqlText.Seconds(time) : null;
+        double? c20 = model.Terms.Where(term => term is (2, 0, _, _)).Select(term => (double?)term.C).FirstOrDefault();
+        var known = catalog.Connection.QuerySingleOrDefault<(long Id, bool IsSame)>(
+            """
+            SELECT id, gm_m3_s2 = @Gm AND radius_m = @Radius AND epoch_utc IS @epoch
+                AND @c20 IS (SELECT c FROM gravity_coefficients WHERE model_id = id AND m = 0 AND n = 2)
+            FROM gravity_models WHERE file_id = @fileId AND name = @Name
+            """,
+            new { fileId, model.Name, model.Gm, model.Radius, epoch, c20 });
+        if (known.IsSame)
+        {
+            return false;
+        }
+
+        catalog.Connection.Execute(
+            "DELETE FROM gravity_coefficients WHERE model_id = @Id; DELETE FROM gravity_models WHERE id = @Id", new { known.Id });
         long id = catalog.Connection.ExecuteScalar<long>(
             """
             INSERT INTO gravity_models (file_id, name, gm_m3_s2, radius_m, max_degree, max_order, tide_system, epoch_utc)
@@ -35,12 +54,13 @@ internal static class GravityStore
                 degree = model.Terms.Max(term => term.N),
                 order = model.Terms.Max(term => term.M),
                 tides = SqlText.Of(model.Tides),
-                epoch = model.Epoch is { } epoch ? SqlText.Seconds(epoch) : null,
+                epoch,
             });
 
         // In the order of the key, the table is written from front to back.
         model.Terms.Sort((a, b) => a.M != b.M ? a.M - b.M : a.N - b.N);
         using var insert = new BulkStatement(catalog, "INSERT INTO gravity_coefficients VALUES (?, ?, ?, ?, ?)");
         model.Terms.ForEach(term => insert.Integer(id).Integer(term.M).Integer(term.N).Real(term.C).Real(term.S).Run());
+        return true;
     }
 }

@@ -1,6 +1,7 @@
 using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.SpaceWeather;
+using Apsis.Catalog.Time;
 
 namespace Apsis.Catalog.Sources;
 
@@ -13,7 +14,7 @@ internal sealed class FileContents
     /// <summary>The publisher's short name, such as <c>drao</c>. Observations and forecasts are filed under it.</summary>
     public string Source { get; set; } = "";
 
-    /// <summary>The date of issue, where the file states it. Otherwise it is taken from the last observation.</summary>
+    /// <summary>The date of issue, where the file or the user states it. Otherwise it is taken from the last observation.</summary>
     public DateTime? Issued { get; set; }
 
     public List<FluxReading> Flux { get; } = [];
@@ -21,6 +22,8 @@ internal sealed class FileContents
     public List<GeomagneticDay> Geomagnetic { get; } = [];
 
     public List<SunspotDay> Sunspots { get; } = [];
+
+    public List<MonthlyValue> Months { get; } = [];
 
     public List<ForecastRecord> Forecasts { get; } = [];
 
@@ -30,15 +33,38 @@ internal sealed class FileContents
 
     public List<TypedSatellite> TypedSatellites { get; } = [];
 
+    public List<Listing> Listings { get; } = [];
+
+    public List<LeapSecondRecord> LeapSeconds { get; } = [];
+
+    public List<OrientationRecord> Orientation { get; } = [];
+
     public List<Rejection> Rejections { get; } = [];
 
-    /// <summary>The records that were read: days, forecast rows, coefficients or orbits.</summary>
-    public int Records => Math.Max(Flux.Count, Math.Max(Geomagnetic.Count, Sunspots.Count)) + Forecasts.Sum(forecast => forecast.Values.Count)
-        + (Gravity?.Terms.Count ?? 0) + ElementSets.Count + TypedSatellites.Count;
+    /// <summary>What the reader assumed or left out, for the user to be told.</summary>
+    public List<string> Notes { get; } = [];
 
-    /// <summary>The satellites that the file gives an orbit or properties for.</summary>
-    public IEnumerable<string> SatelliteIds => ElementSets.Select(set => set.SatelliteId).Concat(TypedSatellites.Select(row => row.Id)).Distinct();
+    /// <summary>The records that were read: days, months, forecast rows, coefficients, orbits or objects.</summary>
+    public int Records => Math.Max(Flux.Count, Math.Max(Geomagnetic.Count, Sunspots.Count)) + Months.DistinctBy(month => month.Date).Count()
+        + Forecasts.Sum(forecast => forecast.Values.Count) + (Gravity?.Terms.Count ?? 0)
+        + ElementSets.Count + TypedSatellites.Count + Listings.Count + LeapSeconds.Count + Orientation.Count;
+
+    /// <summary>The satellites that the file gives an orbit or properties for. A listing does not count.</summary>
+    public IEnumerable<string> SatelliteIds =>
+        ElementSets.Select(set => set.SatelliteId).Concat(TypedSatellites.Select(row => row.Id)).Distinct();
 
     public IEnumerable<DateOnly> ObservedDays =>
         Flux.Select(reading => reading.Date).Concat(Geomagnetic.Select(day => day.Date)).Concat(Sunspots.Select(day => day.Date));
+
+    /// <summary>The stated date of issue, else the earliest that the contents allow. It never depends on when the file was fetched.</summary>
+    public DateTime? DateOfIssue() =>
+        Issued ?? PastDays().Max()?.AddDays(1).ToDateTime(TimeOnly.MinValue) ?? ElementSets.Max(set => (DateTime?)set.Epoch);
+
+    private IEnumerable<DateOnly?> PastDays() => ObservedDays
+        .Concat(Months.Select(month => month.Date.AddMonths(1).AddDays(-1)))
+        .Concat(LeapSeconds.Select(leap => leap.Date))
+        .Concat(Orientation.Where(day => !day.Predicted).Select(day => day.Date))
+        .Concat(Orientation.Take(1).Select(day => day.Date.AddDays(-1)))
+        .Select(day => (DateOnly?)day)
+        .Concat(Listings.Select(listing => listing.Decay ?? listing.Launch ?? DateOnly.MinValue).Select(day => (DateOnly?)day));
 }

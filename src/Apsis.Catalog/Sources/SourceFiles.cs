@@ -2,6 +2,7 @@ using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.SpaceWeather;
 using Apsis.Catalog.Storage;
+using Apsis.Catalog.Time;
 using Dapper;
 
 namespace Apsis.Catalog.Sources;
@@ -16,24 +17,20 @@ internal sealed record StoredFile(long Id, string Format, long Records, long Sat
 internal static class SourceFiles
 {
     public static StoredFile? Find(CatalogDatabase catalog, string sha256) => catalog.Connection.QuerySingleOrDefault<StoredFile>(
-        "SELECT id AS Id, format AS Format, records AS Records, satellites AS Satellites FROM source_files WHERE sha256 = @sha256", new { sha256 });
+        "SELECT id AS Id, format AS Format, records AS Records, satellites AS Satellites FROM source_files WHERE sha256 = @sha256",
+        new { sha256 });
 
-    /// <summary>Stores a file unless the same bytes are there already. Returns its id, and whether it was new.</summary>
-    public static (long Id, bool IsNew) Store(CatalogDatabase catalog, FileIdentity file, FileContents contents, DateTime now) => catalog.Write(() =>
+    /// <summary>Stores a file unless the same bytes are there already. Returns its id, and whether the catalog changed.</summary>
+    public static (long Id, bool IsNew) Store(CatalogDatabase catalog, FileIdentity file, FileContents contents, DateTime now)
     {
-        DateTime? issued = contents.Issued
-            ?? contents.ObservedDays.Select(day => (DateOnly?)day).Max()?.AddDays(1).ToDateTime(TimeOnly.MinValue)
-            ?? contents.ElementSets.Max(set => (DateTime?)set.Epoch);
-        if (Find(catalog, file.Sha256) is { } known)
-        {
-            if (contents.TypedSatellites.Count > 0 && issued is { } saved)
-            {
-                SatelliteStore.Reinstate(catalog, known.Id, contents.TypedSatellites, saved);
-            }
+        DateTime? issued = contents.DateOfIssue();
+        return catalog.Write(() => Find(catalog, file.Sha256) is { } known
+            ? (known.Id, StoreAgain(catalog, known.Id, contents, issued))
+            : (StoreNew(catalog, file, contents, issued, now), true));
+    }
 
-            return (known.Id, false);
-        }
-
+    private static long StoreNew(CatalogDatabase catalog, FileIdentity file, FileContents contents, DateTime? issued, DateTime now)
+    {
         long id = catalog.Connection.ExecuteScalar<long>(
             """
             INSERT INTO source_files (name, sha256, size_bytes, format, loaded_utc, issued_utc, records, satellites)
@@ -51,16 +48,15 @@ internal static class SourceFiles
                 satellites = contents.SatelliteIds.Count(),
             });
 
-        using (var reject = new BulkStatement(catalog, "INSERT INTO rejected_records (file_id, line, reason, text) VALUES (?, ?, ?, ?)"))
-        {
-            contents.Rejections.ForEach(rejection => reject.Integer(id).Integer(rejection.Line).Text(rejection.Reason).Text(rejection.Text).Run());
-        }
-
+        using var reject = new BulkStatement(catalog, "INSERT INTO rejected_records (file_id, line, reason, text) VALUES (?, ?, ?, ?)");
+        contents.Rejections.ForEach(bad => reject.Integer(id).Integer(bad.Line).Text(bad.Reason).Text(bad.Text).Run());
         if (issued is { } date)
         {
             ObservationStore.Store(catalog, id, date, contents);
             contents.Forecasts.ForEach(forecast => ForecastStore.Store(catalog, id, contents.Source, date, forecast));
             SatelliteStore.Store(catalog, id, contents.TypedSatellites, date);
+            ListingStore.Store(catalog, id, contents.Source, date, contents.Listings);
+            TimeStore.Store(catalog, id, date, contents);
         }
 
         SatelliteStore.Store(catalog, id, contents.ElementSets);
@@ -69,6 +65,22 @@ internal static class SourceFiles
             GravityStore.Store(catalog, id, model);
         }
 
-        return (id, true);
-    });
+        return id;
+    }
+
+    /// <summary>The same bytes can mean something new: under another name or date of issue, or as an edit that was undone.</summary>
+    private static bool StoreAgain(CatalogDatabase catalog, long id, FileContents contents, DateTime? issued)
+    {
+        bool changed = contents.Gravity is { } model && GravityStore.Store(catalog, id, model);
+        if (issued is { } date)
+        {
+            contents.Forecasts.ForEach(forecast => changed |= ForecastStore.Store(catalog, id, contents.Source, date, forecast));
+            if (contents.TypedSatellites.Count > 0)
+            {
+                SatelliteStore.Reinstate(catalog, id, contents.TypedSatellites, date);
+            }
+        }
+
+        return changed;
+    }
 }

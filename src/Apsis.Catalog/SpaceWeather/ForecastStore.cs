@@ -25,8 +25,27 @@ internal sealed record ForecastRecord(ForecastResolution Resolution, IReadOnlyLi
 
 internal static class ForecastStore
 {
-    public static void Store(CatalogDatabase catalog, long fileId, string source, DateTime issued, ForecastRecord forecast)
+    /// <summary>What comes before the name of a user's scenario in its source.</summary>
+    public const string UserPrefix = "user:";
+
+    /// <summary>Stores a forecast, or corrects the date of issue of one that is there. Returns whether anything changed.</summary>
+    public static bool Store(CatalogDatabase catalog, long fileId, string source, DateTime issued, ForecastRecord forecast)
     {
+        var key = new { fileId, source, resolution = SqlText.Of(forecast.Resolution), issued = SqlText.Precise(issued) };
+        const string Same = "file_id = @fileId AND source = @source AND resolution = @resolution";
+        if (catalog.Connection.ExecuteScalar<bool>($"SELECT count(*) FROM solar_forecasts WHERE {Same}", key))
+        {
+            // A scenario that was only saved again is no news, unless that undoes an edit.
+            return 0 < catalog.Connection.Execute(
+                $"""
+                UPDATE solar_forecasts SET issued_utc = @issued
+                WHERE {Same} AND issued_utc <> @issued AND (source NOT GLOB '{UserPrefix}*' OR EXISTS (
+                    SELECT 1 FROM solar_forecasts edit
+                    WHERE edit.source = @source AND edit.issued_utc > solar_forecasts.issued_utc AND edit.issued_utc < @issued))
+                """,
+                key);
+        }
+
         DateOnly last = forecast.Values.Max(value => value.Date);
         long id = catalog.Connection.ExecuteScalar<long>(
             """
@@ -47,5 +66,7 @@ internal static class ForecastStore
             insert.Integer(id).Date(value.Date).Real(value.Flux.Observed).Real(value.Flux.Adjusted).Text(SqlText.Of(value.Flux.Derived))
                 .Real(value.FluxLow).Real(value.FluxHigh).Real(value.Ap).Real(value.ApLow).Real(value.ApHigh).Real(value.SunspotNumber).Run();
         }
+
+        return true;
     }
 }

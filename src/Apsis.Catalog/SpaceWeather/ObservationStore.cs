@@ -6,45 +6,57 @@ namespace Apsis.Catalog.SpaceWeather;
 /// <summary>Stores a file's observed indices, and brings the best values of its days up to date.</summary>
 internal static class ObservationStore
 {
-    private const string KeepNewestIssue =
-        "ON CONFLICT DO UPDATE SET issued_utc = excluded.issued_utc, file_id = excluded.file_id WHERE excluded.issued_utc > issued_utc";
-
     public static void Store(CatalogDatabase catalog, long fileId, DateTime issued, FileContents contents)
     {
-        if (!contents.ObservedDays.Any())
+        using (var flux = new Published(catalog, "flux_readings", 9, fileId, issued))
         {
-            return;
+            StoreFlux(flux.Row, contents);
         }
 
-        string issue = SqlText.Precise(issued);
-        BulkStatement Insert(string table, int values) =>
-            new(catalog, $"INSERT INTO {table} VALUES (?, ?, ?, {string.Concat(Enumerable.Repeat("?, ", values))}?, ?) {KeepNewestIssue}");
-        BulkStatement Key(BulkStatement insert, DateOnly date, Digest digest) => insert.Date(date).Text(contents.Source).Integer(digest.Value);
-        void Finish(BulkStatement insert) => insert.Text(issue).Integer(fileId).Run();
+        using (var geomagnetic = new Published(catalog, "geomagnetic_days", 21, fileId, issued))
+        {
+            StoreGeomagnetic(geomagnetic.Row, contents);
+        }
 
-        using BulkStatement flux = Insert("flux_readings", 6), geomagnetic = Insert("geomagnetic_days", 18), sunspots = Insert("sunspot_days", 5);
+        using var sunspots = new Published(catalog, "sunspot_days", 8, fileId, issued);
+        foreach ((DateOnly date, int version, double number, bool definitive, double? north, double? south) in contents.Sunspots)
+        {
+            sunspots.Row.Date(date).Text(contents.Source).Integer(Digest.Of(version, number, north, south, definitive ? 1 : 0).Value)
+                .Integer(version).Real(number).Real(north).Real(south).Flag(definitive).Run();
+        }
+
+        using var months = new Published(catalog, "monthly_values", 6, fileId, issued);
+        foreach ((DateOnly date, MonthlySeries series, double value, bool definitive) in contents.Months)
+        {
+            months.Row.Date(date).Text(SqlText.Of(series)).Text(contents.Source).Integer(Digest.Of(value, definitive ? 1 : 0).Value)
+                .Real(value).Flag(definitive).Run();
+        }
+
+        if (contents.ObservedDays.Any())
+        {
+            DailyIndices.Derive(catalog, contents.ObservedDays.Min(), contents.ObservedDays.Max());
+        }
+    }
+
+    private static void StoreFlux(BulkStatement insert, FileContents contents)
+    {
         var repeats = new Dictionary<(DateOnly, int?), int>();
         foreach ((DateOnly date, int? second, Flux value, bool interpolated) in contents.Flux)
         {
             int repeat = repeats[(date, second)] = repeats.GetValueOrDefault((date, second), -1) + 1;
-            Finish(Key(flux, date, Digest.Of(second, repeat, value.Observed, value.Adjusted, (int?)value.Derived, interpolated ? 1 : 0))
-                .Integer(second).Integer(repeat).Real(value.Observed).Real(value.Adjusted).Text(SqlText.Of(value.Derived)).Flag(interpolated));
+            var digest = Digest.Of(second, repeat, value.Observed, value.Adjusted, (int?)value.Derived, interpolated ? 1 : 0);
+            insert.Date(date).Text(contents.Source).Integer(digest.Value).Integer(second).Integer(repeat)
+                .Real(value.Observed).Real(value.Adjusted).Text(SqlText.Of(value.Derived)).Flag(interpolated).Run();
         }
+    }
 
+    private static void StoreGeomagnetic(BulkStatement insert, FileContents contents)
+    {
         foreach (GeomagneticDay day in contents.Geomagnetic)
         {
-            Key(geomagnetic, day.Date, Digest.Of(day.Ap, day.Definitive ? 1 : 0).And(day.Kp).And(day.ThreeHourlyAp)).Real(day.Ap);
-            Array.ForEach(day.Kp, value => geomagnetic.Real(value));
-            Array.ForEach(day.ThreeHourlyAp, value => geomagnetic.Real(value));
-            Finish(geomagnetic.Flag(day.Definitive));
+            Digest digest = Digest.Of(day.Ap, day.Definitive ? 1 : 0).And(day.Kp).And(day.ThreeHourlyAp);
+            insert.Date(day.Date).Text(contents.Source).Integer(digest.Value).Real(day.Ap)
+                .Reals(day.Kp).Reals(day.ThreeHourlyAp).Flag(day.Definitive).Run();
         }
-
-        foreach (SunspotDay day in contents.Sunspots)
-        {
-            Finish(Key(sunspots, day.Date, Digest.Of(day.Version, day.Number, day.North, day.South, day.Definitive ? 1 : 0))
-                .Integer(day.Version).Real(day.Number).Real(day.North).Real(day.South).Flag(day.Definitive));
-        }
-
-        DailyIndices.Derive(catalog, contents.ObservedDays.Min(), contents.ObservedDays.Max());
     }
 }

@@ -28,3 +28,21 @@ internal readonly record struct FluxReading(DateOnly Date, int? SecondOfDay, Flu
 internal sealed record GeomagneticDay(DateOnly Date, double? Ap, double?[] Kp, double?[] ThreeHourlyAp, bool Definitive);
 
 internal readonly record struct SunspotDay(DateOnly Date, int Version, double Number, bool Definitive, double? North = null, double? South = null);
+
+/// <summary>The series that are published by the month. Sunspots are in version 2 unless the name says otherwise.</summary>
+internal enum MonthlySeries
+{
+    F107Observed,
+    F107Adjusted,
+    SunspotNumber,
+    SunspotNorth,
+    SunspotSouth,
+    SunspotSmoothed,
+    SunspotSmoothedNorth,
+    SunspotSmoothedSouth,
+    SunspotNumberV1,
+    SunspotSmoothedV1,
+}
+
+/// <summary>A series' value for the month that begins on the date.</summary>
+internal readonly record struct MonthlyValue(DateOnly Date, MonthlySeries Series, double Value, bool Definitive);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.Data.Sqlite;
 using SQLitePCL;
 
@@ -21,7 +22,23 @@ internal sealed class BulkStatement : IDisposable
 
     public BulkStatement Text(string? value) => Bound(value is null ? raw.sqlite3_bind_null(statement, ++bound) : raw.sqlite3_bind_text(statement, ++bound, value));
 
-    public BulkStatement Date(DateOnly value) => Text(SqlText.Of(value));
+    public BulkStatement Date(DateOnly? value)
+    {
+        Span<byte> text = stackalloc byte[10];
+        return value is { } known && known.TryFormat(text, out _, "O", CultureInfo.InvariantCulture)
+            ? Bound(raw.sqlite3_bind_text(statement, ++bound, text))
+            : Text(null);
+    }
+
+    public BulkStatement Reals(ReadOnlySpan<double?> values)
+    {
+        foreach (double? value in values)
+        {
+            Real(value);
+        }
+
+        return this;
+    }
 
     public BulkStatement Real(double? value) =>
         Bound(value is { } known ? raw.sqlite3_bind_double(statement, ++bound, known) : raw.sqlite3_bind_null(statement, ++bound));

@@ -9,9 +9,12 @@ internal static class IngestStep
 {
     private const int MostRejectionsShown = 10;
 
-    public static (IReadOnlyList<FileReport> Files, ExitCode Code) Run(Invocation invocation, IEnumerable<string> paths)
+    public static (IReadOnlyList<FileReport> Files, ExitCode Code) Run(Invocation invocation, IEnumerable<string> paths) =>
+        Run(invocation, paths, IngestOptions.None);
+
+    public static (IReadOnlyList<FileReport> Files, ExitCode Code) Run(Invocation invocation, IEnumerable<string> paths, IngestOptions options)
     {
-        using var ingester = new Ingester(invocation.CatalogPath, invocation.Terminal.Clock);
+        using var ingester = new Ingester(invocation.CatalogPath, invocation.Terminal.Clock) { Options = options };
         var files = new List<FileReport>();
         foreach (FileReport file in ingester.Load(paths))
         {
@@ -34,6 +37,11 @@ internal static class IngestStep
         if (file.Message is { } message)
         {
             terminal.Tell(file.Status == FileStatus.Skipped ? $"Skipped {message}" : message);
+        }
+
+        foreach (string note in file.Notes)
+        {
+            terminal.Tell($"{file.Path}: {note}");
         }
 
         foreach (Rejection rejection in file.Rejections.Take(MostRejectionsShown))

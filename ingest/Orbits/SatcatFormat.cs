@@ -1,0 +1,53 @@
+using Apsis.Catalog.Satellites;
+using Apsis.Catalog.Sources;
+using Apsis.Ingest.Text;
+
+namespace Apsis.Ingest.Orbits;
+
+/// <summary>The satellite catalogue in CelesTrak's or Space-Track's columns, or any table of catalogue numbers and decay dates.</summary>
+internal sealed class SatcatFormat : IFileFormat
+{
+    private static readonly string[] Numbers =
+    [
+        "NORAD_CAT_ID", "norad_id", "norad", "norad_number", "catalog_number", "catalogue_number", "OBJECT_NUMBER", "catnr", "satno",
+        "satellite_id", "id",
+    ];
+
+    private static readonly string[] Decays = ["DECAY_DATE", "DECAY", "decay_utc", "decay_epoch", "reentry_date"];
+
+    public string Name => "SATCAT or decay dates CSV";
+
+    public bool Recognises(InputFile file) => Find(file) is not null;
+
+    public void Read(InputFile file, FileContents contents)
+    {
+        Table table = Find(file)!;
+        contents.Source = table.Has("OPS_STATUS_CODE") ? "celestrak" : table.Has("SATNAME") ? "space-track" : ListingStore.User;
+        contents.Issued = file.Options.Issued ?? (contents.Source == ListingStore.User ? file.Saved : null);
+        (string number, string decay) = (Numbers.First(table.Has), Decays.First(table.Has));
+        string launch = table.Has("LAUNCH_DATE") ? "LAUNCH_DATE" : "LAUNCH";
+        table.ReadRows(contents, row => contents.Listings.Add(new(
+            number is "id" or "satellite_id" && row.OptionalText(number) is { } id
+                ? CatalogueNumber.OfTyped(id)
+                : CatalogueNumber.Parse(row.Text(number), number),
+            row.OptionalText("OBJECT_NAME") ?? row.OptionalText("SATNAME") ?? row.OptionalText("name"),
+            row.OptionalText("OBJECT_ID") ?? row.OptionalText("INTLDES") ?? row.OptionalText("cospar_id"),
+            TypeOf(row.Text("OBJECT_TYPE")),
+            Date(row, launch),
+            Date(row, decay))));
+    }
+
+    private static Table? Find(InputFile file) =>
+        Table.Find(file, keys => Numbers.Select(Table.Key).Any(keys.Contains) && Decays.Select(Table.Key).Any(keys.Contains));
+
+    private static DateOnly? Date(Row row, string column) =>
+        row.Text(column).ToUpperInvariant() is "" or "NULL" or "N/A" or "NA" or "-" ? null : DateOnly.FromDateTime(row.Time(column));
+
+    private static ObjectType? TypeOf(string text) => Table.Key(text) switch
+    {
+        "pay" or "payload" => ObjectType.Payload,
+        "rb" or "rocketbody" => ObjectType.RocketBody,
+        "deb" or "debris" => ObjectType.Debris,
+        _ => null,
+    };
+}

@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+using Apsis.Analysis.Solar;
+using Apsis.Catalog.Sources;
+using Apsis.Catalog.SpaceWeather;
+using Apsis.Ingest.Text;
+using static System.FormattableString;
+
+namespace Apsis.Ingest.SpaceWeather;
+
+/// <summary>A user's own flux and Ap by day or by month. It is a named scenario, and never counts as an observation.</summary>
+internal sealed partial class ScenarioCsvFormat : IFileFormat
+{
+    public const string FormatName = "solar scenario CSV";
+
+    private static readonly string[] Dates = ["date", "month", "day", "date_utc"];
+    private static readonly string[] Observed = ["f107", "f107_sfu", "f107_observed", "f107_observed_sfu", "f107_obs"];
+    private static readonly string[] Adjusted = ["f107_adjusted", "f107_adjusted_sfu", "f107_adj"];
+    private static readonly string[] Aps = ["ap", "ap_avg", "ap_daily", "ap_nt"];
+
+    public string Name => FormatName;
+
+    public bool Recognises(InputFile file) => Find(file) is not null;
+
+    public void Read(InputFile file, FileContents contents)
+    {
+        Table table = Find(file)!;
+        (string date, string flux) = (Dates.First(table.Has), Observed.Concat(Adjusted).First(table.Has));
+        string ap = Aps.FirstOrDefault(table.Has) ?? "ap";
+        var rows = new SortedDictionary<DateOnly, (int Line, double Flux, double? Ap)>();
+        bool monthsOnly = true;
+        table.ReadRows(contents, row =>
+        {
+            bool isMonth = YearAndMonth().IsMatch(row.Text(date));
+            var day = DateOnly.FromDateTime(isMonth ? Times.Parse(row.Text(date).Replace('/', '-') + "-01", date) : row.Time(date));
+            if (!rows.TryAdd(day, (row.Line.Number, row.Number(flux, 30, 1000), Indices.Ap(row.Digits(ap)))))
+            {
+                throw new BadRecordException(Invariant($"{day:O} is already on line {rows[day].Line}."));
+            }
+
+            monthsOnly &= isMonth;
+        });
+        if (rows.Count == 0)
+        {
+            return;
+        }
+
+        bool monthly = monthsOnly || (rows.Count > 1 && rows.Keys.Zip(rows.Keys.Skip(1)).All(pair => IsMonthApart(pair.First, pair.Second)));
+        ForecastValue ValueOf(DateOnly day, double value, double? geomagnetic)
+        {
+            DateOnly start = monthly ? day.AddDays(1 - day.Day) : day;
+            double ratio = SolarDistance.ObservedOverAdjusted(monthly ? start.AddDays(14) : day);
+
+            // Not rounded, so that a run gets back the very value that was typed.
+            Flux both = Observed.Contains(flux) ? new(value, value / ratio, FluxKind.Adjusted) : new(value * ratio, value, FluxKind.Observed);
+            return new(start, both) { Ap = geomagnetic };
+        }
+
+        string name = file.Options.Name ?? file.Stem;
+        (contents.Source, contents.Issued) = (ForecastStore.UserPrefix + name, file.Options.Issued ?? file.Saved);
+        contents.Forecasts.Add(new(
+            monthly ? ForecastResolution.Month : ForecastResolution.Day, [.. rows.Select(row => ValueOf(row.Key, row.Value.Flux, row.Value.Ap))]));
+        contents.Notes.Add($"a scenario by the {(monthly ? "month" : "day")}, not observations. Use it with --solar {name}.");
+    }
+
+    private static bool IsMonthApart(DateOnly first, DateOnly second) =>
+        second.DayNumber - first.DayNumber >= 28 && (first.Year, first.Month) != (second.Year, second.Month);
+
+    private static Table? Find(InputFile file) => Table.Find(file, keys =>
+        Dates.Select(Table.Key).Any(keys.Contains) && Observed.Concat(Adjusted).Select(Table.Key).Any(keys.Contains));
+
+    [GeneratedRegex("^[0-9]{4}[-/][0-9]{1,2}$")]
+    private static partial Regex YearAndMonth();
+}

@@ -1,0 +1,26 @@
+using Apsis.Catalog.Sources;
+using Apsis.Catalog.Storage;
+
+namespace Apsis.Catalog.Time;
+
+/// <summary>TAI − UTC in seconds, from a date on.</summary>
+internal readonly record struct LeapSecondRecord(DateOnly Date, int TaiMinusUtc);
+
+/// <summary>Earth orientation at the start of a day, in seconds of time and of arc.</summary>
+internal readonly record struct OrientationRecord(DateOnly Date, double Ut1MinusUtc, double PoleX, double PoleY, bool Predicted);
+
+/// <summary>Stores leap seconds and Earth orientation.</summary>
+internal static class TimeStore
+{
+    public static void Store(CatalogDatabase catalog, long fileId, DateTime issued, FileContents contents)
+    {
+        using var leaps = new Published(catalog, "leap_second_values", 3, fileId, issued);
+        contents.LeapSeconds.ForEach(leap => leaps.Row.Date(leap.Date).Text(contents.Source).Integer(leap.TaiMinusUtc).Run());
+
+        using var days = new Published(catalog, "earth_orientation_values", 6, fileId, issued);
+        foreach ((DateOnly date, double ut1, double x, double y, bool predicted) in contents.Orientation)
+        {
+            days.Row.Date(date).Integer(Digest.Of(ut1, x, y, predicted ? 1 : 0).Value).Real(ut1).Real(x).Real(y).Flag(predicted).Run();
+        }
+    }
+}
