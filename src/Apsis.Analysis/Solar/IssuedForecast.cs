@@ -16,6 +16,12 @@ internal readonly record struct ForecastPoint(DateOnly Date, double Flux, double
 /// <param name="Points">In order of date, without the rows that predict nothing.</param>
 internal sealed record IssuedForecast(string Source, DateTime Issued, ForecastResolution Resolution, IReadOnlyList<ForecastPoint> Points)
 {
+    /// <summary>How a result names it: <c>msafe 2024-07-10</c>.</summary>
+    public string Label => IsUsers ? Source : FormattableString.Invariant($"{Source} {Issued:yyyy-MM-dd}");
+
+    /// <summary>Whether it is a user's own scenario, which predicts nothing.</summary>
+    public bool IsUsers => Source.StartsWith(Publishers.UserPrefix, StringComparison.Ordinal);
+
     /// <summary>One of the forecast's series on each day that it covers. Months are interpolated between their middles.</summary>
     public IEnumerable<(DateOnly Day, double Value)> Daily(Func<ForecastPoint, double?> series)
     {

@@ -50,11 +50,14 @@ internal sealed class ObservedRecord
 
         FillShortGaps(flux);
         FillShortGaps(ap);
-        int last = Array.FindLastIndex(flux, double.IsFinite);
-        LastFluxDay = last < 0 ? null : DateOnly.FromDayNumber(first + last);
+        (LastFluxDay, LastApDay) = (LastDay(flux), LastDay(ap));
     }
 
+    public DateOnly FirstDay => DateOnly.FromDayNumber(first);
+
     public DateOnly? LastFluxDay { get; }
+
+    public DateOnly? LastApDay { get; }
 
     /// <summary>The observed flux in solar flux units, or null.</summary>
     public double? Flux(DateOnly day) => Value(flux, day);
@@ -118,6 +121,9 @@ internal sealed class ObservedRecord
 
         return count < 2 ? double.NaN : 0.5 * (near[(count - 1) / 2] + near[count / 2]);
     }
+
+    private DateOnly? LastDay(double[] values) =>
+        Array.FindLastIndex(values, double.IsFinite) is >= 0 and int last ? DateOnly.FromDayNumber(first + last) : null;
 
     private double? Value(double[] values, DateOnly day) =>
         day.DayNumber - first is var index && (uint)index < values.Length && !double.IsNaN(values[index]) ? values[index] : null;

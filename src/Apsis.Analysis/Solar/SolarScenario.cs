@@ -23,6 +23,11 @@ internal abstract record SolarScenario
     /// <summary>One of the equally likely futures. A day's values depend on the data, the as-of date, the seed and the member alone.</summary>
     public virtual SolarTimeline Member(SolarData data, DateTime asOf, DateOnly first, DateOnly last, int seed, int member) => Build(data, asOf, first, last);
 
+    /// <summary>The scenario to use in place of this one for a satellite, or null if this one is the same for all.</summary>
+    /// <param name="dragAreaOverMass">Cd·A/m, in m²/kg.</param>
+    /// <param name="apogeeHeight">The mean apogee's height at the start, in metres.</param>
+    public virtual SolarScenario? ForSatellite(double dragAreaOverMass, double apogeeHeight) => null;
+
     /// <summary>What a user should be told about the data behind it.</summary>
     public virtual IEnumerable<string> Warnings(SolarData data, DateTime asOf) => [];
 }

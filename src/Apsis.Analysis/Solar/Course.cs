@@ -1,0 +1,59 @@
+namespace Apsis.Analysis.Solar;
+
+/// <summary>The smoothed activity of one future, month by month: the trend to its minimum, then one whole cycle after another. Immutable.</summary>
+internal sealed class Course
+{
+    // A future runs early or late by a time that approaches this standard deviation, which is that of the length of a cycle.
+    private const double DelayMonths = 14, DelayGrowthMonths = 48;
+
+    private readonly int start;
+    private readonly Level[] levels;
+
+    private Course(Trend trend, double known, double delay, int lastMonth, Func<SolarCycle> nextCycle)
+    {
+        start = trend.Start;
+        levels = new Level[Math.Max(lastMonth - start + 2, 1)];
+        double Delayed(double month) => month - delay * (1 - Math.Exp(-Math.Max(0, month - known) / DelayGrowthMonths));
+
+        // Found from the trend alone, so that it does not depend on how far the course is needed.
+        int handover = start;
+        while (Delayed(handover) < trend.End)
+        {
+            handover++;
+        }
+
+        SolarCycle cycle = nextCycle();
+        Level step = trend.At(trend.End) - cycle.Levels[0];
+        double cycleStart = handover;
+        for (int month = start; month < start + levels.Length; month++)
+        {
+            if (month - cycleStart >= cycle.Length)
+            {
+                (Level last, cycleStart, cycle) = (cycle.Levels[^1], cycleStart + cycle.Length, nextCycle());
+                step = last - cycle.Levels[0];
+            }
+
+            levels[month - start] = month < handover
+                ? trend.At(Delayed(month))
+                : cycle.After(month - cycleStart) + Math.Exp((cycleStart - month) / Trend.SpliceMonths) * step;
+        }
+
+        Handover = handover;
+    }
+
+    /// <summary>The month in which past cycles take over.</summary>
+    public int Handover { get; }
+
+    /// <summary>The trend on time, and then the mean cycle for ever.</summary>
+    public static Course Central(Trend trend, Climatology climatology, int lastMonth) => new(trend, 0, 0, lastMonth, () => climatology.Mean);
+
+    /// <summary>The trend, early or late from the month up to which it is <paramref name="known"/>, and then past cycles at random.</summary>
+    public static Course Drawn(Trend trend, Climatology climatology, double known, int lastMonth, Draws draws)
+    {
+        double delay = DelayMonths * Math.Clamp(draws.NextDeviate(), -3, 3);
+        SolarCycle[] byStrength = [.. climatology.Cycles.OrderBy(cycle => cycle.Levels.Sum(level => level.Flux))];
+        return new(trend, known, delay, lastMonth, () => byStrength[draws.NextIndex(byStrength.Length)]);
+    }
+
+    public Level At(int dayNumber) => Level.Between(levels, Months.At(dayNumber) - start);
+}

@@ -1,0 +1,141 @@
+namespace Apsis.Analysis.Solar;
+
+/// <summary>The days of one index from the end of its observations on: the central line, or a random future. Immutable.</summary>
+internal sealed class IndexOutlook
+{
+    /// <summary>Past cycles differ among themselves, so once they take over only this part of the drift is still needed.</summary>
+    private const double DriftAmongPastCycles = 0.6;
+
+    /// <summary>A daily forecast loses weight by a factor of e for every so many days that have been observed since it came out.</summary>
+    private const double OvertakenDays = 5;
+
+    private readonly SolarIndex index;
+    private readonly Fluctuations model;
+    private readonly Trend trend;
+    private readonly DepartureEstimate estimate;
+
+    /// <summary>What the issued daily forecast adds to the first days.</summary>
+    private readonly double[] nudges = [];
+    private readonly string? dailySource;
+
+    public IndexOutlook(SolarIndex index, ObservedRecord record, Trend trend, IssuedForecast? daily)
+    {
+        (this.index, model, this.trend) = (index, index.Fluctuations, trend);
+        int start = Months.MiddleDay(trend.Start);
+        FirstDay = Math.Max(start, index.LastObserved(record)?.DayNumber + 1 ?? 0);
+        estimate = new(model, Enumerable.Range(start, FirstDay - start).Select(day =>
+            index.Observed(record, day) is { } seen ? index.ToLevel(seen, day) - Median(trend.At(Months.At(day))) : double.NaN));
+        if (daily is not null)
+        {
+            nudges = Nudges(daily);
+            dailySource = nudges.Length > 0 ? daily.Label : null;
+            DailyFirstDay = Math.Max(FirstDay, daily.Points[0].Date.DayNumber);
+        }
+    }
+
+    /// <summary>The number of the first day that it gives.</summary>
+    public int FirstDay { get; }
+
+    private int DailyFirstDay { get; }
+
+    /// <summary>Gives the days from <see cref="FirstDay"/> on the values whose density is the median future's.</summary>
+    public void FillCentral(DailySeries series, Course course)
+    {
+        using IEnumerator<double> levels = CentralLevels(course.At).GetEnumerator();
+        for (int day = FirstDay; day <= series.LastDay && levels.MoveNext(); day++)
+        {
+            series.Set(day, index.ToObserved(levels.Current + Nudge(day), day));
+        }
+
+        Credit(series, course, "mean cycle");
+    }
+
+    /// <summary>Gives the days from <see cref="FirstDay"/> on one equally likely set of values.</summary>
+    public void FillDrawn(DailySeries series, Course course, int seed, int member)
+    {
+        var draws = new Draws(seed, member, index.Stream);
+        var step = new DepartureStep(model);
+        Departure departure = estimate.Draw(ref draws);
+        int handover = Math.Max(FirstDay, Months.MiddleDay(course.Handover));
+        double toMedian = Median(default);
+        for (int day = FirstDay; day <= series.LastDay; day++)
+        {
+            if (day == handover)
+            {
+                step = step with { Kicks = step.Kicks with { Drift = DriftAmongPastCycles * step.Kicks.Drift } };
+            }
+
+            departure = step.Drawn(departure, draws.Next());
+            series.Set(day, index.ToObserved(index.Of(course.At(day)) + toMedian + departure.Total + Nudge(day), day));
+        }
+
+        Credit(series, course, "past cycles");
+    }
+
+    /// <summary>A smoothed index is a mean of days, and their median is lower.</summary>
+    private double Median(Level smoothed) => index.Of(smoothed) - model.FastVariance / 2;
+
+    private double Nudge(int day) => day - FirstDay < nudges.Length ? nudges[day - FirstDay] : 0;
+
+    /// <summary>The expected level of each day, raised for the scatter that the fast wanders will have gained by then.</summary>
+    private IEnumerable<double> CentralLevels(Func<int, Level> smoothed)
+    {
+        // After this many days every fast wander is forgotten. Dropping them spares the processor their denormal remains.
+        const int Forgotten = 1500;
+        var step = new DepartureStep(model);
+        Departure departure = estimate.Mean;
+        Wander[] fast = [model.Episodes, model.Rotation, model.Passing];
+        for (int lead = 1; ; lead++)
+        {
+            departure = step.Expected(lead < Forgotten ? departure : Departure.Only(0, departure.Drift));
+            double variance = model.FastVariance;
+            for (int part = 0; part < fast.Length && lead < Forgotten; part++)
+            {
+                variance -= fast[part].Variance * Math.Exp(-2 * lead / fast[part].Days);
+            }
+
+            yield return Median(smoothed(FirstDay + lead - 1)) + departure.Total + index.DensityPower * variance / 2;
+        }
+    }
+
+    /// <summary>
+    /// Forecasters see the active regions, which we do not, so their first day counts in full. Their last is little more than the last
+    /// rotation again, and counts for nothing, which also leaves no step.
+    /// </summary>
+    private double[] Nudges(IssuedForecast daily)
+    {
+        const double Negligible = 0.05;
+        int first = daily.Points[0].Date.DayNumber, end = daily.Points[^1].Date.DayNumber + 1;
+        double freshness = Math.Exp(-Math.Max(0, FirstDay - first) / OvertakenDays);
+        if (end <= FirstDay || freshness < Negligible || daily.Points.All(point => index.Of(point) is null))
+        {
+            return [];
+        }
+
+        double[] own = [.. CentralLevels(day => trend.At(Months.At(day))).Take(end - FirstDay)];
+        var added = new double[own.Length];
+        foreach (ForecastPoint point in daily.Points)
+        {
+            if (point.Date.DayNumber - FirstDay is >= 0 and int lead && index.Of(point) is { } issued)
+            {
+                added[lead] = freshness * (end - point.Date.DayNumber) / (end - first) * (issued - own[lead]);
+            }
+        }
+
+        return added;
+    }
+
+    private void Credit(DailySeries series, Course course, string afterwards)
+    {
+        foreach ((int month, string source) in index.Sources(trend))
+        {
+            series.Credit(month == trend.Start ? FirstDay : Math.Max(FirstDay, Months.FirstDay(month).DayNumber), int.MaxValue, source);
+        }
+
+        series.Credit(Math.Max(FirstDay, Months.MiddleDay(course.Handover)), int.MaxValue, afterwards);
+        if (dailySource is not null)
+        {
+            series.Credit(DailyFirstDay, FirstDay + nudges.Length, $"{dailySource} daily");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+namespace Apsis.Analysis.Solar;
+
+/// <summary>Flux or Ap: all that differs between the two, so that one piece of code can forecast either.</summary>
+internal sealed class SolarIndex
+{
+    private readonly bool isFlux;
+
+    private SolarIndex(bool isFlux) => this.isFlux = isFlux;
+
+    public static SolarIndex Flux { get; } = new(isFlux: true);
+
+    public static SolarIndex Ap { get; } = new(isFlux: false);
+
+    public Fluctuations Fluctuations => isFlux ? Fluctuations.OfFlux : Fluctuations.OfAp;
+
+    /// <summary>
+    /// Density rises about as this power of the index's excess over its floor, so a smooth line stands for noisy days if it is their
+    /// mean of this order: a little above the mean flux, and well below the mean Ap.
+    /// </summary>
+    public double DensityPower => isFlux ? 1.3 : 0.6;
+
+    /// <summary>The number of its stream of <see cref="Draws"/>.</summary>
+    public int Stream => isFlux ? 1 : 2;
+
+    public double? Observed(ObservedRecord record, int day) =>
+        isFlux ? record.Flux(DateOnly.FromDayNumber(day)) : record.Ap(DateOnly.FromDayNumber(day));
+
+    public DateOnly? LastObserved(ObservedRecord record) => isFlux ? record.LastFluxDay : record.LastApDay;
+
+    public IReadOnlyList<(int From, string Source)> Sources(Trend trend) => isFlux ? trend.FluxSources : trend.ApSources;
+
+    public double Of(Level level) => isFlux ? level.LogFlux : level.LogAp;
+
+    /// <summary>The index in a forecast, on <see cref="Level"/>'s scale.</summary>
+    public double? Of(ForecastPoint point) => isFlux ? Level.OfFlux(point.Flux) : point.Ap is { } ap ? Level.OfAp(ap) : null;
+
+    /// <summary>From the index as observed on a day to <see cref="Level"/>'s scale.</summary>
+    public double ToLevel(double observed, int day) => isFlux ? Level.OfFlux(observed / SolarDistance.Tabulated(day)) : Level.OfAp(observed);
+
+    /// <summary>The reverse. A day goes no higher than the highest on record, near enough: 380 sfu in 1957, and Ap 280 in 1960.</summary>
+    public double ToObserved(double level, int day) => isFlux
+        ? double.MinNative(Level.FluxFloor + MathF.Exp((float)level), 400) * SolarDistance.Tabulated(day)
+        : double.ClampNative(Level.ApFloor + MathF.Exp((float)level), 0, 300);
+}

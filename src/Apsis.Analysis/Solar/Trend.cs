@@ -1,0 +1,85 @@
+namespace Apsis.Analysis.Solar;
+
+/// <summary>
+/// The smoothed activity that is expected for the rest of the present cycle, month by month: an issued forecast, else our own, else the
+/// mean cycle. It ends at a minimum, because what a forecast gives for the cycle after is only a mean of past ones. Immutable.
+/// </summary>
+internal sealed class Trend
+{
+    public const string ClimatologySource = "climatology";
+
+    /// <summary>The step where one line takes over from another fades over this time.</summary>
+    public const double SpliceMonths = 18;
+
+    /// <summary>A forecast made this close to a minimum is a forecast of the next cycle.</summary>
+    private const int NearMinimumMonths = 24;
+
+    private const int LongestMonths = 20 * 12;
+
+    private readonly Level[] levels;
+
+    public Trend(Climatology climatology, McNishLincoln? own, IssuedForecast? issued)
+    {
+        int made = issued is not null ? Months.Of(DateOnly.FromDateTime(issued.Issued))
+            : own is not null ? own.Anchor + MonthlySeries.SmoothingReach
+            : (int)climatology.LastMinimum;
+        Start = issued is not null ? made - Publishers.MonthsSinceAnchor(issued) : own?.Anchor ?? made;
+        levels =
+        [
+            .. Enumerable.Range(Start, LongestMonths)
+                .Select(month => climatology.At(month) is var usual && own is null ? usual : usual with { LogFlux = own!.LogFlux(month) }),
+        ];
+        string ownSource = own is null ? ClimatologySource : FormattableString.Invariant($"McNish-Lincoln on {own.CycleCount} cycles");
+        FluxSources = Overlay(issued, ownSource, point => new(Level.OfFlux(point.Flux), 0), new(1, 0));
+        ApSources = Overlay(issued, ClimatologySource, point => point.Ap is { } ap ? new(0, Level.OfAp(ap)) : null, new(0, 1));
+        End = FirstMinimum(made + NearMinimumMonths);
+    }
+
+    /// <summary>The month at which the line was tied to the observed record. Its error grows from there.</summary>
+    public int Start { get; }
+
+    /// <summary>The month of the minimum at which past cycles take over.</summary>
+    public int End { get; }
+
+    /// <summary>Each source holds from its month until the next.</summary>
+    public IReadOnlyList<(int From, string Source)> FluxSources { get; }
+
+    public IReadOnlyList<(int From, string Source)> ApSources { get; }
+
+    public Level At(double month) => Level.Between(levels, month - Start);
+
+    /// <summary>Puts one index of a forecast in place of the line, and bends the line on both sides to meet it.</summary>
+    private List<(int, string)> Overlay(IssuedForecast? issued, string under, Func<ForecastPoint, Level?> read, Level index)
+    {
+        Dictionary<int, Level> steps = (issued?.Points ?? [])
+            .Select(point => (Place: Months.Of(point.Date) - Start, Level: read(point)))
+            .Where(point => point is { Place: >= 0 and < LongestMonths, Level: not null })
+            .ToDictionary(point => point.Place, point => point.Level!.Value - Only(levels[point.Place]));
+        if (steps.Count == 0)
+        {
+            return [(Start, under)];
+        }
+
+        int first = steps.Keys.Min(), last = steps.Keys.Max();
+        Level step = steps[first];
+        for (int place = 0; place < levels.Length; place++)
+        {
+            step = steps.GetValueOrDefault(place, step);
+            levels[place] += Math.Exp(-Math.Max(0, place - last) / SpliceMonths) * step;
+        }
+
+        return [(Start, issued!.Label), (Start + last + 1, under)];
+
+        Level Only(Level level) => new(index.LogFlux * level.LogFlux, index.LogAp * level.LogAp);
+    }
+
+    /// <summary>The first month from <paramref name="earliest"/> that is the lowest for two years on either side.</summary>
+    private int FirstMinimum(int earliest)
+    {
+        const int Reach = 24;
+        IEnumerable<int> places = Enumerable.Range(earliest - Start, LongestMonths - (earliest - Start));
+        return Start + places.FirstOrDefault(
+            place => levels[Math.Max(0, place - Reach)..Math.Min(LongestMonths, place + Reach)].All(other => other.LogFlux >= levels[place].LogFlux),
+            LongestMonths - 1);
+    }
+}
