@@ -29,6 +29,6 @@ internal static class Publishers
     /// <summary>The newest forecast by the day.</summary>
     public static IssuedForecast? Daily(SolarData known) => Issued(known, ForecastResolution.Day).FirstOrDefault();
 
-    private static IEnumerable<IssuedForecast> Issued(SolarData known, ForecastResolution resolution) => 
+    private static IEnumerable<IssuedForecast> Issued(SolarData known, ForecastResolution resolution) =>
         known.Forecasts.Where(forecast => forecast.Resolution == resolution && forecast.Points.Count > 0 && !forecast.IsUsers);
 }
