@@ -14,5 +14,11 @@ public sealed record ForceModel(GravityField Gravity, SpaceWeather Weather)
     /// <summary>The forces besides gravity; <see cref="Perturbations.Default"/> unless set.</summary>
     public Perturbations Perturbations { get; init; } = Perturbations.Default;
 
+    /// <summary>The form of the Earth's shadow; conical unless set.</summary>
+    public Shadow Shadow { get; init; } = Shadow.Conical;
+
+    /// <summary>The Love number k₂ of the solid tides; 0.3 unless set.</summary>
+    public double LoveNumber { get; init; } = 0.3;
+
     internal bool Has(Perturbations force) => (Perturbations & force) != 0;
 }

@@ -19,6 +19,12 @@ public enum Perturbations
     /// <summary>The pressure of sunlight, with the Earth's shadow.</summary>
     Radiation = 8,
 
+    /// <summary>The pressure of the sunlight that the Earth reflects.</summary>
+    Albedo = 16,
+
+    /// <summary>The tides that the Sun and the Moon raise on the solid Earth.</summary>
+    Tides = 32,
+
     /// <summary>Drag, Sun, Moon and radiation pressure.</summary>
     Default = Drag | Sun | Moon | Radiation,
 }
