@@ -20,6 +20,20 @@ public static class EarthFrames
     /// <summary>GCRF to the Earth-fixed frame, without Earth-orientation data.</summary>
     public static Rotation GcrfToEarthFixed(Instant time) => GcrfToTeme(time).ThenAboutZ(MeanSiderealTime(time));
 
+    /// <summary>GCRF to the Earth-fixed frame, with UT1 and polar motion.</summary>
+    public static Rotation GcrfToEarthFixed(Instant time, EarthOrientation orientation) => Spin(GcrfToIntermediate(time), time, orientation);
+
+    /// <summary>GCRF to the true equator, with x where the Earth rotation angle counts from. It changes slowly, so it can be interpolated.</summary>
+    internal static Rotation GcrfToIntermediate(Instant time) => GcrfToTeme(time).ThenAboutZ(Precession.InRightAscension(time));
+
+    /// <summary>From the intermediate frame on to the Earth-fixed one. Polar motion is applied to first order, which leaves 1e-11.</summary>
+    internal static Rotation Spin(in Rotation intermediate, Instant time, EarthOrientation orientation)
+    {
+        (double ut1, double poleX, double poleY) = orientation.At(time);
+        (Vector3d x, Vector3d y, Vector3d z) = intermediate.ThenAboutZ(RotationAngle(ut1));
+        return new(x + poleX * z, y - poleY * z, z - poleX * x + poleY * y);
+    }
+
     /// <summary>Greenwich mean sidereal time in radians, with UT1 taken as UTC.</summary>
     internal static double MeanSiderealTime(Instant time) =>
         RotationAngle(time.UtcSecondsSinceJ2000(LeapSeconds.BuiltIn)) + Precession.InRightAscension(time);

@@ -35,6 +35,14 @@ public readonly record struct Geodetic(double Latitude, double Longitude, double
         return HeightAlong(fromAxis, z, sin, cos);
     }
 
+    /// <summary>How fast the geodetic height of a moving point grows, in such a frame.</summary>
+    internal static double ClimbRate(Vector3d position, Vector3d velocity, Vector3d pole)
+    {
+        double z = position.Dot(pole), fromAxis = position.Cross(pole).Length;
+        (double sin, double cos) = Normal(fromAxis, z);
+        return sin * velocity.Dot(pole) + (fromAxis > 0 ? cos * velocity.Dot(position - z * pole) / fromAxis : 0);
+    }
+
     private static double HeightAlong(double fromAxis, double z, double sin, double cos) =>
         fromAxis * cos + z * sin - Earth.Radius * Math.Sqrt(1 - EccentricitySquared * sin * sin);
 

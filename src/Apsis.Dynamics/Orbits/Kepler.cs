@@ -53,6 +53,14 @@ internal static class Kepler
         return new(a * (cos - e) * axes.X + a * eta * sin * axes.Y, -speed * sin * axes.X + speed * eta * cos * axes.Y);
     }
 
+    /// <summary>The least distance from the centre of the conic through a state.</summary>
+    public static double PerigeeRadius(in StateVector state, double gm)
+    {
+        (Vector3d x, Vector3d v) = state;
+        double rectum = x.Cross(v).LengthSquared / gm, inverseAxis = 2 / x.Length - v.LengthSquared / gm;
+        return rectum / (1 + Math.Sqrt(Math.Max(0, 1 - rectum * inverseAxis)));
+    }
+
     public static void RequireEllipse(double a, double e)
     {
         if (!(a > 0 && double.IsFinite(a) && e is >= 0 and < 1))

@@ -1,0 +1,73 @@
+using Apsis.Dynamics.Bodies;
+using Apsis.Dynamics.Forces;
+using Apsis.Dynamics.Frames;
+using Apsis.Dynamics.Gravity;
+using Apsis.Dynamics.Orbits;
+using Apsis.Dynamics.Time;
+
+namespace Apsis.Dynamics.Theories.Numerical;
+
+/// <summary>What all satellites of a numerical propagation share. Immutable.</summary>
+internal sealed record Setting(ForceModel Forces)
+{
+    public Geopotential Geopotential { get; } = new(Forces.Gravity);
+
+    public EarthOrientation Orientation { get; init; } = EarthOrientation.None;
+
+    /// <summary>The Earth turns about GCRF's z axis: no precession, nutation or polar motion.</summary>
+    public bool FixedAxis { get; init; }
+
+    /// <summary>The MSIS models are given apparent solar time in place of mean. The others find the Sun for themselves.</summary>
+    public bool ApparentSolarTime { get; init; }
+
+    public CancellationToken Stop { get; init; }
+
+    public bool UsesApparentTime => ApparentSolarTime && Forces.Atmosphere.Name.Contains("msis", StringComparison.Ordinal);
+}
+
+/// <summary>One satellite's initial-value problem. Times within it are seconds since its epoch.</summary>
+internal sealed class Journey
+{
+    /// <exception cref="DynamicsException">The satellite starts underground, or is not bound to the Earth.</exception>
+    public Journey(Setting setting, StateVector start, Instant epoch, Spacecraft craft, double span, double reentryHeight)
+    {
+        (Setting, Start, Epoch, Craft, Span, ReentryHeight) = (setting, start, epoch, craft, span, reentryHeight);
+        double height = start.Position.Length > 0 ? Geodetic.HeightOf(start.Position, Precession.MeanPole(epoch)) : -Earth.Radius;
+        if (height < 0)
+        {
+            throw DynamicsException.Because(
+                $"The satellite starts {-height / 1000:G6} km underground. Positions and semi-major axes count from the Earth's centre.");
+        }
+
+        double escape = Math.Sqrt(2 * Gm / start.Position.Length);
+        if (start.Velocity.Length >= escape)
+        {
+            throw DynamicsException.Because(
+                $"The orbit is hyperbolic: {start.Velocity.Length:F0} m/s, where {escape:F0} m/s escapes. Only Earth orbits can be propagated.");
+        }
+
+        Orbit = OsculatingElements.FromState(start, Gm);
+    }
+
+    public Setting Setting { get; }
+
+    public StateVector Start { get; }
+
+    public OsculatingElements Orbit { get; }
+
+    public Instant Epoch { get; }
+
+    public Spacecraft Craft { get; }
+
+    public double Span { get; }
+
+    public double ReentryHeight { get; }
+
+    public double Gm => Setting.Forces.Gravity.Gm;
+
+    public double Period => Math.Tau * Math.Sqrt(Math.Pow(Orbit.SemiMajorAxis, 3) / Gm);
+
+    public bool HasDrag => Setting.Forces.Has(Perturbations.Drag) && Craft.DragAreaOverMass > 0;
+
+    public bool HasRadiation => Setting.Forces.Has(Perturbations.Radiation) && Craft.RadiationAreaOverMass > 0;
+}
