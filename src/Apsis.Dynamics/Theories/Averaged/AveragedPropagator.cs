@@ -44,7 +44,7 @@ public sealed class AveragedPropagator(ForceModel forces)
     public IEnumerable<(Instant Time, MeanElements Elements)> Propagate(
         MeanElements orbit, Instant epoch, Spacecraft craft, IEnumerable<Instant> times, double reentryHeight)
     {
-        Stepper stepper = Start(orbit, epoch, craft);
+        var stepper = new Stepper(forces, craft, Averaging, StepScale, MeanOrbit.Of(orbit), epoch);
         foreach (Instant time in times)
         {
             while (stepper.Time != time)
@@ -69,13 +69,17 @@ public sealed class AveragedPropagator(ForceModel forces)
     /// <param name="reentryHeight">In metres.</param>
     /// <exception cref="DynamicsException">The orbit cannot be averaged, or solar activity is missing for a day.</exception>
     public Instant? FindReentry(MeanElements orbit, Instant epoch, Spacecraft craft, Instant horizon, double reentryHeight) =>
-        FindReentry(orbit, epoch, craft, horizon, reentryHeight, null);
+        Outlives(orbit, epoch, craft, horizon, reentryHeight) ? null : FindReentry(orbit, epoch, craft, horizon, reentryHeight, null);
 
-    /// <summary>The same, with the orbit after each step shown to <paramref name="watch"/>.</summary>
+    /// <summary>Whether a cheap bound shows that the orbit is still up at the horizon. False proves nothing.</summary>
+    internal bool Outlives(in MeanElements orbit, Instant epoch, Spacecraft craft, Instant horizon, double reentryHeight) =>
+        new SurvivalScreen(forces, Averaging).Outlives(MeanOrbit.Of(orbit), epoch, craft, horizon, reentryHeight);
+
+    /// <summary>The time of re-entry by taking every step, with the orbit after each step shown to <paramref name="watch"/>.</summary>
     internal Instant? FindReentry(
         MeanElements orbit, Instant epoch, Spacecraft craft, Instant horizon, double reentryHeight, Action<Instant, MeanOrbit>? watch)
     {
-        Stepper stepper = Start(orbit, epoch, craft);
+        var stepper = new Stepper(forces, craft, Averaging, StepScale, MeanOrbit.Of(orbit), epoch) { ForDecayOnly = true };
         double clearance = Clearance(stepper, reentryHeight);
         bool mayDescend = true;
         while (true)
@@ -134,8 +138,6 @@ public sealed class AveragedPropagator(ForceModel forces)
 
         stepper.Step(limit);
     }
-
-    private Stepper Start(in MeanElements orbit, Instant epoch, Spacecraft craft) => new(forces, craft, Averaging, StepScale, MeanOrbit.Of(orbit), epoch);
 
     /// <summary>How far the lowest point of the real path is above a height. Well above it, the mean perigee stands in.</summary>
     private double Clearance(Stepper stepper, double height)

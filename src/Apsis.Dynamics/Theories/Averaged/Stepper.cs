@@ -12,8 +12,11 @@ namespace Apsis.Dynamics.Theories.Averaged;
 /// </summary>
 internal sealed class Stepper
 {
-    /// <summary>The angle in radians that the perigee, or the node against the Sun, may turn in a step.</summary>
+    /// <summary>The angle in radians that the perigee, or the node against the Sun, may turn in a step, in the lowest orbits.</summary>
     private const double LargestTurn = 0.7;
+
+    /// <summary>The same from 700 km up, where J3's swing of the perigee is small beside the scale height.</summary>
+    private const double LargestTurnHighUp = 1.3;
 
     /// <summary>The scale heights that drag may take off in a step. The relative error of the step is this squared over 24.</summary>
     private const double LargestFall = 0.12;
@@ -24,7 +27,7 @@ internal sealed class Stepper
     /// <summary>The scale heights by which the predicted middle of a step may be off, which is the relative error of its drag.</summary>
     private const double LargestMiss = 0.004;
 
-    private const double LongestStep = 20 * Instant.SecondsPerDay;
+    private const double LongestStep = 30 * Instant.SecondsPerDay;
 
     private readonly ForceModel forces;
     private readonly Spacecraft craft;
@@ -34,6 +37,7 @@ internal sealed class Stepper
     private OrbitRates dragRates;
     private OrbitRates radiationRates;
     private double swingRate;
+    private bool resolveMonth = true;
 
     public Stepper(ForceModel forces, Spacecraft craft, Averaging averaging, double stepScale, in MeanOrbit orbit, Instant time)
     {
@@ -41,6 +45,12 @@ internal sealed class Stepper
         drag = forces.Has(Perturbations.Drag) && craft.DragAreaOverMass > 0 ? new(forces, craft, averaging.Oblateness) : null;
         dragRates = drag?.Average(Shape(orbit), time, 0) ?? default;
     }
+
+    /// <summary>
+    /// Whether only the decay is wanted. The Moon's monthly wave is then taken out of <see cref="Orbit"/> for as long as it does not
+    /// matter to drag, which lets the steps of a transfer orbit be weeks long instead of days.
+    /// </summary>
+    public bool ForDecayOnly { get; init; }
 
     public MeanOrbit Orbit { get; private set; }
 
@@ -59,11 +69,10 @@ internal sealed class Stepper
     {
         double remaining = limit - Time;
         Vector3d pole = Precession.MeanPole(Time);
+        ChooseMoon();
         SecularRates secular = Secular(Orbit, pole);
-        bool resolveMonth = MonthMatters();
-        double turnRate = Math.Max(Math.Max(Math.Abs(secular.Perigee), Math.Abs(secular.Node - Sun.MeanMotion)), resolveMonth ? 1.5 * Moon.MeanMotion : 0);
-        double length = stepScale / Math.Max(Math.Max(1 / LongestStep, turnRate / LargestTurn), Pace(dragRates, swingRate));
-        while (!TryStep(Math.CopySign(Math.Min(length, Math.Abs(remaining)), remaining), limit, secular, resolveMonth))
+        double length = stepScale / Math.Max(TurningPace(secular), Pace(dragRates, swingRate));
+        while (!TryStep(Math.CopySign(Math.Min(length, Math.Abs(remaining)), remaining), limit, secular))
         {
             length = 0.4 * Math.Min(length, Math.Abs(remaining));
             if (!(length > 1e-3))
@@ -80,7 +89,7 @@ internal sealed class Stepper
         return Math.Max(Math.Abs(orbit.PerigeeRate(rates)) / scale, Math.Abs(rates.A) / (scale + 0.25 * orbit.A * orbit.E));
     }
 
-    private bool TryStep(double seconds, Instant limit, in SecularRates secular, bool resolveMonth)
+    private bool TryStep(double seconds, Instant limit, in SecularRates secular)
     {
         Instant middleTime = Time + 0.5 * seconds;
         Vector3d pole = Precession.MeanPole(middleTime);
@@ -128,12 +137,30 @@ internal sealed class Stepper
     /// <summary>The steps a second that the motion of the perigee calls for.</summary>
     private double Pace(in OrbitRates byDrag, double swing) => Math.Max(Fall(Orbit, byDrag) / LargestFall, swing / LargestSwing);
 
-    /// <summary>Whether the Moon's fortnightly wave in perigee height is more than a hundredth of a scale height.</summary>
-    private bool MonthMatters()
+    /// <summary>The steps a second that the turning of the orbit, the Sun and the Moon calls for.</summary>
+    private double TurningPace(in SecularRates secular)
     {
-        const double Tide = Moon.Gm / (Moon.MeanDistance * Moon.MeanDistance * Moon.MeanDistance);
-        double e = Orbit.E, wave = 15.0 / 8 * Orbit.A * e * Math.Sqrt(1 - e * e) * Tide * Period / (Math.Tau * Moon.MeanMotion);
-        return forces.Has(Perturbations.Moon) && wave > 0.01 * stepScale * stepScale * RealPath.ScaleHeight(Orbit.PerigeeHeight);
+        // The Sun moves the perigee of an eccentric orbit, and its light that of a light object, in waves that must be followed more finely.
+        double lightness = forces.Has(Perturbations.Radiation) ? Math.Min(1.5, craft.RadiationAreaOverMass) : 0;
+        double turn = double.Lerp(LargestTurn, LargestTurnHighUp, Math.Clamp((Orbit.PerigeeHeight - 400e3) / 300e3, 0, 1))
+            / (1 + Math.Max(5 * Orbit.E, lightness));
+        double pace = Math.Max(Math.Abs(secular.Perigee), Math.Abs(secular.Node - Sun.MeanMotion)) / turn;
+        return Math.Max(pace, resolveMonth ? 2 * Moon.MeanMotion : 1 / LongestStep);
+    }
+
+    /// <summary>Follows the Moon through its month where its wave in perigee height is large enough beside the scale height.</summary>
+    private void ChooseMoon()
+    {
+        double wave = forces.Has(Perturbations.Moon) ? LunarWave.PerigeeAmplitude(Orbit, Period) / RealPath.ScaleHeight(Orbit.PerigeeHeight) : 0;
+
+        // A wave of 0.15 scale heights raises the mean density by half a percent. The lower limit on the way back prevents dithering.
+        double limit = ForDecayOnly ? resolveMonth ? 0.12 : 0.15 : 0.01;
+        bool nearMoon = forces.Has(Perturbations.Moon) && Orbit.A * (1 + Orbit.E) > ThirdBodyAverage.FarApogee;
+        if ((nearMoon || wave > limit * stepScale * stepScale) != resolveMonth)
+        {
+            resolveMonth = !resolveMonth;
+            Orbit = ForDecayOnly && wave > 0.001 ? LunarWave.Apply(Orbit, Time, forces.Gravity.Gm, resolveMonth ? 1 : -1) : Orbit;
+        }
     }
 
     private Ellipse Shape(in MeanOrbit orbit) => new(orbit, forces.Gravity.Gm);

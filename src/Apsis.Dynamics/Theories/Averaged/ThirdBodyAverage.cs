@@ -8,6 +8,9 @@ internal readonly record struct PointMass(Vector3d Position, double Gm);
 /// <summary>The average attraction of distant bodies, by quadrature in eccentric anomaly of the exact force.</summary>
 internal static class ThirdBodyAverage
 {
+    /// <summary>From this apogee on, the Moon's terms beyond the quadrupole are large.</summary>
+    public const double FarApogee = 0.2 * Bodies.Moon.MeanDistance;
+
     // N nodes are exact through the Legendre term of degree N − 2 in the ratio of the distances.
     private static readonly Circle<double> Few = new(8);
     private static readonly Circle<double> Many = new(32);
@@ -16,7 +19,7 @@ internal static class ThirdBodyAverage
     {
         GaussSum<double> sum = default;
         Vector<double> one = Vector<double>.One;
-        Circle<double> circle = ellipse.A * (1 + ellipse.E) < 0.2 * Bodies.Moon.MeanDistance ? Few : Many;
+        Circle<double> circle = ellipse.A * (1 + ellipse.E) < FarApogee ? Few : Many;
         double speed = ellipse.Motion * ellipse.A;
         Span<Vector3d> positions = stackalloc Vector3d[bodies.Length];
         Vector3d onEarth = default;
