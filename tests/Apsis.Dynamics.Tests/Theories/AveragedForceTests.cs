@@ -36,6 +36,18 @@ public class AveragedForceTests
         cases: 20);
 
     [Fact]
+    public void Tides_and_albedo_match_impulses() => Gen.Select(AveragingTests.Orbits, Directions, Directions).Check(
+        sample =>
+        {
+            (MeanElements orbit, Vector3d sun, Vector3d moon) = (sample.Item1, Sun.AstronomicalUnit * sample.Item2, Moon.MeanDistance * sample.Item3);
+            var forces = new ForceModel(GravityField.BuiltIn, SpaceWeather.Constant(150, 15)) { Perturbations = Perturbations.Albedo };
+            Compare(
+                orbit, FaintForceAverage.Average(Shape(orbit), [new(moon, Moon.Gm)], sun, forces, new(0, 0.1)),
+                state => Albedo.Acceleration(state.Position, sun, 0.1) + SolidTide.Acceleration(state.Position, moon, Moon.Gm, forces.LoveNumber), 1e-2);
+        },
+        cases: 15);
+
+    [Fact]
     public void Zonals_to_degree_21_match_impulses_from_the_gradient_of_their_potential() => AveragingTests.Orbits.Check(
         orbit =>
         {

@@ -16,7 +16,7 @@ public class AveragingTests
     internal static Gen<MeanElements> Orbits { get; } = Gen.Select(
         Seeded.Uniform(300e3, 1500e3),
         Gen.OneOf(Gen.Const(0.0), Seeded.Uniform(0, 0.01), Seeded.Uniform(0, 0.73)),
-        Gen.OneOf(Gen.OneOfConst(0, Math.PI, Math.PI / 2, Math.Acos(Math.Sqrt(0.2))), Seeded.Uniform(0, Math.PI)),
+        Gen.OneOf(Gen.Int[0, 3].Select(k => new[] { 0, Math.PI, Math.PI / 2, Math.Acos(Math.Sqrt(0.2)) }[k]), Seeded.Uniform(0, Math.PI)),
         Seeded.Uniform(0, Math.Tau).Array[3],
         (height, e, i, angles) => new MeanElements((Earth.Radius + height) / (1 - e), e, i, angles[0], angles[1], angles[2]));
 

@@ -75,8 +75,9 @@ internal sealed class DragAverage(ForceModel forces, Spacecraft craft, Oblatenes
             Vector<float> vx = -speed * sinE * closeness, vy = speed * eta * cosE * closeness, lowering = meanRadius * shrink;
             Vector<float> windX = lowering * vx + (float)spin.Z * radius * sin, windY = lowering * vy - (float)spin.Z * radius * cos;
             Vector<float> windZ = radius * ((float)spin.Y * cos - (float)spin.X * sin);
-            Vector<float> pull = (float)(-0.25 * craft.DragAreaOverMass / circle.Count) * stretch * distance / lowering
-                * Vector.SquareRoot(windX * windX + windY * windY + windZ * windZ);
+            Vector<float> airspeed = Vector.SquareRoot(windX * windX + windY * windY + windZ * windZ);
+            Vector<float> areaOverMass = craft.DragVaries ? InTheAir(nodes[block], airspeed, time, activity) : Of(craft.DragAreaOverMass);
+            Vector<float> pull = -0.25f / circle.Count * areaOverMass * stretch * distance / lowering * airspeed;
             motions[block] = new(meanRadius * cos, meanRadius * sin, vx, vy, pull * windX, pull * windY, pull * windZ);
         }
 
@@ -86,6 +87,20 @@ internal sealed class DragAverage(ForceModel forces, Spacecraft craft, Oblatenes
             ref readonly Motion m = ref motions[block];
             sum.Add(m.X, m.Y, m.Vx, m.Vy, densities[block] * m.Fx, densities[block] * m.Fy, densities[block] * m.Fz);
         }
+    }
+
+    /// <summary>Cd·A/m at each node, for a craft whose drag coefficient follows the temperature and composition of the air.</summary>
+    private Vector<float> InTheAir(in DensityNodes at, Vector<float> airspeed, Instant time, in SolarActivity activity)
+    {
+        Vector<float> areaOverMass = default;
+        for (int lane = 0; lane < Vector<float>.Count; lane++)
+        {
+            double longitude = Angle.Signed(at.LocalTime(lane) - Math.Tau * (time.UtcDayNumber % 1));
+            AtmosphereState air = sampler.At(time, new(at.Latitude(lane), longitude, Math.Max(0, 1000.0 * at.HeightKm[lane])), activity);
+            areaOverMass = areaOverMass.WithElement(lane, (float)craft.DragAreaOverMassIn(air, airspeed[lane]));
+        }
+
+        return areaOverMass;
     }
 
     /// <summary>Position and velocity on the mean ellipse, and the weighted force for a unit density.</summary>

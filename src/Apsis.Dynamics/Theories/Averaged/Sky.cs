@@ -9,8 +9,11 @@ namespace Apsis.Dynamics.Theories.Averaged;
 /// <summary>Where the Sun and the Moon are during one step of the averaged method, in GCRF.</summary>
 internal struct Sky
 {
-    private Masses masses;
+    private readonly ForceModel forces;
     private readonly int count;
+
+    /// <summary>The Sun, then the Moon.</summary>
+    private Masses masses;
 
     /// <summary>
     /// Places the bodies. Unless <paramref name="resolveMonth"/>, the Moon is spread over four points of its mean orbit, which gives
@@ -18,6 +21,7 @@ internal struct Sky
     /// </summary>
     public Sky(Instant time, ForceModel forces, bool resolveMonth)
     {
+        this.forces = forces;
         if (!forces.Has(~Perturbations.Drag))
         {
             return;
@@ -26,16 +30,12 @@ internal struct Sky
         var arguments = new DelaunayArguments(time);
         Rotation ecliptic = Precession.ToEclipticOfDate(time);
         SunPosition = ecliptic.ApplyInverse(Sun.InEcliptic(time, arguments));
-        if (forces.Has(Perturbations.Sun))
-        {
-            masses[count++] = new(SunPosition, Sun.Gm);
-        }
-
-        if (forces.Has(Perturbations.Moon) && resolveMonth)
+        masses[count++] = new(SunPosition, Sun.Gm);
+        if (resolveMonth)
         {
             masses[count++] = new(ecliptic.ApplyInverse(Moon.RoughlyInEcliptic(arguments)), Moon.Gm);
         }
-        else if (forces.Has(Perturbations.Moon))
+        else if (forces.Has(Perturbations.Moon | Perturbations.Tides))
         {
             // The radius is the one with the Moon's mean inverse cube of distance; the orbit is tilted 5.145° to the ecliptic.
             const double Radius = 383.8e6, SinTilt = 0.089677, CosTilt = 0.995971;
@@ -51,7 +51,20 @@ internal struct Sky
 
     public Vector3d SunPosition { get; }
 
-    public readonly OrbitRates Attraction(in Ellipse ellipse) => count == 0 ? default : ThirdBodyAverage.Average(ellipse, masses[..count]);
+    public readonly OrbitRates Attraction(in Ellipse ellipse) => forces.Has(Perturbations.Sun | Perturbations.Moon)
+        ? ThirdBodyAverage.Average(ellipse, masses[(forces.Has(Perturbations.Sun) ? 0 : 1)..(forces.Has(Perturbations.Moon) ? count : 1)])
+        : default;
+
+    /// <summary>The rates from sunlight, direct and reflected, and from the tides: all that is too weak to need a predictor of its own.</summary>
+    public readonly OrbitRates LightAndTides(in Ellipse ellipse, Spacecraft craft)
+    {
+        OrbitRates rates = forces.Has(Perturbations.Radiation) && craft.RadiationAreaOverMass > 0
+            ? RadiationAverage.Average(ellipse, SunPosition, craft.RadiationAreaOverMass)
+            : default;
+        return forces.Has(Perturbations.Albedo | Perturbations.Tides)
+            ? rates + FaintForceAverage.Average(ellipse, masses[..(forces.Has(Perturbations.Tides) ? count : 0)], SunPosition, forces, craft)
+            : rates;
+    }
 
     [InlineArray(5)]
     private struct Masses

@@ -110,9 +110,7 @@ internal sealed class Stepper
             Ellipse ellipse = Shape(middle);
             OrbitRates foundDrag = drag?.Average(ellipse, Time, seconds) ?? default;
             gravity = Gravity(ellipse, pole, sky, oddWeight);
-            radiation = forces.Has(Perturbations.Radiation) && craft.RadiationAreaOverMass > 0
-                ? RadiationAverage.Average(ellipse, sky.SunPosition, craft.RadiationAreaOverMass)
-                : default;
+            radiation = sky.LightAndTides(ellipse, craft);
             double swing = Math.Abs(middle.PerigeeRate(gravity + radiation)) / RealPath.ScaleHeight(middle.PerigeeHeight);
             if (!(Pace(foundDrag, swing) * Math.Abs(seconds) < 2 * stepScale))
             {

@@ -92,7 +92,7 @@ internal sealed class SurvivalScreen(ForceModel forces, Averaging averaging)
         var circle = new Ellipse(orbit with { Ex = 0, Ey = 0 }, forces.Gravity.Gm);
         OrbitRates zonal = averaging.Zonals.Average(circle, circle.Axes.Apply(pole)).Rates;
         double e = orbit.E + (1 + 10 * orbit.E) * Math.Sqrt(zonal.Ex * zonal.Ex + zonal.Ey * zonal.Ey) * Lasting(1, 0, 0);
-        if (forces.Has(Perturbations.Radiation))
+        if (forces.Has(Perturbations.Radiation | Perturbations.Albedo))
         {
             // Cook's (1962) six terms, with the obliquity's half-angle factors, and 2% that never turns, for what the shadow adds.
             const double Near = 0.959, Far = 0.041, Tilt = 0.199;
