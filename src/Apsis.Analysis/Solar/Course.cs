@@ -4,7 +4,7 @@ namespace Apsis.Analysis.Solar;
 internal sealed class Course
 {
     // A future runs early or late by a time that approaches this standard deviation, which is that of the length of a cycle.
-    private const double DelayMonths = 14, DelayGrowthMonths = 48;
+    private const double DelayMonths = 16, DelayGrowthMonths = 48;
 
     private readonly int start;
     private readonly Level[] levels;
@@ -50,7 +50,7 @@ internal sealed class Course
     /// <summary>The trend, early or late from the month up to which it is <paramref name="known"/>, and then past cycles at random.</summary>
     public static Course Drawn(Trend trend, Climatology climatology, double known, int lastMonth, Draws draws)
     {
-        double delay = DelayMonths * Math.Clamp(draws.NextDeviate(), -3, 3);
+        double delay = DelayMonths * Math.Clamp(draws.NextDeviate(), -2.5, 2.5);
         SolarCycle[] byStrength = [.. climatology.Cycles.OrderBy(cycle => cycle.Levels.Sum(level => level.Flux))];
         return new(trend, known, delay, lastMonth, () => byStrength[draws.NextIndex(byStrength.Length)]);
     }

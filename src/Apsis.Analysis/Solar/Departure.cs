@@ -5,9 +5,6 @@ internal readonly record struct Departure(double Drift, double Episodes, double 
 {
     public const int Size = 5;
 
-    /// <summary>The rotation's second phase is on the far side of the Sun, and adds nothing.</summary>
-    public double Total => Drift + Episodes + Rotation + Passing;
-
     public double this[int part] => part switch { 0 => Drift, 1 => Episodes, 2 => Rotation, 3 => Quadrature, _ => Passing };
 
     public static Departure operator +(in Departure a, in Departure b) =>
@@ -18,6 +15,9 @@ internal readonly record struct Departure(double Drift, double Episodes, double 
 
     public static Departure Only(int part, double value) =>
         new(part == 0 ? value : 0, part == 1 ? value : 0, part == 2 ? value : 0, part == 3 ? value : 0, part == 4 ? value : 0);
+
+    /// <summary>The sum that is seen, given <see cref="Fluctuations.DriftGain"/>. The rotation's second phase adds nothing.</summary>
+    public double Total(double driftGain) => driftGain * Drift + Episodes + Rotation + Passing;
 }
 
 /// <summary>What one day does to a <see cref="Departure"/>.</summary>

@@ -15,20 +15,20 @@ internal sealed class DepartureEstimate
     private readonly Departure[] errors = new Departure[Size];
 
     /// <summary>Filters the departures of consecutive days, NaN where there is none, from the day when the trend had no error.</summary>
-    public DepartureEstimate(Fluctuations model, IEnumerable<double> departures)
+    public DepartureEstimate(Fluctuations model, IEnumerable<(double Seen, double DriftGain)> departures)
     {
         var step = new DepartureStep(model);
         double[] variances = [0, model.Episodes.Variance, model.Rotation.Variance, model.Rotation.Variance, model.Passing.Variance];
         Departure[] covariance = [.. variances.Select((variance, part) => Departure.Only(part, variance))];
-        foreach (double seen in departures)
+        foreach ((double seen, double gain) in departures)
         {
             Mean = step.Expected(Mean);
             Advance(covariance, step);
             if (!double.IsNaN(seen))
             {
-                Departure withTotal = covariance[0] + covariance[1] + covariance[2] + covariance[4];
-                double variance = withTotal.Total + ReadingVariance;
-                Mean += (seen - Mean.Total) / variance * withTotal;
+                Departure withTotal = gain * covariance[0] + covariance[1] + covariance[2] + covariance[4];
+                double variance = withTotal.Total(gain) + ReadingVariance;
+                Mean += (seen - Mean.Total(gain)) / variance * withTotal;
                 Remove(covariance, withTotal, variance);
             }
         }

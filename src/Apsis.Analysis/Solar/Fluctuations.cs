@@ -23,10 +23,32 @@ internal sealed record Fluctuations(Wander Drift, Wander Episodes, Wander Rotati
 {
     public const double RotationDays = 27;
 
-    public static Fluctuations OfFlux { get; } = new(new(0.3, 1200), new(0.13, 90), new(0.14, 30), new(0.1, 8));
+    /// <summary>A flux of 115.</summary>
+    private const double MiddlingLevel = 4;
 
-    public static Fluctuations OfAp { get; } = new(new(0.2, 1000), new(0.15, 60), new(0.2, 100), new(0.6, 1.3));
+    public static Fluctuations OfFlux { get; } = new(new(0.36, 650), new(0.09, 80), new(0.22, 40), new(0.2, 18)) { Saturation = 0.35 };
+
+    public static Fluctuations OfAp { get; } = new(new(0.4, 1800), new(0.17, 40), new(0.26, 120), new(0.6, 1.2)) { Skew = 0.14 };
 
     /// <summary>The variance of all that a 13-month mean smooths away.</summary>
     public double FastVariance => Episodes.Variance + Rotation.Variance + Passing.Variance;
+
+    /// <summary>How much less the drift counts for each unit of level above <see cref="MiddlingLevel"/>.</summary>
+    public double Saturation { get; init; }
+
+    /// <summary>How much of the square of the passing wander is added to it. Great storms are commoner than a normal tail allows.</summary>
+    public double Skew { get; init; }
+
+    /// <summary>What the skew adds to the logarithm of the mean, and so has to be taken off again: a Gaussian integral.</summary>
+    public double SkewBias
+    {
+        get
+        {
+            double narrowing = 1 - 2 * Skew * Passing.Variance;
+            return (Passing.Variance * (1 / narrowing - 1) - Math.Log(narrowing)) / 2;
+        }
+    }
+
+    /// <summary>The factor on the drift at a level. Being early or late changes a weak Sun's excess flux in a greater ratio than a strong one's.</summary>
+    public double DriftGain(double level) => 1 - Saturation * (level - MiddlingLevel);
 }

@@ -24,7 +24,11 @@ internal sealed class IndexOutlook
         int start = Months.MiddleDay(trend.Start);
         FirstDay = Math.Max(start, index.LastObserved(record)?.DayNumber + 1 ?? 0);
         estimate = new(model, Enumerable.Range(start, FirstDay - start).Select(day =>
-            index.Observed(record, day) is { } seen ? index.ToLevel(seen, day) - Median(trend.At(Months.At(day))) : double.NaN));
+        {
+            double smoothed = index.Of(trend.At(Months.At(day)));
+            double seen = index.Observed(record, day) is { } observed ? index.ToLevel(observed, day) : double.NaN;
+            return (seen - LevelOf(smoothed, default), model.DriftGain(smoothed));
+        }));
         if (daily is not null)
         {
             nudges = Nudges(daily);
@@ -57,7 +61,7 @@ internal sealed class IndexOutlook
         var step = new DepartureStep(model);
         Departure departure = estimate.Draw(ref draws);
         int handover = Math.Max(FirstDay, Months.MiddleDay(course.Handover));
-        double toMedian = Median(default);
+        double skewBias = model.SkewBias;
         for (int day = FirstDay; day <= series.LastDay; day++)
         {
             if (day == handover)
@@ -66,14 +70,16 @@ internal sealed class IndexOutlook
             }
 
             departure = step.Drawn(departure, draws.Next());
-            series.Set(day, index.ToObserved(index.Of(course.At(day)) + toMedian + departure.Total + Nudge(day), day));
+            double skew = model.Skew * departure.Passing * departure.Passing - skewBias;
+            series.Set(day, index.ToObserved(LevelOf(index.Of(course.At(day)), departure) + skew + Nudge(day), day));
         }
 
         Credit(series, course, "past cycles");
     }
 
-    /// <summary>A smoothed index is a mean of days, and their median is lower.</summary>
-    private double Median(Level smoothed) => index.Of(smoothed) - model.FastVariance / 2;
+    /// <summary>A day's level. A smoothed index is a mean of days, and their median, from which they depart, is lower.</summary>
+    private double LevelOf(double smoothed, in Departure departure) =>
+        smoothed - model.FastVariance / 2 + departure.Total(model.DriftGain(smoothed));
 
     private double Nudge(int day) => day - FirstDay < nudges.Length ? nudges[day - FirstDay] : 0;
 
@@ -94,7 +100,7 @@ internal sealed class IndexOutlook
                 variance -= fast[part].Variance * Math.Exp(-2 * lead / fast[part].Days);
             }
 
-            yield return Median(smoothed(FirstDay + lead - 1)) + departure.Total + index.DensityPower * variance / 2;
+            yield return LevelOf(index.Of(smoothed(FirstDay + lead - 1)), departure) + index.DensityPower * variance / 2;
         }
     }
 

@@ -38,7 +38,8 @@ internal static class RealSun
                 .Where(words => words.Length == 8 && char.IsAsciiDigit(words[0][0]) && words[1].Length == 3)
                 .Select(words => new ForecastPoint(
                     Months.FirstDay((int)Math.Round(12 * Number(words[0]))),
-                    Number(words[3]), Number(words[4]), Number(words[2]), Number(words[6]), Number(words[7]), Number(words[5]))),
+                    Number(words[3]), Number(words[4]), Number(words[2]), Number(words[6]), Number(words[7]), Number(words[5])))
+                .DistinctBy(point => point.Date),
         ];
         return new IssuedForecast("msafe", points[0].Date.AddMonths(6).AddDays(9).ToDateTime(TimeOnly.MinValue), ForecastResolution.Month, points);
     })];
