@@ -7,19 +7,21 @@ CREATE TABLE frozen_watches (
     as_of                    TEXT NOT NULL,
     -- The epoch of the latest orbit, at which the mean elements hold and from which the prediction starts.
     epoch_utc                TEXT,
-    -- 'frozen': the perigee swings about the frozen point and does not go round the orbit.
+    -- 'frozen': within 2 km / a of a stable frozen point, or so near that the perigee swings by 10 degrees at most.
     outcome                  TEXT NOT NULL CHECK (outcome IN ('frozen', 'not_frozen', 'failed')),
     -- The name after --theory.
     theory                   TEXT NOT NULL,
+    -- 1 for the night's watch of an unmarked satellite: 120 days in longer steps, and no yearly budget.
+    brief                    INTEGER NOT NULL,
     mean_a_km                REAL,
     mean_i_deg               REAL,
     mean_e                   REAL,
     mean_argp_deg            REAL,
+    -- The distance from the frozen point in the plane of the eccentricity vector.
+    distance_e               REAL,
     -- The frozen point for this a and i; NULL where there is none. Its perigee is at 90 or 270 degrees.
     frozen_e                 REAL,
     frozen_argp_deg          REAL,
-    -- The distance from the frozen point in the plane of the eccentricity vector.
-    distance_e               REAL,
     -- The time of one turn of the eccentricity vector about the frozen point.
     period_days              REAL,
     -- The ranges over the prediction. Those of the perigee are NULL if it goes all the way round.
@@ -27,15 +29,15 @@ CREATE TABLE frozen_watches (
     e_max                    REAL,
     argp_min_deg             REAL,
     argp_max_deg             REAL,
-    -- The widest range of the height above one latitude on passes in one direction, decay aside, and that latitude.
-    height_variation_m       REAL,
-    latitude_deg             REAL,
-    -- The half-widths of the control box about the frozen point.
-    argp_band_deg            REAL,
-    e_band                   REAL,
     -- When the box is first left: the epoch if the orbit is outside already, NULL if it stays inside to the end of the prediction.
     box_exit_utc             TEXT,
     predicted_to_utc         TEXT,
+    -- The range of the height above latitude_deg on passes in one direction, decay aside.
+    height_variation_m       REAL,
+    latitude_deg             REAL NOT NULL,
+    -- The half-widths of the control box about the frozen point. A NULL e_band is no limit.
+    argp_band_deg            REAL NOT NULL,
+    e_band                   REAL,
     -- The tangential burns that return the orbit to the frozen point at target_a_km. Positive is along the velocity.
     target_a_km              REAL,
     burn1_dv_m_s             REAL,
@@ -58,7 +60,7 @@ CREATE TABLE frozen_watches (
 
 CREATE INDEX frozen_watches_by_run ON frozen_watches (run_id);
 
--- The eccentricity vector through time, for charts. The nightly watch stores it only for the satellites that the user has marked.
+-- The eccentricity vector through time, for charts. Of a satellite's brief watches, only the last keeps its points.
 CREATE TABLE frozen_evolution (
     run_id       INTEGER NOT NULL REFERENCES runs (id),
     satellite_id TEXT NOT NULL REFERENCES satellites (id),
@@ -95,14 +97,14 @@ CREATE TABLE frozen_designs (
     -- The row's place in the run, from 1.
     number                INTEGER NOT NULL,
     theory                TEXT NOT NULL,
-    a_km                  REAL NOT NULL,
-    i_deg                 REAL NOT NULL,
+    a_km                  REAL,
+    i_deg                 REAL,
     frozen_e              REAL,
     frozen_argp_deg       REAL,
-    -- 1 if nearby orbits circle the point, 0 if they drift away from it.
-    stable                INTEGER,
-    -- The time of one such circle.
+    -- The time in which nearby orbits circle the point.
     period_days           REAL,
+    -- 1 if they do, 0 if they drift away from it.
+    stable                INTEGER,
     -- The time from one ascending node to the next.
     nodal_period_s        REAL,
     raan_rate_deg_day     REAL,
@@ -124,7 +126,7 @@ SELECT w.run_id, w.satellite_id, s.name, w.frozen_e, w.frozen_argp_deg, w.mean_e
        w.as_of, w.epoch_utc, w.theory, w.mean_a_km, w.mean_i_deg, w.distance_e, w.period_days, w.e_min, w.e_max, w.argp_min_deg, w.argp_max_deg,
        w.height_variation_m, w.latitude_deg, w.argp_band_deg, w.e_band, w.box_exit_utc, w.predicted_to_utc,
        w.target_a_km, w.burn1_dv_m_s, w.burn1_arg_latitude_deg, w.burn2_dv_m_s, w.burn2_arg_latitude_deg, w.total_dv_m_s, w.yearly_dv_m_s,
-       w.cd_area_over_mass_m2_kg, w.ballistic_source, w.orbits_used, w.message
+       w.cd_area_over_mass_m2_kg, w.ballistic_source, w.orbits_used, w.brief, w.message
 FROM frozen_watches w JOIN satellites s ON s.id = w.satellite_id;
 
 CREATE VIEW frozen_latest AS

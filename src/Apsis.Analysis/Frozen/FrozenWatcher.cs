@@ -1,0 +1,127 @@
+using Apsis.Analysis.Ballistics;
+using Apsis.Analysis.Satellites;
+using Apsis.Dynamics;
+using Apsis.Dynamics.Forces;
+using Apsis.Dynamics.Orbits;
+using Apsis.Dynamics.Theories.Averaged;
+using Apsis.Dynamics.Theories.LongPeriod;
+using Apsis.Dynamics.Time;
+using static System.FormattableString;
+
+namespace Apsis.Analysis.Frozen;
+
+/// <summary>Watches satellites about their frozen points, and plans the burns that keep them there. Immutable.</summary>
+public sealed class FrozenWatcher
+{
+    /// <summary>The radians that the orbit turns between two nodes of a prediction, in the full watch and in the brief one.</summary>
+    private const double FineTurn = 0.25, CoarseTurn = 0.65;
+
+    /// <summary>About one cycle of a sun-synchronous orbit.</summary>
+    private const double BriefSpan = 120 * Instant.SecondsPerDay;
+
+    private const double TargetMemory = 90 * Instant.SecondsPerDay;
+
+    private readonly WatchOptions options;
+    private readonly AveragedPropagator propagator;
+    private readonly LongPeriodTheory theory;
+
+    /// <summary>Prepares a watch.</summary>
+    /// <param name="forces">The surroundings. Their solar activity must cover each satellite's history and the prediction.</param>
+    /// <param name="options">What to predict.</param>
+    /// <exception cref="DynamicsException">The field has no J2.</exception>
+    public FrozenWatcher(ForceModel forces, WatchOptions options) =>
+        (this.options, propagator, theory) = (options, new(forces), LongPeriodTheory.Create(options.Theory, forces));
+
+    /// <summary>Watches a satellite from its latest orbit.</summary>
+    /// <exception cref="DynamicsException">It has no orbit that can be propagated, or solar activity is missing for a day.</exception>
+    public FrozenWatch Watch(Satellite satellite) => Watch(satellite, brief: false);
+
+    /// <summary>The watch for a whole catalog every night: 120 days in longer steps, and no yearly budget.</summary>
+    internal FrozenWatch Glance(Satellite satellite) => Watch(satellite, brief: true);
+
+    private FrozenWatch Watch(Satellite satellite, bool brief)
+    {
+        MeanElements latest = satellite.Latest.ToMean(propagator.Averaging);
+        if (latest.PerigeeHeight <= LongPeriodTheory.LowestPerigee)
+        {
+            throw DynamicsException.Because($"Its perigee is at {latest.PerigeeHeight / 1000:F0} km: it is re-entering.");
+        }
+
+        BallisticEstimate ballistic = BallisticEstimator.Estimate(satellite, latest, propagator);
+        List<SlowOrbit> history = History(satellite, latest);
+        (SlowOrbit orbit, int used) = EccentricityEstimate.From(history, theory, ballistic.Craft);
+        Instant end = orbit.Time + (brief ? Math.Min(options.Span, BriefSpan) : options.Span);
+        var predictor = new Predictor(theory, ballistic.Craft, 0, brief ? CoarseTurn : FineTurn);
+        Prediction prediction = Predict(options.Theory, predictor, orbit, end);
+
+        double targetA = options.TargetSemiMajorAxis ?? history.Where(seen => orbit.Time - seen.Time < TargetMemory).Max(seen => seen.A);
+        FrozenPoint? target = targetA == orbit.A ? prediction.Point : FrozenPoints.Nearest(theory, orbit with { A = targetA });
+        IReadOnlyList<Burn>? burns = target is null ? null : Keeping.Plan(orbit, targetA, target.Vector, theory.Field.Gm);
+        var watch = new FrozenWatch(orbit, prediction, ballistic)
+        {
+            Observed = history,
+            OrbitsUsed = used,
+            IsBrief = brief,
+            HeightVariation = prediction.HeightVariation(options.Latitude),
+            TargetSemiMajorAxis = targetA,
+            Burns = burns,
+            YearlyDeltaV = brief || burns is null || target is null ? null : Keeping.YearlyBudget(
+                predictor with { Centre = target.Vector }, orbit with { A = targetA, Eccentricity = target.Vector }, target, options.Box, end),
+            Comparison = options.Compare ? [.. LongPeriodTheory.All.Select(other => Compared(other.Name, predictor, orbit, end))] : [],
+        };
+        return watch with { Message = string.Join(' ', Remarks(watch, end)) is { Length: > 0 } remarks ? remarks : null };
+    }
+
+    /// <summary>The element sets that SGP4 accepts, ending with the latest. A typed orbit is a plan, and has no history.</summary>
+    private List<SlowOrbit> History(Satellite satellite, in MeanElements latest)
+    {
+        List<SlowOrbit> history = [];
+        foreach (Orbit orbit in satellite.Latest.ElementSet is null ? [] : satellite.Orbits.SkipLast(1))
+        {
+            try
+            {
+                history.Add(SlowOrbit.Of(orbit.ToMean(propagator.Averaging), orbit.Epoch));
+            }
+            catch (DynamicsException)
+            {
+                // An earlier set that SGP4 refuses is not among the orbits used.
+            }
+        }
+
+        return [.. history, SlowOrbit.Of(latest, satellite.Latest.Epoch)];
+    }
+
+    private Prediction Predict(string name, Predictor predictor, SlowOrbit orbit, Instant end)
+    {
+        FrozenPoint? point = FrozenPoints.Nearest(predictor.Theory, orbit);
+        List<SlowOrbit> path = [.. (predictor with { Centre = point?.Vector ?? 0 }).Path(orbit, end)];
+        return new(name, point, path) { BoxExit = point is null ? null : options.Box.Exit(path, point)?.Time };
+    }
+
+    private Prediction Compared(string name, Predictor predictor, SlowOrbit orbit, Instant end)
+    {
+        try
+        {
+            return Predict(name, predictor with { Theory = LongPeriodTheory.Create(name, theory.Forces) }, orbit, end);
+        }
+        catch (DynamicsException unfit)
+        {
+            return new(name, null, []) { Message = unfit.Message };
+        }
+    }
+
+    private IEnumerable<string> Remarks(FrozenWatch watch, Instant end)
+    {
+        (bool Holds, string? Text)[] remarks =
+        [
+            (watch.Point is null, "No frozen orbit of this size and inclination has its perigee above 120 km."),
+            (watch.Point is { Period: null }, "The nearest frozen point is unstable."),
+            (watch.Point is not null && watch.Burns is null, Invariant($"Burns are planned only for e and Δa/a below {Keeping.Reach}.")),
+            (watch.Prediction.Path[^1].Time < end, "Left alone, it re-enters before the end of the prediction."),
+            (watch.HeightVariation is null, "It never reaches the latitude at which the height was asked for."),
+            (theory.HasDrag || theory.Forces.Has(Perturbations.Radiation) && theory is AveragedTheory, watch.Ballistic.Note),
+            (!theory.HasDrag && watch.YearlyDeltaV is not null, "The yearly budget has no drag in it."),
+        ];
+        return remarks.Where(remark => remark.Holds).Select(remark => remark.Text).OfType<string>();
+    }
+}

@@ -1,0 +1,50 @@
+using Apsis.Analysis.Frozen;
+using Apsis.Catalog.Storage;
+using Apsis.Dynamics;
+using Apsis.Dynamics.Theories.LongPeriod;
+using Apsis.Dynamics.Time;
+
+namespace Apsis.Catalog.Frozen;
+
+/// <summary>
+/// Writes what a chart needs of a watch: the nodes of the prediction, and an observed orbit a day. A brief watch keeps one a fortnight,
+/// and takes the place of the satellite's last brief one, so that the table does not grow from night to night.
+/// </summary>
+internal sealed class EvolutionWriter(CatalogDatabase catalog, long runId) : IDisposable
+{
+    private readonly BulkStatement insert = new(catalog, "INSERT OR IGNORE INTO frozen_evolution VALUES (?, ?, ?, ?, ?, ?, ?)");
+
+    private readonly BulkStatement forget = new(
+        catalog,
+        """
+        DELETE FROM frozen_evolution WHERE satellite_id = ?1
+        AND run_id = (SELECT run_id FROM frozen_watches WHERE satellite_id = ?1 AND run_id < ?2 AND brief ORDER BY run_id DESC LIMIT 1)
+        """);
+
+    public void Write(string satelliteId, FrozenWatch watch)
+    {
+        if (watch.IsBrief)
+        {
+            forget.Text(satelliteId).Integer(runId).Run();
+        }
+
+        double spacing = (watch.IsBrief ? 14 : 1) * Instant.SecondsPerDay;
+        Write(satelliteId, "observed", watch.Observed.Reverse().DistinctBy(orbit => Math.Round((watch.Epoch - orbit.Time) / spacing)));
+        Write(satelliteId, "predicted", watch.Prediction.Path.Where((_, index) => index % Predictor.PointsPerNode == 0));
+    }
+
+    public void Dispose()
+    {
+        insert.Dispose();
+        forget.Dispose();
+    }
+
+    private void Write(string satelliteId, string kind, IEnumerable<SlowOrbit> orbits)
+    {
+        foreach (SlowOrbit orbit in orbits)
+        {
+            insert.Integer(runId).Text(satelliteId).Text(kind).Text(SqlText.Seconds(orbit.Time))
+                .Real(orbit.Eccentricity.Magnitude).Degrees(Angle.Positive(orbit.Eccentricity.Phase)).Real(orbit.A / 1000).Run();
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using Apsis.Analysis.Frozen;
+using Apsis.Catalog.Satellites;
+using Apsis.Catalog.Storage;
+using Apsis.Dynamics;
+using Apsis.Dynamics.Theories.LongPeriod;
+using Apsis.Dynamics.Time;
+
+namespace Apsis.Catalog.Frozen;
+
+/// <summary>A satellite's watch, or why there is none.</summary>
+internal sealed record WatchResult(FrozenWatch? Watch, string? Failure);
+
+/// <summary>Writes the results of the frozen-orbit watch, and reads a run's back for display.</summary>
+internal static class WatchStore
+{
+    private const string ById = "length(satellite_id), satellite_id";
+
+    public static void Store(CatalogDatabase catalog, long runId, WatchOptions options, IEnumerable<(SatelliteEntry Entry, WatchResult Result)> results)
+    {
+        using var insert = new BulkStatement(catalog, $"INSERT INTO frozen_watches VALUES ({string.Join(", ", Enumerable.Repeat("?", 36))})");
+        using var compare = new BulkStatement(catalog, "INSERT INTO frozen_comparisons VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var evolution = new EvolutionWriter(catalog, runId);
+        foreach ((SatelliteEntry entry, (FrozenWatch? watch, string? failure)) in results)
+        {
+            insert.Text(entry.Id).Integer(runId).Text(SqlText.Seconds(entry.AsOf)).Text(entry.Epoch is { } epoch ? SqlText.Precise(epoch) : null)
+                .Text(watch is null ? "failed" : watch.IsFrozen ? "frozen" : "not_frozen").Text(options.Theory).Flag(watch is { IsBrief: true })
+                .Real(watch?.Orbit.A / 1000).Degrees(watch?.Orbit.Inclination).Real(watch?.Eccentricity).Degrees(watch?.PerigeeArgument)
+                .Real(watch?.Distance).Prediction(watch?.Prediction).Text(SqlText.Seconds(watch?.Prediction.Path[^1].Time))
+                .Real(watch?.HeightVariation).Degrees(options.Latitude).Degrees(options.Box.PerigeeBand).Real(options.Box.EccentricityBand)
+                .Real(watch?.TargetSemiMajorAxis / 1000).Burn(watch?.Burns, 0).Burn(watch?.Burns, 1)
+                .Real(watch?.Burns?.Sum(burn => Math.Abs(burn.DeltaV))).Real(watch?.YearlyDeltaV)
+                .Real(watch?.Ballistic.Craft.DragAreaOverMass).Text(SqlText.Of(watch?.Ballistic.Source))
+                .Integer(watch?.OrbitsUsed).Text(failure ?? watch?.Message).Run();
+            if (watch is not null)
+            {
+                evolution.Write(entry.Id, watch);
+                foreach (Prediction prediction in watch.Comparison)
+                {
+                    compare.Integer(runId).Text(entry.Id).Text(prediction.Theory).Prediction(prediction).Text(prediction.Message).Run();
+                }
+            }
+        }
+    }
+
+    /// <summary>A run's rows of <c>frozen_results</c>: failures, then the frozen with the first to leave its box first, then the rest.</summary>
+    public static void Read(CatalogDatabase catalog, long runId, Action<Rows> use) => ReadOnlyQuery.Run(
+        catalog,
+        $"SELECT * FROM frozen_results WHERE run_id = ?1 ORDER BY outcome, iif(is_frozen, box_exit_utc, NULL) NULLS LAST, {ById}",
+        use,
+        runId);
+
+    /// <summary>A run's comparisons, with each satellite's theories together and in their usual order.</summary>
+    public static void ReadComparisons(CatalogDatabase catalog, long runId, Action<Rows> use) => ReadOnlyQuery.Run(
+        catalog,
+        $"SELECT * FROM frozen_comparisons WHERE run_id = ?1 ORDER BY {ById}, instr(?2, theory)",
+        use,
+        runId,
+        string.Join(' ', LongPeriodTheory.All.Select(theory => theory.Name)));
+
+    /// <summary>Binds an angle in degrees. Those that were typed in degrees come back as typed, without the last bit's noise.</summary>
+    public static BulkStatement Degrees(this BulkStatement statement, double? angle) =>
+        statement.Real(angle is { } radians ? Math.Round(radians / Angle.Degree, 11) : null);
+
+    public static BulkStatement Point(this BulkStatement statement, FrozenPoint? point) =>
+        statement.Real(point?.Eccentricity).Degrees(point?.PerigeeArgument).Real(point?.Period / Instant.SecondsPerDay);
+
+    private static BulkStatement Prediction(this BulkStatement statement, Prediction? prediction)
+    {
+        var (e, perigee) = (prediction?.EccentricityRange, prediction?.PerigeeRange);
+        return statement.Point(prediction?.Point).Real(e?.Least).Real(e?.Most).Degrees(perigee?.Least).Degrees(perigee?.Most)
+            .Text(SqlText.Seconds(prediction?.BoxExit));
+    }
+
+    private static BulkStatement Burn(this BulkStatement statement, IReadOnlyList<Burn>? burns, int index) => index < burns?.Count
+        ? statement.Real(burns[index].DeltaV).Degrees(burns[index].LatitudeArgument)
+        : statement.Real(null).Real(null);
+}
