@@ -11,11 +11,11 @@ internal sealed class McNishLincoln
 
     private readonly IReadOnlyList<SolarCycle> cycles;
     private readonly Climatology climatology;
-    private readonly MonthlySeries flux;
+    private readonly MonthlyIndex flux;
     private readonly double[] departures;
     private readonly double departure;
 
-    private McNishLincoln(IReadOnlyList<SolarCycle> cycles, Climatology climatology, MonthlySeries flux, int anchor)
+    private McNishLincoln(IReadOnlyList<SolarCycle> cycles, Climatology climatology, MonthlyIndex flux, int anchor)
     {
         (this.cycles, this.climatology, this.flux, Anchor) = (cycles, climatology, flux, anchor);
         double[] levels = AtSameAge(anchor);
@@ -30,10 +30,10 @@ internal sealed class McNishLincoln
     public int CycleCount => cycles.Count;
 
     /// <summary>The forecast from a record and the cycles before it, or null if the record does not reach the present cycle.</summary>
-    public static McNishLincoln? From(SmoothedRecord record, MonthlySeries sunspots, Climatology climatology)
+    public static McNishLincoln? From(SmoothedRecord record, MonthlyIndex sunspots, Climatology climatology)
     {
         const int OverlapMonths = 48;
-        MonthlySeries flux = record.FluxExtendedBy(sunspots) ?? record.Flux;
+        MonthlyIndex flux = record.FluxExtendedBy(sunspots) ?? record.Flux;
         if (flux.Last is not { } anchor || anchor < climatology.LastMinimum)
         {
             return null;

@@ -15,7 +15,7 @@ internal static class Publishers
     /// How many months before its issue a monthly forecast last agreed with the observed record. MSAFE starts each issue from the last
     /// smoothed month. SWPC has left a curve unchanged for years, and CelesTrak passes on others' forecasts late; a year is allowed for that.
     /// </summary>
-    public static int MonthsSinceAnchor(IssuedForecast forecast) => MonthlySeries.SmoothingReach + (forecast.Source == Msafe ? 0 : 12);
+    public static int MonthsSinceAnchor(IssuedForecast forecast) => MonthlyIndex.SmoothingReach + (forecast.Source == Msafe ? 0 : 12);
 
     /// <summary>The monthly forecast that is tied to the latest observations, unless <paramref name="own"/> is far fresher.</summary>
     public static IssuedForecast? Monthly(SolarData known, McNishLincoln? own, Climatology climatology)

@@ -3,24 +3,24 @@ using MathNet.Numerics;
 namespace Apsis.Analysis.Solar;
 
 /// <summary>The 13-month smoothed flux at one astronomical unit, and Ap.</summary>
-internal sealed record SmoothedRecord(MonthlySeries Flux, MonthlySeries Ap)
+internal sealed record SmoothedRecord(MonthlyIndex Flux, MonthlyIndex Ap)
 {
     /// <summary>The relation between sunspots and flux is fitted only on this many months or more: half a cycle.</summary>
     private const int FewestSharedMonths = 66;
 
     public static SmoothedRecord Of(ObservedRecord record) => new(
         record.LastFluxDay is { } lastFlux
-            ? MonthlySeries.Means(record.FirstDay, lastFlux, day => record.Flux(day) / SolarDistance.Tabulated(day.DayNumber)).Smoothed()
-            : MonthlySeries.Empty,
-        record.LastApDay is { } lastAp ? MonthlySeries.Means(record.FirstDay, lastAp, record.Ap).Smoothed() : MonthlySeries.Empty);
+            ? MonthlyIndex.Means(record.FirstDay, lastFlux, day => record.Flux(day) / SolarDistance.Tabulated(day.DayNumber)).Smoothed()
+            : MonthlyIndex.Empty,
+        record.LastApDay is { } lastAp ? MonthlyIndex.Means(record.FirstDay, lastAp, record.Ap).Smoothed() : MonthlyIndex.Empty);
 
     /// <summary>
     /// The flux, with the months that it lacks estimated from monthly sunspot numbers by a parabola fitted to the months that have
     /// both. That takes it back to 1749. Null if they share too few months.
     /// </summary>
-    public MonthlySeries? FluxExtendedBy(MonthlySeries sunspots)
+    public MonthlyIndex? FluxExtendedBy(MonthlyIndex sunspots)
     {
-        MonthlySeries spots = sunspots.Smoothed();
+        MonthlyIndex spots = sunspots.Smoothed();
         int[] shared = [.. spots.Known.Where(month => double.IsFinite(Flux[month]))];
         if (shared.Length < FewestSharedMonths)
         {
@@ -28,7 +28,7 @@ internal sealed record SmoothedRecord(MonthlySeries Flux, MonthlySeries Ap)
         }
 
         double[] parabola = Fit.Polynomial([.. shared.Select(month => spots[month])], [.. shared.Select(month => Flux[month])], 2);
-        return MonthlySeries.Of(
+        return MonthlyIndex.Of(
             Math.Min(spots.First, Flux.First),
             Math.Max(spots.Last!.Value, Flux.Last!.Value),
             month => double.IsFinite(Flux[month]) ? Flux[month] : Polynomial.Evaluate(spots[month], parabola));

@@ -31,7 +31,7 @@ internal sealed class SolarCycle(double start, double length, Level[] levels)
             .Select(span => Of(span.From, span.Length, Sample(record.Flux, span), Sample(record.Ap, span)))
             .Where(cycle => cycle.Levels.All(level => double.IsFinite(level.LogFlux)));
 
-        static IEnumerable<double> Sample(MonthlySeries series, (int From, int Length) span) => Enumerable.Range(0, PartCount + 1)
+        static IEnumerable<double> Sample(MonthlyIndex series, (int From, int Length) span) => Enumerable.Range(0, PartCount + 1)
             .Select(part => Math.Round(series.Between(span.From + (double)part * span.Length / PartCount), 1));
     }
 

@@ -16,7 +16,7 @@ internal sealed class SolarData(ReadOnlyMemory<ObservedDay> days, IReadOnlyList<
     public ObservedRecord Observed => observed.Value;
 
     /// <summary>Monthly mean sunspot numbers, of version 2.</summary>
-    public MonthlySeries Sunspots { get; init; } = MonthlySeries.Empty;
+    public MonthlyIndex Sunspots { get; init; } = MonthlyIndex.Empty;
 
     /// <summary>Newest first.</summary>
     public IReadOnlyList<IssuedForecast> Forecasts { get; } =

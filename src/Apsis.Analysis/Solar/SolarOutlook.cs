@@ -33,25 +33,34 @@ internal sealed class SolarOutlook
 
     public SolarTimeline Central(DateOnly first, DateOnly last)
     {
-        var course = Course.Central(trend, Climatology, LastMonth(last));
-        return Timeline(first, last, (index, series) => index.FillCentral(series, course));
+        using DailySeries fluxDays = new(first, last), apDays = new(first, last);
+        FillCentral(fluxDays, apDays);
+        return DailySeries.Join(fluxDays, apDays);
+    }
+
+    public void FillCentral(DailySeries fluxDays, DailySeries apDays)
+    {
+        var course = Course.Central(trend, Climatology, LastMonth(fluxDays));
+        FillPast(fluxDays, apDays);
+        flux.FillCentral(fluxDays, course);
+        ap.FillCentral(apDays, course);
     }
 
     public SolarTimeline Member(DateOnly first, DateOnly last, int seed, int member)
     {
-        var course = Course.Drawn(trend, Climatology, Months.At(flux.FirstDay), LastMonth(last), new(seed, member, stream: 0));
-        return Timeline(first, last, (index, series) => index.FillDrawn(series, course, seed, member));
+        using DailySeries fluxDays = new(first, last), apDays = new(first, last);
+        var course = Course.Drawn(trend, Climatology, Months.At(flux.FirstDay), LastMonth(fluxDays), new(seed, member, stream: 0));
+        FillPast(fluxDays, apDays);
+        flux.FillDrawn(fluxDays, course, seed, member);
+        ap.FillDrawn(apDays, course, seed, member);
+        return DailySeries.Join(fluxDays, apDays);
     }
 
-    private static int LastMonth(DateOnly last) => (int)Months.At(last.DayNumber + ObservedRecord.HalfWindow) + 1;
+    private static int LastMonth(DailySeries series) => (int)Months.At(series.LastDay) + 1;
 
-    private SolarTimeline Timeline(DateOnly first, DateOnly last, Action<IndexOutlook, DailySeries> fillFuture)
+    private void FillPast(DailySeries fluxDays, DailySeries apDays)
     {
-        using DailySeries fluxDays = new(first, last), apDays = new(first, last);
         fluxDays.FillPast(SolarIndex.Flux, Known.Observed, Climatology, flux.FirstDay);
         apDays.FillPast(SolarIndex.Ap, Known.Observed, Climatology, ap.FirstDay);
-        fillFuture(flux, fluxDays);
-        fillFuture(ap, apDays);
-        return DailySeries.Join(fluxDays, apDays);
     }
 }

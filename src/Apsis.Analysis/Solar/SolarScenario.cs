@@ -35,10 +35,16 @@ internal abstract record SolarScenario
 /// <summary>The same flux and Ap on every day.</summary>
 internal sealed record ConstantScenario(double Flux, double Ap) : SolarScenario
 {
-    public override string Name => FormattableString.Invariant($"constant:{Flux},{Ap}");
+    /// <summary>The name of the standard that prescribes it, if any.</summary>
+    public string? Title { get; init; }
+
+    public override string Name => Title ?? FormattableString.Invariant($"constant:{Flux},{Ap}");
 
     public override bool UsesData => false;
 
-    public override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last) =>
-        new(SpaceWeather.Constant(Flux, Ap), [(first, FormattableString.Invariant($"constant F10.7 {Flux} and Ap {Ap}"))]);
+    public override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last)
+    {
+        string source = FormattableString.Invariant($"constant F10.7 {Flux:0.##} and Ap {Ap:0.##}");
+        return new(SpaceWeather.Constant(Flux, Ap), [(first, Title is null ? source : $"{source} ({Title})")]);
+    }
 }

@@ -21,7 +21,7 @@ internal sealed class Trend
     public Trend(Climatology climatology, McNishLincoln? own, IssuedForecast? issued)
     {
         int made = issued is not null ? Months.Of(DateOnly.FromDateTime(issued.Issued))
-            : own is not null ? own.Anchor + MonthlySeries.SmoothingReach
+            : own is not null ? own.Anchor + MonthlyIndex.SmoothingReach
             : (int)climatology.LastMinimum;
         Start = issued is not null ? made - Publishers.MonthsSinceAnchor(issued) : own?.Anchor ?? made;
         levels =

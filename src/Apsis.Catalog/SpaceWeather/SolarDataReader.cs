@@ -8,8 +8,8 @@ namespace Apsis.Catalog.SpaceWeather;
 internal static class SolarDataReader
 {
     /// <summary>
-    /// Every observed day, and the forecasts that were their publisher's newest at some time from <paramref name="earliest"/> to
-    /// <paramref name="latest"/>. Also the files that these came from.
+    /// Every observed day and month, the forecasts that were their publisher's newest at some time from <paramref name="earliest"/> to
+    /// <paramref name="latest"/>, and the last saved version of each user's scenario. Also the files that these came from.
     /// </summary>
     public static (SolarData Data, IReadOnlyList<long> FileIds) Read(CatalogDatabase catalog, DateTime earliest, DateTime latest)
     {
@@ -25,22 +25,29 @@ internal static class SolarDataReader
         var issues = catalog.Connection.Query<(long Id, string Source, string Issued, string Resolution, string End, long File)>(
             """
             SELECT f.id, f.source, f.issued_utc, f.resolution, f.end_date, f.file_id FROM solar_forecasts f JOIN source_files s ON s.id = f.file_id
-            WHERE f.issued_utc < @latest AND NOT EXISTS (
+            WHERE (f.issued_utc < @latest OR f.source GLOB @users) AND NOT EXISTS (
                 SELECT 1 FROM solar_forecasts newer
-                WHERE (newer.source, newer.resolution) = (f.source, f.resolution) AND newer.issued_utc > f.issued_utc AND newer.issued_utc < @earliest)
+                WHERE (newer.source, newer.resolution) = (f.source, f.resolution) AND newer.issued_utc > f.issued_utc
+                    AND (newer.issued_utc < @earliest OR f.source GLOB @users))
             ORDER BY s.sha256
             """,
-            new { earliest = SqlText.Precise(earliest), latest = SqlText.Precise(latest) }).ToList();
+            new { earliest = SqlText.Precise(earliest), latest = SqlText.Precise(latest), users = Publishers.UserPrefix + "*" }).ToList();
         IssuedForecast[] forecasts = [.. issues.Select(issue => new IssuedForecast(
             issue.Source, SqlText.ToTime(issue.Issued), SqlText.ToEnum<ForecastResolution>(issue.Resolution), Points(catalog, issue.Id, issue.End)))];
         IEnumerable<long> observed = catalog.Connection.Query<long>(
             """
             SELECT f107_file_id FROM daily_indices WHERE f107_file_id IS NOT NULL AND date < @latest
             UNION SELECT ap_file_id FROM daily_indices WHERE ap_file_id IS NOT NULL AND date < @latest
+            UNION SELECT file_id FROM monthly_values WHERE series = 'sunspot_number' AND date < @latest
+            UNION SELECT file_id FROM sunspot_days WHERE version = 2 AND date < @latest
             """,
             new { latest = SqlText.Of(DateOnly.FromDateTime(latest)) });
-        return (new(days, forecasts), [.. observed.Union(issues.Select(issue => issue.File))]);
+        return (new(days, forecasts) { Sunspots = Sunspots(catalog) }, [.. observed.Union(issues.Select(issue => issue.File))]);
     }
+
+    private static MonthlyIndex Sunspots(CatalogDatabase catalog) => MonthlyIndex.Of(catalog.Connection
+        .Query<(string Date, double Number)>("SELECT date, sunspot_number FROM space_weather_monthly WHERE sunspot_number IS NOT NULL")
+        .ToDictionary(row => Months.Of(SqlText.ToDate(row.Date)), row => row.Number));
 
     private static ForecastPoint[] Points(CatalogDatabase catalog, long id, string end) =>
     [

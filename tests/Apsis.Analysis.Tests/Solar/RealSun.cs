@@ -27,7 +27,7 @@ internal static class RealSun
         return [.. early, .. recent];
     }
 
-    private static MonthlySeries Sunspots() => MonthlySeries.Of(Lines("silso/SN_m_tot_V2.0.csv").Select(line => line.Split(';'))
+    private static MonthlyIndex Sunspots() => MonthlyIndex.Of(Lines("silso/SN_m_tot_V2.0.csv").Select(line => line.Split(';'))
         .ToDictionary(cells => (int)(12 * Number(cells[0]) + Number(cells[1]) - 1), cells => Number(cells[3])));
 
     private static IssuedForecast[] Issues() => [.. Directory.GetFiles(ReferenceData.PathOf("space-weather/msafe"), "*.txt").Select(path =>

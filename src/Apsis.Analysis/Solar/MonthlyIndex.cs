@@ -1,7 +1,7 @@
 namespace Apsis.Analysis.Solar;
 
 /// <summary>An index month by month, with NaN where it is unknown. Months are counted as in <see cref="Months"/>. Immutable.</summary>
-internal sealed class MonthlySeries
+internal sealed class MonthlyIndex
 {
     /// <summary>The smoothed value of a month needs this many months on either side.</summary>
     public const int SmoothingReach = 6;
@@ -10,9 +10,9 @@ internal sealed class MonthlySeries
 
     private readonly double[] values;
 
-    private MonthlySeries(int first, double[] values) => (First, this.values) = (first, values);
+    private MonthlyIndex(int first, double[] values) => (First, this.values) = (first, values);
 
-    public static MonthlySeries Empty { get; } = new(0, []);
+    public static MonthlyIndex Empty { get; } = new(0, []);
 
     public int First { get; }
 
@@ -23,14 +23,14 @@ internal sealed class MonthlySeries
 
     public double this[int month] => (uint)(month - First) < values.Length ? values[month - First] : double.NaN;
 
-    public static MonthlySeries Of(int first, int last, Func<int, double> value) =>
+    public static MonthlyIndex Of(int first, int last, Func<int, double> value) =>
         new(first, [.. Enumerable.Range(first, Math.Max(0, last - first + 1)).Select(value)]);
 
-    public static MonthlySeries Of(IReadOnlyDictionary<int, double> values) =>
+    public static MonthlyIndex Of(IReadOnlyDictionary<int, double> values) =>
         values.Count == 0 ? Empty : Of(values.Keys.Min(), values.Keys.Max(), month => values.GetValueOrDefault(month, double.NaN));
 
     /// <summary>The means of the months that have ended by <paramref name="last"/> and have at least half of their days.</summary>
-    public static MonthlySeries Means(DateOnly first, DateOnly last, Func<DateOnly, double?> daily) =>
+    public static MonthlyIndex Means(DateOnly first, DateOnly last, Func<DateOnly, double?> daily) =>
         Of(Months.Of(first), Months.Of(last.AddDays(1)) - 1, month =>
         {
             (double sum, int days) = (0, 0);
@@ -42,12 +42,12 @@ internal sealed class MonthlySeries
             return days >= FewestDays ? sum / days : double.NaN;
         });
 
-    public MonthlySeries Before(int month) => new(First, values[..Math.Clamp(month - First, 0, values.Length)]);
+    public MonthlyIndex Before(int month) => new(First, values[..Math.Clamp(month - First, 0, values.Length)]);
 
     public double Between(double month) => (int)month == month ? this[(int)month] : double.Lerp(this[(int)month], this[(int)month + 1], month % 1);
 
     /// <summary>The customary 13-month mean, in which the two outer months count half.</summary>
-    public MonthlySeries Smoothed() => Of(First, First + values.Length - 1, month =>
+    public MonthlyIndex Smoothed() => Of(First, First + values.Length - 1, month =>
     {
         double sum = 0.5 * (this[month - SmoothingReach] + this[month + SmoothingReach]);
         for (int other = month - SmoothingReach + 1; other < month + SmoothingReach; other++)
