@@ -1,113 +1,81 @@
-using System.Collections.Concurrent;
-using Apsis.Analysis.Satellites;
+using System.Data.Common;
 using Apsis.Catalog;
 using Apsis.Catalog.Runs;
 using Apsis.Catalog.Satellites;
-using Apsis.Dynamics;
 
 namespace Apsis.Batch;
 
-/// <summary>How a run went.</summary>
+/// <summary>How a run went. The counts and the failures include what was stored before it was resumed.</summary>
 internal sealed record RunSummary(long RunId, int Planned, int Done, IReadOnlyList<(string SatelliteId, string Reason)> Failures)
 {
     public bool Interrupted => Done < Planned;
+
+    /// <summary>The satellites that were already stored when the run was resumed.</summary>
+    public int Resumed { get; init; }
+
+    /// <summary>Why the catalog took no more results, such as a full disk.</summary>
+    public string? StorageFailure { get; init; }
 }
 
 /// <summary>
-/// Runs a job over satellites. Worker threads take one satellite at a time; the calling thread stores results as they finish, so
-/// there is one writer, and whatever was finished is kept when the run is interrupted.
+/// Runs a job over satellites. The calling thread stores results as the workers finish them, so there is one writer. Whatever was
+/// stored is kept when the run is interrupted or killed, and the same job then takes up the rest.
 /// </summary>
 internal sealed class BatchRunner(CatalogDatabase catalog, TimeProvider clock, int threads)
 {
-    private const int MostPerTransaction = 2000;
-    private static readonly TimeSpan LongestUnstored = TimeSpan.FromMilliseconds(500);
+    /// <summary>The part of the run to compute, where the catalog is a shard's file.</summary>
+    public Shard? Shard { get; init; }
 
-    /// <summary>Runs the job as a new run. <paramref name="progress"/> is told the number of satellites stored so far.</summary>
-    public RunSummary Run<TResult>(ISatelliteJob<TResult> job, IReadOnlyList<SatelliteEntry> satellites, Action<int>? progress, CancellationToken stop)
+    /// <summary>Whether to begin a new run even if an unfinished one has the same plan.</summary>
+    public bool Restart { get; init; }
+
+    /// <summary>The command that the run is recorded with.</summary>
+    public string? Command { get; init; }
+
+    private DateTime Now => clock.GetUtcNow().UtcDateTime;
+
+    /// <summary>Runs the job. <paramref name="progress"/> is told the number of satellites stored so far.</summary>
+    public RunSummary Run<TResult>(
+        ISatelliteJob<TResult> job, IReadOnlyList<SatelliteEntry> satellites, Action<int>? progress, CancellationToken stop)
     {
-        long runId = catalog.Write(() =>
-        {
-            long id = RunStore.Begin(catalog, job.Verb, job.Options, job.Inputs.Notes, clock.GetUtcNow().UtcDateTime);
-            RunStore.AddFiles(catalog, id, job.Inputs.FileIds);
-            return id;
-        });
+        var plan = new RunPlan(job.Verb, job.Options, satellites) { Notes = job.Inputs.Notes, Command = Command, Shard = Shard };
+        using var run = OpenRun.Begin(catalog, plan, resume: !Restart, Now);
+        catalog.Write(() => RunStore.AddFiles(catalog, run.Id, job.Inputs.FileIds));
 
-        using var abandon = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        using var finished = new BlockingCollection<Finished<TResult>>();
-        using CatalogDatabase source = CatalogDatabase.OpenToRead(catalog.Path);
+        IReadOnlyList<SatelliteEntry> planned = Shard?.PartOf(satellites) ?? satellites;
+        List<(string, string)> failures = [.. run.Stored.Where(stored => stored.Value is not null).Select(stored => (stored.Key, stored.Value!))];
+        var summary = new RunSummary(run.Id, planned.Count, run.Stored.Count, failures) { Resumed = run.Stored.Count };
 
-        // Satellites with one as-of date share their solar activity, so they go together.
-        var waiting = new ConcurrentQueue<SatelliteEntry>(satellites.OrderBy(entry => entry.AsOf));
-        Task workers = Task.WhenAll(Enumerable.Range(0, Math.Min(threads, satellites.Count)).Select(_ => Task.Factory.StartNew(
-            () => Work(job, source, waiting, finished, abandon.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
-        Task closed = workers.ContinueWith(_ => finished.CompleteAdding(), TaskScheduler.Default);
+        using var workers = new Workers<TResult>(job, catalog.Path, [.. planned.Where(entry => !run.Stored.ContainsKey(entry.Id))], threads, stop);
         try
         {
-            RunSummary summary = StoreAll(job, runId, satellites.Count, finished, progress);
-            RunStore.End(catalog, runId, summary.Interrupted ? RunStatus.Interrupted : RunStatus.Finished, clock.GetUtcNow().UtcDateTime);
-            workers.GetAwaiter().GetResult();
+            foreach (IReadOnlyList<Finished<TResult>> batch in workers.Batches())
+            {
+                failures.AddRange(Store(job, run, batch));
+                summary = summary with { Done = summary.Done + batch.Count };
+                progress?.Invoke(summary.Done);
+            }
+
+            run.End(summary.Interrupted ? RunStatus.Interrupted : RunStatus.Finished, Now);
             return summary;
         }
-        finally
+        catch (DbException failure) when (summary.Done > 0)
         {
-            abandon.Cancel();
-            closed.Wait(CancellationToken.None);
+            // Nothing more can be written, so the run is left as a killed one would be.
+            return summary with { StorageFailure = failure.Message };
         }
     }
 
-    private static void Work<TResult>(
-        ISatelliteJob<TResult> job, CatalogDatabase source, ConcurrentQueue<SatelliteEntry> waiting, BlockingCollection<Finished<TResult>> finished, CancellationToken stop)
+    /// <summary>Stores a batch in one transaction, and returns its failures.</summary>
+    private IEnumerable<(string, string)> Store<TResult>(ISatelliteJob<TResult> job, OpenRun run, IReadOnlyList<Finished<TResult>> batch)
     {
-        while (!stop.IsCancellationRequested && waiting.TryDequeue(out SatelliteEntry? entry))
+        (string Id, string? Failure)[] outcomes = [.. batch.Select(item => (item.Entry.Id, job.FailureOf(item.Result)))];
+        catalog.Write(() =>
         {
-            (Satellite Satellite, IReadOnlyCollection<long> FileIds) loaded;
-            lock (source)
-            {
-                loaded = SatelliteReader.Load(source, entry, job.History);
-            }
-
-            TResult result;
-            try
-            {
-                result = job.Analyse(entry, loaded.Satellite);
-            }
-            catch (Exception failure) when (failure is not OutOfMemoryException)
-            {
-                // One bad object never stops a run, even where the fault is ours.
-                result = job.Failure(failure is DynamicsException or ApsisException ? failure.Message : $"Internal error ({failure.GetType().Name}): {failure.Message}");
-            }
-
-            finished.Add(new(entry, result, loaded.FileIds), CancellationToken.None);
-        }
+            job.Store(catalog, run.Id, [.. batch.Select(item => (item.Entry, item.Result))]);
+            RunStore.AddFiles(catalog, run.Id, batch.SelectMany(item => item.FileIds).Distinct());
+            run.AddProgress(outcomes);
+        });
+        return outcomes.Where(outcome => outcome.Failure is not null).Select(outcome => (outcome.Id, outcome.Failure!));
     }
-
-    private RunSummary StoreAll<TResult>(ISatelliteJob<TResult> job, long runId, int planned, BlockingCollection<Finished<TResult>> finished, Action<int>? progress)
-    {
-        var (failures, batch, done) = (new List<(string, string)>(), new List<Finished<TResult>>(), 0);
-        while (!finished.IsCompleted)
-        {
-            long started = TimeProvider.System.GetTimestamp();
-            while (batch.Count < MostPerTransaction && TimeProvider.System.GetElapsedTime(started) < LongestUnstored && finished.TryTake(out var next, LongestUnstored))
-            {
-                batch.Add(next);
-            }
-
-            if (batch.Count > 0)
-            {
-                catalog.Write(() =>
-                {
-                    job.Store(catalog, runId, [.. batch.Select(item => (item.Entry, item.Result))]);
-                    RunStore.AddFiles(catalog, runId, batch.SelectMany(item => item.FileIds).Distinct());
-                });
-                failures.AddRange(from item in batch let reason = job.FailureOf(item.Result) where reason is not null select (item.Entry.Id, reason));
-                done += batch.Count;
-                progress?.Invoke(done);
-                batch.Clear();
-            }
-        }
-
-        return new(runId, planned, done, failures);
-    }
-
-    private sealed record Finished<TResult>(SatelliteEntry Entry, TResult Result, IReadOnlyCollection<long> FileIds);
 }

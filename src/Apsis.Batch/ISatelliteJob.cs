@@ -12,7 +12,7 @@ internal interface ISatelliteJob<TResult>
 
     RunInputs Inputs { get; }
 
-    /// <summary>The run's options by their names on the command line.</summary>
+    /// <summary>Every option that can change a result, by its name on the command line.</summary>
     IReadOnlyDictionary<string, object?> Options { get; }
 
     /// <summary>How much of each satellite's history, before its latest orbit, the analysis needs.</summary>
@@ -27,6 +27,9 @@ internal interface ISatelliteJob<TResult>
     /// <summary>Why a result is a failure, or null.</summary>
     string? FailureOf(TResult result);
 
-    /// <summary>Called on one thread, inside a transaction.</summary>
+    /// <summary>
+    /// Called on one thread, inside a transaction. A resumed run and a shard see only some of the satellites, so whatever is shown
+    /// afterwards must be read back from tables with <c>run_id</c> and <c>satellite_id</c>.
+    /// </summary>
     void Store(CatalogDatabase catalog, long runId, IReadOnlyList<(SatelliteEntry Entry, TResult Result)> results);
 }

@@ -17,10 +17,10 @@ internal sealed class CatalogDatabase : IDisposable
 
     private CatalogDatabase(string path, SqliteOpenMode mode)
     {
-        Path = path;
+        (Path, WrittenPath) = (path, path);
         var settings = new SqliteConnectionStringBuilder
         {
-            DataSource = System.IO.Path.GetFullPath(path),
+            DataSource = mode == SqliteOpenMode.Memory ? path : UriOf(path),
             Mode = mode,
             Pooling = false,
             ForeignKeys = true,
@@ -29,7 +29,13 @@ internal sealed class CatalogDatabase : IDisposable
         Connection = new(settings.ToString());
     }
 
-    public string Path { get; }
+    /// <summary>The file that satellites, indices and gravity models are read from.</summary>
+    public string Path { get; private set; }
+
+    /// <summary>The file that results go to. It differs from <see cref="Path"/> only for a shard.</summary>
+    public string WrittenPath { get; }
+
+    public bool IsShard => WrittenPath != Path;
 
     public SqliteConnection Connection { get; }
 
@@ -68,6 +74,22 @@ internal sealed class CatalogDatabase : IDisposable
     /// <summary>An empty catalog that is gone when it is closed.</summary>
     public static CatalogDatabase InMemory() => Open("memory", SqliteOpenMode.Memory, Migrations.Apply);
 
+    /// <summary>
+    /// Opens a shard's file, creating it as needed, as a catalog whose inputs are those of a snapshot that is only read. The file has
+    /// a rollback journal, because a write-ahead log is unsafe on the network file systems of clusters.
+    /// </summary>
+    public static CatalogDatabase OpenShard(string path, string snapshotPath)
+    {
+        OpenToRead(snapshotPath).Dispose();
+        return Open(path, SqliteOpenMode.ReadWriteCreate, shard =>
+        {
+            Migrations.Apply(shard);
+            shard.Connection.Execute("ATTACH @uri AS snapshot", new { uri = UriOf(snapshotPath) + "?mode=ro" });
+            Runs.ShardFile.ReadInputsFromSnapshot(shard);
+            shard.Path = snapshotPath;
+        });
+    }
+
     /// <summary>Runs work in one transaction that takes the write lock at once: all of it is stored, or none.</summary>
     public T Write<T>(Func<T> work)
     {
@@ -96,6 +118,13 @@ internal sealed class CatalogDatabase : IDisposable
     });
 
     public void Dispose() => Connection.Dispose();
+
+    /// <summary>A path as SQLite's URI. Only a connection that was opened by one can attach another file read-only.</summary>
+    private static string UriOf(string path)
+    {
+        string full = System.IO.Path.GetFullPath(path).Replace(System.IO.Path.DirectorySeparatorChar, '/');
+        return (full.StartsWith('/') ? "file://" : "file:///") + full.Replace("%", "%25").Replace("?", "%3F").Replace("#", "%23");
+    }
 
     private static CatalogDatabase Open(string path, SqliteOpenMode mode, Action<CatalogDatabase> prepare)
     {

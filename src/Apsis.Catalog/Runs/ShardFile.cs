@@ -1,0 +1,61 @@
+using Dapper;
+
+namespace Apsis.Catalog.Runs;
+
+/// <summary>
+/// A shard's file. It is a catalog with one run, and of the inputs only the lists of satellites and files that results refer to.
+/// </summary>
+internal sealed record ShardFile(string Path, long RunId, Shard Shard, string PlanDigest, bool IsFinished)
+{
+    /// <summary>What a file holds, or null if its shard has not begun its run.</summary>
+    public static ShardFile? Read(string path)
+    {
+        using CatalogDatabase? file = Open(path);
+        return file is null ? null : Read(file);
+    }
+
+    /// <summary>Opens the file read-only. One whose shard was killed before it was set up, or while it wrote, gives null.</summary>
+    public static CatalogDatabase? Open(string path) =>
+        !File.Exists(path) || new FileInfo(path).Length == 0 || File.Exists(path + "-journal") ? null : CatalogDatabase.OpenToRead(path);
+
+    /// <summary>Makes every name of an input mean the attached snapshot's. SQLite looks among temporary views first.</summary>
+    public static void ReadInputsFromSnapshot(CatalogDatabase shard)
+    {
+        shard.Write(() =>
+        {
+            if (Read(shard) is null)
+            {
+                shard.Connection.Execute(
+                    """
+                    INSERT OR IGNORE INTO main.source_files SELECT * FROM snapshot.source_files;
+                    INSERT OR IGNORE INTO main.satellites SELECT * FROM snapshot.satellites;
+                    """);
+            }
+        });
+        foreach (Relation input in Schema.Of(shard).Where(relation => !relation.BelongsToRuns))
+        {
+            shard.Connection.Execute($"""CREATE TEMP VIEW "{input.Name}" AS SELECT * FROM snapshot."{input.Name}" """);
+        }
+    }
+
+    /// <summary>The run that the file already has, which must be this shard of this plan.</summary>
+    public static long? RunOf(CatalogDatabase file, string planDigest, Shard shard) => Read(file) switch
+    {
+        null => null,
+        { } held when held.PlanDigest == planDigest && held.Shard == shard => held.RunId,
+        { } held => throw new ApsisException(
+            $"{held.Path}: the file holds shard {held.Shard} of another run. Delete it, or name another file with --shard-file."),
+    };
+
+    private static ShardFile? Read(CatalogDatabase file)
+    {
+        (long id, int number, int count, string? digest, string status) = file.Connection.QueryFirstOrDefault<(long, int, int, string?, string)>(
+            "SELECT id, shard, shards, plan_sha256, status FROM main.runs WHERE shard IS NOT NULL");
+        if (digest is null && file.Connection.ExecuteScalar<string>("PRAGMA main.journal_mode") == "wal")
+        {
+            throw new ApsisException($"{file.WrittenPath}: this is a catalog, not the file of a shard.");
+        }
+
+        return digest is null ? null : new(file.WrittenPath, id, new(number, count), digest, status == "finished");
+    }
+}
