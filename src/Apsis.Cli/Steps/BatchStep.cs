@@ -1,5 +1,6 @@
 using Apsis.Batch;
 using Apsis.Catalog;
+using Apsis.Catalog.Runs;
 using Apsis.Catalog.Satellites;
 using Apsis.Cli.Options;
 using Apsis.Ingest;
@@ -15,22 +16,31 @@ internal static class BatchStep
 
     /// <summary>
     /// Ingests the typed paths and hands on the catalog and the selection: the satellites of <c>--satellite</c>, else those in the
-    /// files, else all.
+    /// files, else all. With <c>--shard</c> the catalog that it hands on is the shard's file. To resume an unfinished run it may run
+    /// the verb again in place of <paramref name="work"/>.
     /// </summary>
     public static ExitCode WithSatellites(Invocation invocation, Func<CatalogDatabase, SatelliteSelection, ExitCode> work)
     {
+        if (ShardStep.IsAsked(invocation))
+        {
+            return ShardStep.Run(invocation, work);
+        }
+
         string[] paths = invocation.Get(BatchOptionSet.Paths) ?? [];
         (IReadOnlyList<FileReport> files, ExitCode ingested) = IngestStep.Run(invocation, paths);
         string[] inFiles = [.. files.SelectMany(file => file.SatelliteIds).Distinct()];
 
         // If the file that was to name the satellites is the one that failed, the whole catalog is not what was asked for.
-        if (ingested == ExitCode.Failed || invocation.Stop.IsCancellationRequested || (inFiles.Length == 0 && files.Any(file => file.Status == FileStatus.Refused)))
+        bool selectionLost = inFiles.Length == 0 && files.Any(file => file.Status == FileStatus.Refused);
+        if (ingested == ExitCode.Failed || invocation.Stop.IsCancellationRequested || selectionLost)
         {
             return ingested;
         }
 
         using CatalogDatabase catalog = OpenExisting(invocation);
-        ExitCode code = work(catalog, Select(invocation, files, inFiles.Length > 0 ? inFiles : null));
+        ExitCode code = Resumption.AsOfUnfinished(invocation, catalog) is { } asOf
+            ? Resumption.RunVerbAsOf(invocation, asOf)
+            : work(catalog, Select(invocation, files, inFiles.Length > 0 ? inFiles : null));
         return ingested == ExitCode.DoneInPart ? ingested : code;
     }
 
@@ -53,18 +63,48 @@ internal static class BatchStep
     public static (RunSummary Summary, ExitCode Code) Run<TResult>(
         Invocation invocation, CatalogDatabase catalog, ISatelliteJob<TResult> job, IReadOnlyList<SatelliteEntry> satellites)
     {
+        Shard? shard = invocation.Get(BatchOptionSet.Shard);
+        if (shard is not null && !catalog.IsShard)
+        {
+            throw new UsageException("--shard works only on satellites that are already in the catalog.");
+        }
+
         Terminal terminal = invocation.Terminal;
         job.Inputs.Notes.ToList().ForEach(terminal.Tell);
-        var runner = new BatchRunner(catalog, terminal.Clock, invocation.Get(BatchOptionSet.Threads) ?? Environment.ProcessorCount);
-        RunSummary summary = terminal.WithProgress(job.Verb, satellites.Count, progress => runner.Run(job, satellites, progress, invocation.Stop));
+        var runner = new BatchRunner(catalog, terminal.Clock, invocation.Get(BatchOptionSet.Threads) ?? Environment.ProcessorCount)
+        {
+            Shard = shard,
+            Restart = invocation.Get(BatchOptionSet.Restart),
+            Command = Resumption.CommandOf(invocation),
+        };
+        int total = (shard?.PartOf(satellites) ?? satellites).Count;
+        RunSummary summary = terminal.WithProgress(job.Verb, total, progress => runner.Run(job, satellites, progress, invocation.Stop));
+        Tell(terminal, catalog, job.Verb, shard is null ? Invariant($"Run {summary.RunId}") : $"Shard {shard}", summary);
+
+        // A scheduler must be able to tell a shard that has to run again. Failed satellites are for the merge to report.
+        bool whole = !summary.Interrupted && summary.StorageFailure is null && (shard is not null || summary.Failures.Count == 0);
+        return (summary, whole ? ExitCode.Done : ExitCode.DoneInPart);
+    }
+
+    private static void Tell(Terminal terminal, CatalogDatabase catalog, string verb, string run, RunSummary summary)
+    {
         foreach ((string id, string reason) in summary.Failures.Order().Take(MostFailuresShown))
         {
             terminal.Tell($"Satellite {id}: {reason}");
         }
 
-        terminal.Tell(summary.Interrupted
-            ? Invariant($"Run {summary.RunId} was interrupted: {summary.Done} of {summary.Planned} satellites are stored.")
-            : Invariant($"Run {summary.RunId} ({job.Verb}): {summary.Done} satellite{(summary.Done == 1 ? "" : "s")}, {summary.Failures.Count} failed."));
-        return (summary, summary.Interrupted || summary.Failures.Count > 0 ? ExitCode.DoneInPart : ExitCode.Done);
+        if (summary.Resumed > 0)
+        {
+            terminal.Tell(Invariant($"{run} was resumed with {summary.Resumed} of {summary.Planned} satellites already stored."));
+        }
+
+        if (summary.StorageFailure is { } failure)
+        {
+            terminal.Tell($"{catalog.WrittenPath}: {failure}");
+        }
+
+        terminal.Tell(summary.Interrupted || summary.StorageFailure is not null
+            ? Invariant($"{run} was interrupted: {summary.Done} of {summary.Planned} satellites are stored. The same command resumes it.")
+            : Invariant($"{run} ({verb}): {summary.Done} satellite{(summary.Done == 1 ? "" : "s")}, {summary.Failures.Count} failed."));
     }
 }

@@ -1,0 +1,62 @@
+using System.CommandLine;
+using Apsis.Catalog.Runs;
+using Apsis.Cli.Options;
+using Apsis.Cli.Steps;
+
+namespace Apsis.Cli.Verbs;
+
+internal sealed class ClusterVerb : Verb
+{
+    private static readonly Argument<string> Job = new Argument<string>("JOB")
+    {
+        Description = "'lifetime' begins a run. 'resubmit', with the run's folder as PATH, submits its unfinished shards and the merge again.",
+    }.AcceptOnlyFromAmong("lifetime", "resubmit");
+
+    private static readonly Option<int?> Shards = Define.Integer("--shards", "The number of jobs in the array.", 1, Shard.MostShards);
+
+    private static readonly Option<string> Folder = Define.Value(
+        "--folder", "DIR", "A new folder that every node sees. Default: beside the catalog, named for it and the time.", path => path);
+
+    private static readonly Option<string[]> Sbatch = new("--sbatch")
+    {
+        Description = "An option for sbatch, joined with =, as in --sbatch=--time=2:00:00; repeatable.",
+        HelpName = "OPTION",
+    };
+
+    private static readonly Option<string[]> MergeSbatch = new("--merge-sbatch") { Description = "The same, for the merge alone.", HelpName = "OPTION" };
+
+    private static readonly Option<bool> NoSubmit = Define.Flag("--no-submit", "Only make the folder, with its snapshot and scripts.");
+
+    public override string Name => "cluster";
+
+    public override string Summary => "Run lifetime as a Slurm job array, with a merge that waits for it.";
+
+    public override string Examples => """
+        Examples:
+          apsis cluster lifetime --shards 32 --folder sky --sbatch=--cpus-per-task=8 --sbatch=--time=2:00:00
+          apsis cluster resubmit sky
+        """;
+
+    public override IEnumerable<Symbol> Symbols =>
+        [Job, BatchOptionSet.Paths, BatchOptionSet.Satellite, Shards, Folder, Sbatch, MergeSbatch, NoSubmit, .. ClusterStep.HandedOn];
+
+    public override ExitCode Run(Invocation invocation)
+    {
+        string[] sbatch = invocation.Get(Sbatch) ?? [], mergeSbatch = invocation.Get(MergeSbatch) ?? [];
+        if (sbatch.Concat(mergeSbatch).FirstOrDefault(option => !option.StartsWith('-')) is { } stray)
+        {
+            throw new UsageException($"'{stray}' is no option of sbatch. Join a value to its option, as in --sbatch=--partition=short.");
+        }
+
+        if (invocation.Get(Job) == "lifetime")
+        {
+            int shards = invocation.Get(Shards) ?? throw new UsageException("'cluster lifetime' needs --shards.");
+            return ClusterStep.Begin(invocation, invocation.Get(Folder), new(shards, sbatch, mergeSbatch, []), submit: !invocation.Get(NoSubmit));
+        }
+
+        bool changesRun = TypedOptions.Of(invocation, Symbols.OfType<Option>().Except([Sbatch, MergeSbatch])).Any();
+        return !changesRun && invocation.Get(BatchOptionSet.Paths) is [var folder]
+            ? ClusterStep.Resubmit(invocation, folder, sbatch, mergeSbatch)
+            : throw new UsageException("'cluster resubmit' takes the run's folder, and no options but --sbatch and --merge-sbatch.");
+    }
+}
