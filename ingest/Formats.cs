@@ -13,19 +13,35 @@ internal static class Formats
     public static IReadOnlyList<IFileFormat> All { get; } =
     [
         new IcgemFormat(),
+        new CofFormat(),
+        new GrvFormat(),
         new OmmJsonFormat(),
-        new OmmCsvFormat(),
-        new CelestrakCsvFormat(),
+        new CcsdsXmlFormat(),
+        new CcsdsKvnFormat(),
+        new GfzJsonFormat(),
+        new SwpcCycleFormat(),
+        new SwpcMonthlyFormat(),
+        new Swpc45DayJsonFormat(),
+        new Swpc45DayTextFormat(),
+        new Swpc27DayFormat(),
         new CelestrakTextFormat(),
         new DraoFluxTableFormat(),
+        new DraoArchiveFormat(),
+        new DraoMonthlyFormat(),
         new MsafeFormat(),
         new GfzDailyFormat(),
-        new SilsoDailyFormat(),
+        new GfzThreeHourlyFormat(),
+        new GfzTabFormat(),
+        new WdcFormat(),
+        new SilsoFormat(),
         new LeapSecondsFormat(),
         new FinalsFormat(),
+        new OmmCsvFormat(),
+        new CelestrakCsvFormat(),
         new SatellitesCsvFormat(),
         new SatcatFormat(),
         new ScenarioCsvFormat(),
+        new CoefficientTableFormat(),
         new TleFormat(),
     ];
 
@@ -33,8 +49,7 @@ internal static class Formats
     public static (IFileFormat Format, FileContents Contents) Read(InputFile file)
     {
         RefuseNonData(file);
-        IFileFormat format = All.FirstOrDefault(format => format.Recognises(file)) ?? throw new UnknownFormatException(
-            file.Name, file.Head[0].Number, $"this is no format that Apsis reads; it begins {Field.Quote(file.Head[0].Text)}. 'apsis ingest --help' lists them.");
+        IFileFormat format = All.FirstOrDefault(format => format.Recognises(file)) ?? throw Unknown(file);
         var contents = new FileContents();
         format.Read(file, contents);
         if (contents.Records == 0)
@@ -47,6 +62,15 @@ internal static class Formats
         return (format, contents);
     }
 
+    private static UnknownFormatException Unknown(InputFile file)
+    {
+        Line first = file.Head[0];
+        string cause = file.Head.Any(line => line.Text.Contains('\0'))
+            ? "this is not text, nor a .gz or .zip of text. If it is another kind of archive, unpack it."
+            : $"this is no format that Apsis reads; it begins {Field.Quote(first.Text)}. 'apsis ingest --help' lists them.";
+        return new(file.Name, first.Number, cause);
+    }
+
     private static void RefuseNonData(InputFile file)
     {
         if (file.Head is not [var first, ..])
@@ -54,14 +78,16 @@ internal static class Formats
             throw file.Refusal(1, "the file is empty.");
         }
 
-        if (file.Head.Take(5).Any(line => line.Has("<!DOCTYPE html") || line.Has("<html")))
+        string? cause = file.Head.Take(5).Any(line => line.Has("<!DOCTYPE html") || line.Has("<html"))
+                ? "this is an HTML page, not data. The download probably saved an error page; fetch it again."
+            : first.Has("No GP data found")
+                ? "this is CelesTrak's answer 'No GP data found', not data. Check the group or number that was asked for."
+            : first.Begins("version https://git-lfs") ? "this is a Git LFS pointer, not the file itself. Fetch it with 'git lfs pull'."
+            : first.Text.Trim() == "[]" ? "the JSON array is empty. Check what was asked for."
+            : null;
+        if (cause is not null)
         {
-            throw file.Refusal(first.Number, "this is an HTML page, not data. The download probably saved an error page; fetch it again.");
-        }
-
-        if (first.Has("No GP data found"))
-        {
-            throw file.Refusal(first.Number, "this is CelesTrak's answer 'No GP data found', not data. Check the group or number that was asked for.");
+            throw file.Refusal(first.Number, cause);
         }
     }
 }

@@ -35,6 +35,9 @@ internal sealed record FileReport(string Path, FileStatus Status, string? Messag
     public IReadOnlyList<string> SatelliteIds { get; init; } = [];
 }
 
+/// <summary>A file that was named, or found in a folder that was.</summary>
+internal readonly record struct FoundFile(string Path, bool InFolder);
+
 /// <summary>Loads files into a catalog, each whole or not at all. The catalog is not created until a file has been read.</summary>
 internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDisposable
 {
@@ -44,46 +47,99 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
 
     private CatalogDatabase Catalog => catalog ??= CatalogDatabase.OpenOrCreate(catalogPath);
 
+    /// <summary>The files that paths stand for: each itself or, for a folder, all under it but hidden ones and the catalog.</summary>
+    public IReadOnlyList<FoundFile> Find(IEnumerable<string> paths) =>
+        [.. paths.SelectMany(path => Directory.Exists(path) ? FilesUnder(path) : [new(path, InFolder: false)])];
+
     /// <summary>Loads files, and all the files under folders, as the sequence is read. One that is refused does not stop the others.</summary>
-    public IEnumerable<FileReport> Load(IEnumerable<string> paths) => paths.SelectMany(path => Directory.Exists(path) ? LoadFolder(path) : [LoadFile(path, false)]);
+    public IEnumerable<FileReport> Load(IEnumerable<string> paths) => Find(paths).SelectMany(Load);
 
-    public void Dispose() => catalog?.Dispose();
-
-    private IEnumerable<FileReport> LoadFolder(string folder)
-    {
-        string[] files = [.. Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true }).Order(StringComparer.Ordinal)];
-        return files.Length > 0 ? files.Select(file => LoadFile(file, true)) : [new(folder, FileStatus.Refused, $"{folder}: the folder is empty.")];
-    }
-
-    private FileReport LoadFile(string path, bool inFolder)
+    /// <summary>Loads one file or, as the sequence is read, each file in an archive.</summary>
+    public IEnumerable<FileReport> Load(FoundFile found)
     {
         try
         {
-            var file = InputFile.Open(path, Options);
-
-            // A known file of orbits is read again all the same, for its list of satellites, and a scenario for its name.
-            if (Options == IngestOptions.None && File.Exists(catalogPath)
-                && SourceFiles.Find(Catalog, file.Sha256) is { Satellites: 0, Format: not ScenarioCsvFormat.FormatName } known)
+            if (Directory.Exists(found.Path))
             {
-                return new(path, FileStatus.Unchanged) { Format = known.Format, FileId = known.Id, Records = known.Records };
+                throw new InputException(found.Path, null, "the folder is empty.");
             }
 
-            (IFileFormat format, FileContents contents) = Formats.Read(file);
-            var identity = new FileIdentity(Path.GetFileName(path), file.Sha256, file.SizeBytes, format.Name);
-            (long id, bool isNew) = SourceFiles.Store(Catalog, identity, contents, clock.GetUtcNow().UtcDateTime);
-            return new(path, isNew ? FileStatus.Loaded : FileStatus.Unchanged)
+            if (found.InFolder)
             {
-                Format = format.Name,
-                FileId = id,
-                Records = contents.Records,
-                Rejections = contents.Rejections,
-                Notes = isNew ? contents.Notes : [],
-                SatelliteIds = [.. contents.SatelliteIds],
-            };
+                RefuseProse(found.Path);
+            }
+
+            IReadOnlyList<InputFile> files = InputFile.OpenAll(found.Path, Options);
+            return files.Select(file => Load(file, found.InFolder || files.Count > 1));
         }
         catch (InputException refusal)
         {
-            return new(path, inFolder && refusal is UnknownFormatException ? FileStatus.Skipped : FileStatus.Refused, refusal.Message);
+            return [NotLoaded(found.Path, refusal, found.InFolder)];
         }
+    }
+
+    public void Dispose() => catalog?.Dispose();
+
+    /// <summary>A description may quote the records that it describes, and must not be taken for them.</summary>
+    private static void RefuseProse(string path)
+    {
+        if (Path.GetFileName(path).StartsWith("readme", StringComparison.OrdinalIgnoreCase) || Path.GetExtension(path) is ".md" or ".html")
+        {
+            throw new UnknownFormatException(path, null, "by its name, this is a description and not data.");
+        }
+    }
+
+    private static FileReport NotLoaded(string path, InputException refusal, bool amongOthers) =>
+        new(path, amongOthers && refusal is UnknownFormatException ? FileStatus.Skipped : FileStatus.Refused, refusal.Message);
+
+    private IEnumerable<FoundFile> FilesUnder(string folder)
+    {
+        string own = Path.GetFullPath(catalogPath);
+        return Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
+            .Where(file => Path.GetFullPath(file) is var full && full != own && !full.StartsWith(own + "-", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal).DefaultIfEmpty(folder).Select(file => new FoundFile(file, InFolder: true));
+    }
+
+    private FileReport Load(InputFile file, bool amongOthers)
+    {
+        try
+        {
+            if (amongOthers)
+            {
+                RefuseProse(file.Name);
+            }
+
+            return Known(file) is { } known
+                ? new(file.Name, FileStatus.Unchanged) { Format = known.Format, FileId = known.Id, Records = known.Records }
+                : Store(file);
+        }
+        catch (InputException refusal)
+        {
+            return NotLoaded(file.Name, refusal, amongOthers);
+        }
+        catch (IOException failure)
+        {
+            return NotLoaded(file.Name, ByteSource.Unreadable(file.Name, failure), amongOthers);
+        }
+    }
+
+    /// <summary>A file that need not be read again. One of orbits must be, for its list of satellites, and a scenario for its name.</summary>
+    private StoredFile? Known(InputFile file) => Options == IngestOptions.None && File.Exists(catalogPath)
+        && SourceFiles.Find(Catalog, file.Sha256) is { Satellites: 0, Format: not ScenarioCsvFormat.FormatName } known ? known : null;
+
+    private FileReport Store(InputFile file)
+    {
+        (IFileFormat format, FileContents contents) = Formats.Read(file);
+        var identity = new FileIdentity(Path.GetFileName(file.Name), file.Sha256, file.SizeBytes, format.Name);
+        (long id, bool isNew) = SourceFiles.Store(Catalog, identity, contents, clock.GetUtcNow().UtcDateTime);
+        return new(file.Name, isNew ? FileStatus.Loaded : FileStatus.Unchanged)
+        {
+            Format = format.Name,
+            FileId = id,
+            Records = contents.Records,
+            Rejections = contents.Rejections,
+            Notes = isNew ? contents.Notes : [],
+            SatelliteIds = [.. contents.SatelliteIds],
+        };
     }
 }

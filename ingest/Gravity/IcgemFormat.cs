@@ -1,75 +1,99 @@
 using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Sources;
 using Apsis.Ingest.Text;
-using static System.FormattableString;
 
 namespace Apsis.Ingest.Gravity;
 
-/// <summary>ICGEM's <c>.gfc</c> files of static, fully normalised models. A model with a bad or missing row is refused whole.</summary>
+/// <summary>ICGEM's <c>.gfc</c> files, static or time-variable, in versions 1.0 and 2.0 of the format.</summary>
 internal sealed class IcgemFormat : IFileFormat
 {
+    private const int MostWords = 12;
+
     public string Name => "ICGEM gravity model";
 
-    public bool Recognises(InputFile file) => file.Head.Any(line => line.Begins("earth_gravity_constant") || line.Begins("end_of_head"));
+    // ICGEM's grids have the same kind of header, but give the model's constants under other names.
+    public bool Recognises(InputFile file) => file.Head.Any(line => line.Begins("earth_gravity_constant") || line.Begins("begin_of_head")
+        || line.Words is ["product_type", "gravity_field"]) && !file.Head.Any(line => line.Begins("gridstep"));
 
     public void Read(InputFile file, FileContents contents)
     {
+        var model = new ModelDraft(file, contents);
         var header = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        var terms = new List<(int N, int M, double C, double S)>();
-        (int at, int degree, int fields) = (1, -1, 0);
-        string Keyword(string name) => header.GetValueOrDefault(name) ?? throw new BadRecordException($"the header has no {name}.");
-        try
+        var (variations, shapes) = (new IcgemVariations(), new RowShapes());
+        int degree = -1;
+        model.ReadLines(file.DataLines(), line =>
         {
-            foreach (Line line in file.Lines())
+            if (degree >= 0)
             {
-                at = line.Number;
-                string[] words = line.Words;
-                if (degree >= 0)
-                {
-                    fields = Math.Max(fields, Math.Max(5, line.IsUnterminated ? 0 : words.Length));
-                    terms.Add(line.IsUnterminated && words.Length < fields ? throw new BadRecordException("the file is cut short in this row.") : Term(line, degree));
-                }
-                else if (line.Begins("end_of_head"))
-                {
-                    degree = Field.Integer(Keyword("max_degree"), "max_degree", 2, 5540);
-                }
-                else if (words.Length > 1)
-                {
-                    header[words[0]] = words[1];
-                }
+                ReadRow(line, degree, model.Terms, variations, shapes);
             }
-
-            if (degree < 0 || !terms.Any(term => term.N == degree && term.M == degree))
+            else if (line.Begins("end_of_head"))
             {
-                throw new BadRecordException(Invariant($"the file is cut short: it ends before {(degree < 0 ? "end_of_head" : $"degree and order {degree}")}. Fetch it again."));
+                degree = ReadHeader(header, model);
             }
-
-            if (header.GetValueOrDefault("norm", "fully_normalized") != "fully_normalized")
+            else if (line.Words is [var keyword, var value, ..])
             {
-                throw new BadRecordException("the coefficients are not fully normalised.");
+                header[keyword] = value;
             }
-
-            TideSystem? tides = header.GetValueOrDefault("tide_system") switch
-            {
-                "tide_free" => TideSystem.TideFree,
-                "zero_tide" => TideSystem.ZeroTide,
-                "mean_tide" => TideSystem.MeanTide,
-                _ => null,
-            };
-            contents.Gravity = new(
-                Keyword("modelname"), Field.Number(Keyword("earth_gravity_constant"), "earth_gravity_constant", 3.9e14, 4.1e14),
-                Field.Number(Keyword("radius"), "radius", 6.3e6, 6.4e6), tides, [.. terms.DistinctBy(term => (term.N, term.M))]);
-        }
-        catch (BadRecordException bad)
+        });
+        if (degree < 0)
         {
-            throw file.Refusal(at, bad.Message);
+            throw model.CutShort("it ends before end_of_head");
         }
+
+        variations.Apply(file, contents, model);
+        model.Require(degree, LastOrder(model.Terms, degree));
+        model.Finish();
     }
 
-    private static (int N, int M, double C, double S) Term(Line line, int degree)
+    private static int ReadHeader(Dictionary<string, string> header, ModelDraft model)
     {
-        string[] words = line.RequireWords(5, 10);
-        int n = words[0] == "gfc" ? Field.Integer(words[1], "the degree", 0, degree) : throw new BadRecordException($"a row of {Field.Quote(words[0])} is not a static term.");
-        return (n, Field.Integer(words[2], "the order", 0, n), Field.Number(words[3], "C"), Field.Number(words[4], "S"));
+        string Keyword(string name) => header.GetValueOrDefault(name) ?? throw new BadRecordException($"the header has no {name}.");
+        model.Name = Keyword("modelname");
+        model.Gm = ModelDraft.ParseGm(header.GetValueOrDefault("gravity_constant") ?? Keyword("earth_gravity_constant"), "GM");
+        model.Radius = ModelDraft.ParseRadius(Keyword("radius"), "radius");
+        model.IsNormalised = !header.GetValueOrDefault("norm", "").StartsWith("un", StringComparison.OrdinalIgnoreCase);
+        model.Tides = Table.Key(header.GetValueOrDefault("tide_system", "")) switch
+        {
+            "tidefree" => TideSystem.TideFree,
+            "zerotide" => TideSystem.ZeroTide,
+            "meantide" => TideSystem.MeanTide,
+            _ => null,
+        };
+        return Field.Integer(Keyword("max_degree"), "max_degree", 2, Limits.Degree);
+    }
+
+    /// <summary>
+    /// The order at which a whole file ends: its degree, unless it runs degree by degree and the degree before stopped early too, as
+    /// EGM2008 does at order 2159.
+    /// </summary>
+    private static int LastOrder(Coefficients terms, int degree)
+    {
+        int order = terms.Order;
+        bool isLimited = order > 1 && order < degree - 1 && terms.Last == (degree, order) && terms.BeforeLast == (degree, order - 1);
+        return isLimited ? order : degree;
+    }
+
+    private static void ReadRow(Line line, int degree, Coefficients terms, IcgemVariations variations, RowShapes shapes)
+    {
+        ReadOnlySpan<char> text = line.Text;
+        Span<Range> words = stackalloc Range[MostWords];
+        int count = text.SplitAny(words, " \t", StringSplitOptions.RemoveEmptyEntries);
+        if (count < 5)
+        {
+            throw new BadRecordException("the row is not a keyword, a degree, an order, C and S.");
+        }
+
+        int n = Field.Integer(text[words[1]], "the degree", 0, degree), m = Field.Integer(text[words[2]], "the order", 0, n);
+        (double c, double s) = (Field.Number(text[words[3]], "C"), Field.Number(text[words[4]], "S"));
+        if (text[words[0]].Equals("gfc", StringComparison.OrdinalIgnoreCase))
+        {
+            shapes.Check(line, n, count);
+            terms.Add(n, m, c, s);
+        }
+        else
+        {
+            variations.Add(line, n, m, c, s);
+        }
     }
 }

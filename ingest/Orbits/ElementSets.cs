@@ -9,14 +9,22 @@ internal static class ElementSets
     /// <summary>Reads the keywords of a CCSDS orbit mean-elements message.</summary>
     public static ElementSetRecord FromOmm(NamedFields omm)
     {
-        if (omm.OptionalText("MEAN_ELEMENT_THEORY")?.ToUpperInvariant() is not (null or "SGP4" or "SGP/SGP4" or "SDP4" or "TLE") and var theory)
+        if (!IsSgp4(omm))
         {
-            throw new BadRecordException($"MEAN_ELEMENT_THEORY is {Field.Quote(theory)}; only SGP4 elements can be read.");
+            throw new BadRecordException($"MEAN_ELEMENT_THEORY is {Field.Quote(omm.Text("MEAN_ELEMENT_THEORY"))}; only SGP4 can be read.");
         }
 
+        if (omm.Text("TIME_SYSTEM").ToUpperInvariant() is not ("" or "UTC") || omm.Text("REF_FRAME").ToUpperInvariant() is not ("" or "TEME"))
+        {
+            throw new BadRecordException("SGP4's elements must have TIME_SYSTEM UTC and REF_FRAME TEME.");
+        }
+
+        // Space-Track's older class of element sets keeps the fraction of the second apart.
+        double microseconds = omm.OptionalText("EPOCH_MICROSECONDS") is null ? 0 : omm.Number("EPOCH_MICROSECONDS", 0, 999_999);
         return Checked(
-            new(CatalogueNumber.Parse(omm.Text("NORAD_CAT_ID"), "NORAD_CAT_ID"), omm.Time("EPOCH"), omm.Number("MEAN_MOTION"), omm.Number("ECCENTRICITY"),
-                omm.Number("INCLINATION"), omm.Number("RA_OF_ASC_NODE"), omm.Number("ARG_OF_PERICENTER"), omm.Number("MEAN_ANOMALY"), omm.Number("BSTAR"))
+            new(CatalogueNumber.Parse(omm.Text("NORAD_CAT_ID"), "NORAD_CAT_ID"), omm.Time("EPOCH").AddMicroseconds(microseconds),
+                omm.Number("MEAN_MOTION"), omm.Number("ECCENTRICITY"), omm.Number("INCLINATION"), omm.Number("RA_OF_ASC_NODE"),
+                omm.Number("ARG_OF_PERICENTER"), omm.Number("MEAN_ANOMALY"), omm.Number("BSTAR"))
             {
                 MeanMotionDot = omm.OptionalNumber("MEAN_MOTION_DOT"),
                 Name = omm.OptionalText("OBJECT_NAME"),
@@ -24,6 +32,8 @@ internal static class ElementSets
             },
             omm.Text("EPHEMERIS_TYPE"));
     }
+
+    public static bool IsSgp4(NamedFields omm) => Table.Key(omm.Text("MEAN_ELEMENT_THEORY")) is "" or "sgp4" or "sgpsgp4" or "sdp4" or "tle";
 
     /// <summary>The set, if its values are possible and it was fitted with SGP4.</summary>
     public static ElementSetRecord Checked(ElementSetRecord set, string ephemerisType)

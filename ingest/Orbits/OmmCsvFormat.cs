@@ -13,5 +13,5 @@ internal sealed class OmmCsvFormat : IFileFormat
     public bool Recognises(InputFile file) => Table.Find(file, Required) is not null;
 
     public void Read(InputFile file, FileContents contents) =>
-        Table.Find(file, Required)!.ReadRows(contents, row => contents.ElementSets.Add(ElementSets.FromOmm(row)));
+        Table.Find(file, Required)!.ReadPublishedRows(contents, row => contents.ElementSets.Add(ElementSets.FromOmm(row)));
 }

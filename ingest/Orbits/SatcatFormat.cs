@@ -26,7 +26,8 @@ internal sealed class SatcatFormat : IFileFormat
         contents.Issued = file.Options.Issued ?? (contents.Source == ListingStore.User ? file.Saved : null);
         (string number, string decay) = (Numbers.First(table.Has), Decays.First(table.Has));
         string launch = table.Has("LAUNCH_DATE") ? "LAUNCH_DATE" : "LAUNCH";
-        table.ReadRows(contents, row => contents.Listings.Add(new(
+        Action<FileContents, Action<Row>> readRows = contents.Source == ListingStore.User ? table.ReadRows : table.ReadPublishedRows;
+        readRows(contents, row => contents.Listings.Add(new(
             number is "id" or "satellite_id" && row.OptionalText(number) is { } id
                 ? CatalogueNumber.OfTyped(id)
                 : CatalogueNumber.Parse(row.Text(number), number),

@@ -7,6 +7,8 @@ namespace Apsis.Ingest.Orbits;
 /// <summary>Two-line element sets, with or without a name above each, and with whatever prose a paste brought along.</summary>
 internal sealed partial class TleFormat : IFileFormat
 {
+    private const int Width = 69;
+
     public string Name => "TLE";
 
     public bool Recognises(InputFile file) => file.Head.Any(line => line.Text.Length < 200 && TleLines.Kind(Clean(line).Text) == 1);
@@ -26,38 +28,66 @@ internal sealed partial class TleFormat : IFileFormat
 
             if (first is { } orphan)
             {
-                file.ReadRecord(contents, orphan with { IsUnterminated = line.IsUnterminated }, _ => throw new BadRecordException("line 1 of an element set has no line 2 after it."));
+                file.ReadRecord(
+                    contents, orphan with { IsUnterminated = line.IsUnterminated },
+                    _ => throw new BadRecordException("line 1 of an element set has no line 2 after it."));
                 name = null;
             }
 
             (name, first) = (kind == 1 ? name : line, kind == 1 ? line : null);
         }
 
-        // A name that nothing follows is a cut only in a file of named sets; prose after a paste is not.
-        bool strayName = name is { } last && (last.Begins("1 ") || last.Begins("0 ") || last.Text is "0" or "1" || (lastWasNamed && last.IsUnterminated && !last.Text.Any(char.IsLower)));
-        if ((first ?? (strayName ? name : null)) is { } cut)
+        if ((first ?? (name is { } last && BeginsSet(last, lastWasNamed) ? name : null)) is { } cut)
         {
-            throw file.Refusal(cut.Number, "the file is cut short: it ends in the middle of an element set. Fetch it again.");
+            throw file.CutShort(cut.Number, "it ends in the middle of an element set");
         }
     }
 
+    /// <summary>Whether a file's last line is the start of one more set, rather than prose after a paste. Catalogued names are in capitals.</summary>
+    private static bool BeginsSet(Line last, bool setsAreNamed) => last.Begins("1 ") || last.Begins("0 ") || last.Text is "0" or "1"
+        || (setsAreNamed && last.Text.Length <= 24 && last.Text.Any(char.IsLetterOrDigit) && !last.Text.Any(char.IsLower));
+
     private static void ReadSet(InputFile file, FileContents contents, Line? name, Line? first, Line second)
     {
+        if (second.IsUnterminated && first?.Text.Length == Width && second.Text.Length < Width)
+        {
+            throw file.CutShort(second.Number, "it ends in the middle of an element set");
+        }
+
+        // Some old archives leave out the checksums. With every other column in its place, the meaning is certain.
+        if (first is { Text: { Length: Width - 1 } upper } && second.Text is { Length: Width - 1 } lower && upper[23] == '.' && lower[54] == '.')
+        {
+            first = first.Value with { Text = upper + (char)('0' + TleLines.Checksum(upper)) };
+            second = second with { Text = lower + (char)('0' + TleLines.Checksum(lower)) };
+        }
+
         Match? one = null;
         file.ReadRecord(contents, first ?? second, line => one = first is null
             ? throw new BadRecordException("line 2 of an element set has no line 1 before it.")
             : TleLines.First(line.Text));
         if (one is not null)
         {
-            string? title = name is { Text: var text } && !text.EndsWith(':') ? text.StartsWith("0 ", StringComparison.Ordinal) ? text[2..].Trim() : text : null;
-            file.ReadRecord(contents, second, line => contents.ElementSets.Add(TleLines.Combine(one, TleLines.Second(line.Text), title)));
+            file.ReadRecord(contents, second, line => contents.ElementSets.Add(TleLines.Combine(one, TleLines.Second(line.Text), Title(name))));
         }
     }
 
-    /// <summary>Undoes what web pages, mail and word processors do to a line.</summary>
-    private static Line Clean(Line line) => line with { Text = Spaces().Replace(Litter().Replace(line.Text, ""), " ").Replace('−', '-').Replace('–', '-').Trim() };
+    /// <summary>The name above a set, unless it is the end of a sentence that introduces the set.</summary>
+    private static string? Title(Line? name) => name?.Text switch
+    {
+        null or [.., ':'] or { Length: > 60 } => null,
+        ['0', ' ', .. var rest] => rest.Trim(),
+        var text => text,
+    };
 
-    [GeneratedRegex(@"^[>\s]+|</?(br|pre|code|p|div)\b[^>]*>|[\u200B\uFEFF\u001A]", RegexOptions.IgnoreCase)]
+    /// <summary>Undoes what web pages, mail and word processors do to a line.</summary>
+    private static Line Clean(Line line) => line with
+    {
+        Text = line.Text.AsSpan().ContainsAnyExceptInRange(' ', '~') || line.Text.AsSpan().ContainsAny("<>&")
+            ? Spaces().Replace(Litter().Replace(line.Text, ""), " ").Replace('−', '-').Replace('–', '-').Trim()
+            : line.Text.Trim(),
+    };
+
+    [GeneratedRegex(@"^[>\s]+|</?(br|pre|code|p|div)\b[^>]{0,200}>|[\u200B\uFEFF\u001A]", RegexOptions.IgnoreCase)]
     private static partial Regex Litter();
 
     [GeneratedRegex(@"[^\S ]|&nbsp;")]

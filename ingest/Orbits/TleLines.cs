@@ -20,7 +20,8 @@ internal static partial class TleLines
 
     public static ElementSetRecord Combine(Match first, Match second, string? name)
     {
-        string id = CatalogueNumber.Parse(first.Groups["id"].Value, "the catalogue number"), other = CatalogueNumber.Parse(second.Groups["id"].Value, "the catalogue number");
+        string id = CatalogueNumber.Parse(first.Groups["id"].Value, "the catalogue number");
+        string other = CatalogueNumber.Parse(second.Groups["id"].Value, "the catalogue number");
         if (id != other)
         {
             throw new BadRecordException($"line 1 is of object {id} and line 2 of object {other}.");
@@ -29,8 +30,10 @@ internal static partial class TleLines
         double Number(string field) => Field.Number(second.Groups[field].Value, field);
         int year = FullYear(first.Groups["year"].Value);
         double day = Field.Number(first.Groups["day"].Value, "the day of the epoch", 0, 367);
-        DateTime epoch = new DateTime(year, 1, 1, 0, 0, 0, DateTimeKind.Utc).AddTicks((long)Math.Round((day - 1) * 86400e6) * TimeSpan.TicksPerMicrosecond);
-        double bStar = Field.Number($"{first.Groups["sign"].Value}.{first.Groups["mantissa"].Value}e{first.Groups["exponent"].Value.Trim()}", "B*");
+        DateTime epoch = new DateTime(year, 1, 1, 0, 0, 0, DateTimeKind.Utc)
+            .AddTicks((long)Math.Round((day - 1) * 86400e6) * TimeSpan.TicksPerMicrosecond);
+        string exponent = first.Groups["exponent"].Value.Trim();
+        double bStar = Field.Number($"{first.Groups["sign"].Value}.{first.Groups["mantissa"].Value}e{exponent}", "B*");
         return ElementSets.Checked(
             new(id, epoch, Number("motion"), Field.Number("." + second.Groups["e"].Value, "the eccentricity"),
                 Number("i"), Number("node"), Number("perigee"), Number("anomaly"), bStar)
@@ -44,7 +47,20 @@ internal static partial class TleLines
             first.Groups["type"].Value);
     }
 
-    private static int FullYear(string twoDigits) => int.Parse(twoDigits, CultureInfo.InvariantCulture) is var year && year < 57 ? 2000 + year : 1900 + year;
+    /// <summary>The sum of the digits, with one for each minus, modulo ten.</summary>
+    public static int Checksum(ReadOnlySpan<char> text)
+    {
+        int sum = 0;
+        foreach (char c in text)
+        {
+            sum += c == '-' ? 1 : char.IsAsciiDigit(c) ? c - '0' : 0;
+        }
+
+        return sum % 10;
+    }
+
+    private static int FullYear(string twoDigits) =>
+        int.Parse(twoDigits, CultureInfo.InvariantCulture) is var year && year < 57 ? 2000 + year : 1900 + year;
 
     private static Match Verified(Match match, string text, int kind)
     {
@@ -53,7 +69,7 @@ internal static partial class TleLines
             throw new BadRecordException(FormattableString.Invariant($"line {kind} of the element set is incomplete or garbled."));
         }
 
-        int sum = text[..match.Groups["check"].Index].Sum(c => c == '-' ? 1 : char.IsAsciiDigit(c) ? c - '0' : 0) % 10;
+        int sum = Checksum(text.AsSpan(0, match.Groups["check"].Index));
         return sum == match.Groups["check"].ValueSpan[0] - '0' ? match : throw new BadRecordException(FormattableString.Invariant(
             $"the checksum of line {kind} is {match.Groups["check"].Value}, but its digits give {sum}. The line was changed or damaged."));
     }
@@ -63,7 +79,7 @@ internal static partial class TleLines
 
     [GeneratedRegex("""
         ^1\ +(?<id>[0-9A-Z][0-9]{0,8})[A-Z]?\ +(?<designator>.{0,9}?)\ *(?<year>[0-9]{2})(?<day>[0-9\ ]{2}[0-9]\.[0-9]+)
-        \ +(?<dot>[-+]?[0-9]?\.[0-9]+)\ +(?:[-+]?[0-9]{5,6}[-+\ ][0-9]\ +)?(?<sign>[-+]?)(?<mantissa>[0-9]{5})(?<exponent>[-+\ ][0-9]{1,2})
+        \ +(?<dot>[-+]?[0-9]?\.[0-9]+)\ +(?:[-+]?[0-9]{5,6}[-+\ 0][0-9]\ +)?(?<sign>[-+]?)(?<mantissa>[0-9]{5})(?<exponent>[-+\ 0][0-9]{1,2})
         \ +(?:(?<type>[0-9])\ +)?[0-9]{0,4}(?<check>[0-9])$
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex FirstShape();

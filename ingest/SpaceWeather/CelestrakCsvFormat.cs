@@ -18,7 +18,7 @@ internal sealed class CelestrakCsvFormat : IFileFormat
     public void Read(InputFile file, FileContents contents)
     {
         var rows = new List<CelestrakRow>();
-        Table.Find(file, Required)!.ReadRows(contents, row =>
+        Table.Find(file, Required)!.ReadPublishedRows(contents, row =>
         {
             var date = DateOnly.FromDateTime(row.Time("DATE"));
             string type = row.Text("F10.7_DATA_TYPE").ToUpperInvariant();
@@ -29,11 +29,20 @@ internal sealed class CelestrakCsvFormat : IFileFormat
                 "PRM" => CelestrakSection.MonthlyForecast,
                 _ => throw new BadRecordException($"F10.7_DATA_TYPE is {Field.Quote(type)}, not OBS, INT, PRD or PRM."),
             };
-            GeomagneticDay? geomagnetic = Indices.Day(
-                date, Indices.Ap(row.Digits("AP_AVG")), [.. KpColumns.Select(row.Digits).Select(Indices.KpInTenths)], [.. ApColumns.Select(row.Digits).Select(Indices.Ap)], false);
+            var (kp, ap) = (new double?[8], new double?[8]);
+            for (int slot = 0; slot < 8; slot++)
+            {
+                (kp[slot], ap[slot]) = (Indices.KpInTenths(row.Digits(KpColumns[slot])), Indices.Ap(row.Digits(ApColumns[slot])));
+            }
+
+            GeomagneticDay? geomagnetic = Indices.Day(date, Indices.Ap(row.Digits("AP_AVG")), kp, ap, false);
             Flux? flux = Flux.Of(date, Indices.Flux(row.Digits("F10.7_OBS")), Indices.Flux(row.Digits("F10.7_ADJ")));
             rows.Add(new(section, date, flux, type == "INT", geomagnetic, Indices.Sunspots(row.Digits("ISN"))));
         });
-        CelestrakDays.Add(contents, rows, sunspotVersion: 2);
+        CelestrakDays.Add(file, contents, rows);
+        if (contents.Forecasts.Count == 0)
+        {
+            contents.Notes.Add("it has none of the forecast rows that CelesTrak's files end with. Was it cut short?");
+        }
     }
 }

@@ -1,6 +1,7 @@
 using Apsis.Analysis.Solar;
 using Apsis.Catalog.Sources;
 using Apsis.Catalog.SpaceWeather;
+using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.SpaceWeather;
 
@@ -12,7 +13,8 @@ internal enum CelestrakSection
 }
 
 /// <summary>A row of CelesTrak's space-weather file, in either layout. Its 81-day means include bursts and forecasts, and are not read.</summary>
-internal sealed record CelestrakRow(CelestrakSection Section, DateOnly Date, Flux? Flux, bool Interpolated, GeomagneticDay? Geomagnetic, double? Sunspots);
+internal sealed record CelestrakRow(
+    CelestrakSection Section, DateOnly Date, Flux? Flux, bool Interpolated, GeomagneticDay? Geomagnetic, double? Sunspots);
 
 /// <summary>Sorts the rows of a CelesTrak file into observations and forecasts.</summary>
 internal static class CelestrakDays
@@ -21,15 +23,27 @@ internal static class CelestrakDays
     private const int DaysToDefinitiveKp = 62;
     private const int DaysToDefinitiveSunspots = 215;
 
-    public static void Add(FileContents contents, IReadOnlyList<CelestrakRow> rows, int sunspotVersion)
+    /// <summary>SILSO replaced version 1 in July 2015, back to the start of that year in the files that pass its numbers on.</summary>
+    private static readonly DateOnly FirstOfVersion2 = new(2015, 1, 1), Version2Released = new(2015, 7, 1);
+
+    public static void Add(InputFile file, FileContents contents, IReadOnlyList<CelestrakRow> rows)
     {
+        if (rows.Count == 0)
+        {
+            return;
+        }
+
+        // Older editions list the day of issue as observed, with the values that were predicted for it.
+        DateOnly today = contents.Issued is { } stated ? DateOnly.FromDateTime(stated) : DateOnly.MaxValue;
+        ILookup<CelestrakSection, CelestrakRow> sections = rows.ToLookup(
+            row => row.Section == CelestrakSection.Observed && row.Date >= today ? CelestrakSection.DailyForecast : row.Section);
+        DateOnly next = sections[CelestrakSection.Observed].Max(row => (DateOnly?)row.Date)?.AddDays(1) ?? rows.Min(row => row.Date);
         contents.Source = "celestrak";
-        ILookup<CelestrakSection, CelestrakRow> sections = rows.ToLookup(row => row.Section);
-        DateOnly? next = sections[CelestrakSection.Observed].Max(row => (DateOnly?)row.Date)?.AddDays(1) ?? rows.Min(row => (DateOnly?)row.Date);
-        contents.Issued ??= next?.ToDateTime(TimeOnly.MinValue);
+        contents.Issued ??= file.Options.Issued ?? next.ToDateTime(TimeOnly.MinValue);
+        bool historyIsVersion2 = HistoryIsVersion2(sections[CelestrakSection.Observed], today);
         foreach (CelestrakRow row in sections[CelestrakSection.Observed])
         {
-            int age = next!.Value.DayNumber - row.Date.DayNumber;
+            int age = next.DayNumber - row.Date.DayNumber;
             contents.Geomagnetic.AddKnown(row.Geomagnetic is { } day ? day with { Definitive = age > DaysToDefinitiveKp } : null);
             if (row.Flux is { } flux)
             {
@@ -38,12 +52,29 @@ internal static class CelestrakDays
 
             if (row.Sunspots is { } number)
             {
-                contents.Sunspots.Add(new(row.Date, sunspotVersion, number, age > DaysToDefinitiveSunspots));
+                bool isVersion2 = row.Date < FirstOfVersion2 ? historyIsVersion2 : today >= Version2Released;
+                contents.Sunspots.Add(new(row.Date, isVersion2 ? 2 : 1, number, age > DaysToDefinitiveSunspots));
             }
         }
 
         AddForecast(contents, ForecastResolution.Day, sections[CelestrakSection.DailyForecast]);
         AddForecast(contents, ForecastResolution.Month, sections[CelestrakSection.MonthlyForecast]);
+    }
+
+    /// <summary>
+    /// The files do not say which version their years before 2015 are in, and some kept version 1 long after. The flux tells: for each
+    /// unit of it above the quiet Sun's 65, version 1 counts about 1.1 sunspots and version 2 about 1.6.
+    /// </summary>
+    private static bool HistoryIsVersion2(IEnumerable<CelestrakRow> observed, DateOnly issued)
+    {
+        (double sunspots, double excess) = (0, 0);
+        foreach (CelestrakRow row in observed.Where(row => row.Date < FirstOfVersion2 && row is { Sunspots: not null, Flux.Adjusted: < 400 }))
+        {
+            (sunspots, excess) = (sunspots + row.Sunspots!.Value, excess + row.Flux!.Value.Adjusted - 65);
+        }
+
+        // Less than about a year of an active Sun is too little to tell by, as in an excerpt; today's files are in version 2.
+        return excess > 20_000 ? sunspots / excess > 1.3 : issued.Year >= 2022;
     }
 
     private static void AddForecast(FileContents contents, ForecastResolution resolution, IEnumerable<CelestrakRow> rows)

@@ -4,11 +4,13 @@ using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.SpaceWeather;
 
-/// <summary>CelesTrak's and CSSI's space-weather text, in fixed columns with the adjusted flux first. MONTHLY_FIT is a sine curve, not a forecast.</summary>
+/// <summary>
+/// CelesTrak's and CSSI's space-weather text, in fixed columns with the adjusted flux first. MONTHLY_FIT is a fitted curve, not a
+/// forecast, and is not read.
+/// </summary>
 internal sealed class CelestrakTextFormat : IFileFormat
 {
-    /// <summary>Files from before this year carry version 1 of the sunspot number.</summary>
-    private const int FirstYearOfVersion2 = 2022;
+    private const int Width = 130;
 
     public string Name => "CelesTrak space weather text";
 
@@ -17,25 +19,38 @@ internal sealed class CelestrakTextFormat : IFileFormat
     public void Read(InputFile file, FileContents contents)
     {
         var rows = new List<CelestrakRow>();
-        (string? open, int lastLine) = (null, 0);
-        file.ReadRecords(contents, file.Lines(), line =>
+        (string? open, bool ended, Line last) = (null, false, default);
+        Action<Line> read = line =>
         {
-            lastLine = line.Number;
             if (line.Begins("BEGIN ") || line.Begins("END "))
             {
-                open = line.Begins("END ") ? null : line.Words[^1].ToUpperInvariant();
+                ended = line.Begins("END ") && line.Words[^1].Equals(open, StringComparison.OrdinalIgnoreCase);
+                open = ended ? null : line.Words[^1].ToUpperInvariant();
             }
             else if (SectionOf(open) is { } section)
             {
                 rows.Add(Parse(line, section));
             }
-        });
-        if (open is not null)
+            else if (line.Begins("UPDATED") && line.Words is [_, var year, var month, var day, var time, ..])
+            {
+                contents.Issued = Times.Parse(FormattableString.Invariant($"{Field.Date(year, month, day):O}T{time}"), "UPDATED");
+            }
+            else
+            {
+                ended &= !line.Begins("NUM_") && !line.IsUnterminated;
+            }
+        };
+        foreach (Line line in file.DataLines())
         {
-            throw file.Refusal(lastLine, $"the file is cut short: its section {open} has no END. Fetch it again.");
+            file.ReadRecord(contents, last = line, read);
         }
 
-        CelestrakDays.Add(contents, rows, rows.Any(row => row.Section == CelestrakSection.Observed && row.Date.Year >= FirstYearOfVersion2) ? 2 : 1);
+        if (!ended)
+        {
+            throw file.CutShort(last.Number, "its last section has no END");
+        }
+
+        CelestrakDays.Add(file, contents, rows);
     }
 
     private static CelestrakSection? SectionOf(string? name) => name switch
@@ -48,14 +63,27 @@ internal sealed class CelestrakTextFormat : IFileFormat
 
     private static CelestrakRow Parse(Line line, CelestrakSection section)
     {
-        DateOnly date = Field.Date(line.Columns(1, 4), line.Columns(5, 7), line.Columns(8, 10));
-        IEnumerable<string> Eight(int first, int width) => Enumerable.Range(0, 8).Select(slot => line.Columns(first + slot * width, first + (slot + 1) * width - 1));
+        // Columns that have shifted would read as other numbers.
+        if (line.Text.AsSpan().TrimEnd().Length != Width)
+        {
+            throw new BadRecordException(FormattableString.Invariant($"the row does not fill the format's {Width} columns. Was its spacing changed?"));
+        }
+
+        DateOnly date = Field.Date(line.Span(1, 4), line.Span(5, 7), line.Span(8, 10));
+        var (kp, ap) = (new double?[8], new double?[8]);
+        for (int slot = 0; slot < 8; slot++)
+        {
+            kp[slot] = Indices.KpInTenths(line.Span(19 + 3 * slot, 21 + 3 * slot));
+            ap[slot] = Indices.Ap(line.Span(47 + 4 * slot, 50 + 4 * slot));
+        }
+
+        // Q is 0 for a plain reading and 1 for one corrected for a burst. From 2 on, someone filled in a day without a reading.
         return new(
             section,
             date,
-            Flux.Of(date, Indices.Flux(line.Columns(113, 118)), Indices.Flux(line.Columns(93, 98))),
-            line.Columns(99, 100) is "2" or "3" or "4",
-            Indices.Day(date, Indices.Ap(line.Columns(79, 82)), [.. Eight(19, 3).Select(Indices.KpInTenths)], [.. Eight(47, 4).Select(Indices.Ap)], false),
-            Indices.Sunspots(line.Columns(89, 92)));
+            Flux.Of(date, Indices.Flux(line.Span(113, 118)), Indices.Flux(line.Span(93, 98))),
+            Interpolated: line.Span(99, 100) is not ("" or "0" or "1"),
+            Indices.Day(date, Indices.Ap(line.Span(79, 82)), kp, ap, false),
+            Indices.Sunspots(line.Span(89, 92)));
     }
 }

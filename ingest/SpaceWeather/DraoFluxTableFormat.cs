@@ -14,10 +14,13 @@ internal sealed class DraoFluxTableFormat : IFileFormat
     public void Read(InputFile file, FileContents contents)
     {
         contents.Source = "drao";
-        file.ReadRecords(contents, file.Lines().SkipWhile(line => !IsHeader(line)).Where(line => !IsHeader(line) && !line.Begins("--")), line =>
+        IEnumerable<Line> rows = file.DataLines().SkipWhile(line => !IsHeader(line)).Where(line => !IsHeader(line) && !line.Begins("--"));
+        file.ReadRecords(contents, rows, line =>
         {
             string[] words = line.RequireWords(7, 7);
-            var date = DateOnly.FromDateTime(Times.Parse(words[0], "the date"));
+            DateOnly date = words[0] is { Length: 8 } digits
+                ? Field.Date(digits.AsSpan(0, 4), digits.AsSpan(4, 2), digits.AsSpan(6))
+                : DateOnly.FromDateTime(Times.Parse(words[0], "the date"));
             int time = Field.Integer(words[1], "the time", 0, 240000);
             if (Flux.Of(date, Indices.Flux(words[4]), Indices.Flux(words[5])) is { } flux)
             {
@@ -26,5 +29,5 @@ internal sealed class DraoFluxTableFormat : IFileFormat
         });
     }
 
-    private static bool IsHeader(Line line) => line.Has("fluxdate") && line.Has("fluxobsflux");
+    private static bool IsHeader(Line line) => line.Begins("fluxdate") && line.Has("fluxobsflux");
 }

@@ -11,20 +11,25 @@ internal sealed class GfzDailyFormat : IFileFormat
 
     public string Name => "GFZ daily indices";
 
-    public bool Recognises(InputFile file) => file.Head.FirstOrDefault(line => !line.Begins("#")) is { Text: not null } first
-        && first.Words is [{ Length: 4 }, _, _, var days, var midday, ..] && midday == days + ".5";
+    public bool Recognises(InputFile file) =>
+        file.FirstData.Words is [{ Length: 4 }, _, _, var days, var midday, ..] && midday == days + ".5";
 
     public void Read(InputFile file, FileContents contents)
     {
         contents.Source = "gfz";
-        file.ReadRecords(contents, file.Lines().Where(line => !line.Begins("#")), line =>
+        file.ReadRecords(contents, file.DataLines(), line =>
         {
             string[] words = line.RequireWords(Fields, Fields);
             DateOnly date = Field.Date(words[0], words[1], words[2]);
             int definitive = Field.Integer(words[27], "D", 0, 2);
             (double? sunspots, Flux? flux) = (Indices.Sunspots(words[24]), Flux.Of(date, Indices.Flux(words[25]), Indices.Flux(words[26])));
-            contents.Geomagnetic.AddKnown(
-                Indices.Day(date, Indices.Ap(words[23]), [.. words[7..15].Select(Indices.Kp)], [.. words[15..23].Select(Indices.Ap)], definitive >= 1));
+            var (kp, ap) = (new double?[8], new double?[8]);
+            for (int slot = 0; slot < 8; slot++)
+            {
+                (kp[slot], ap[slot]) = (Indices.Kp(words[7 + slot]), Indices.Ap(words[15 + slot]));
+            }
+
+            contents.Geomagnetic.AddKnown(Indices.Day(date, Indices.Ap(words[23]), kp, ap, definitive >= 1));
             if (sunspots is { } number)
             {
                 contents.Sunspots.Add(new(date, 2, number, definitive == 2));

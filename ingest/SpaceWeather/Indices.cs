@@ -7,28 +7,46 @@ namespace Apsis.Ingest.SpaceWeather;
 internal static class Indices
 {
     /// <summary>The ap that belongs to each third of Kp (Bartels 1957).</summary>
-    private static ReadOnlySpan<int> ApOfThirds =>
+    private static ReadOnlySpan<double> ApOfThirds =>
         [0, 2, 3, 4, 5, 6, 7, 9, 12, 15, 18, 22, 27, 32, 39, 48, 56, 67, 80, 94, 111, 132, 154, 179, 207, 236, 300, 400];
 
     /// <summary>In solar flux units. A burst may read many thousands.</summary>
-    public static double? Flux(string text) => Optional(text, "the flux", 100_000) is > 0 and var flux ? flux : null;
+    public static double? Flux(ReadOnlySpan<char> text) => Optional(text, "the flux", 100_000) is > 0 and var flux ? flux : null;
 
-    public static double? Ap(string text) => Optional(text, "ap", 400);
+    public static double? Ap(ReadOnlySpan<char> text) => Optional(text, "ap", 400);
 
-    public static double? Sunspots(string text) => Optional(text, "the sunspot number", 1000);
+    public static double? Sunspots(ReadOnlySpan<char> text) => Optional(text, "the sunspot number", 1000);
 
-    /// <summary>Kp written as 2.667.</summary>
-    public static double? Kp(string text) => Thirds(Optional(text, "Kp", 9));
+    /// <summary>Kp written as 2.667 or as 3-.</summary>
+    public static double? Kp(ReadOnlySpan<char> text) => text is [>= '0' and <= '9', '-' or 'o' or '+']
+        ? Thirds(Field.Within(text[0] - '0' + ("-o+".IndexOf(text[1], StringComparison.Ordinal) - 1) / 3.0, "Kp", 0, 9))
+        : Thirds(Optional(text, "Kp", 9));
 
-    /// <summary>Kp written as 27.</summary>
-    public static double? KpInTenths(string text) => Thirds(Optional(text, "Kp", 90) / 10);
+    /// <summary>Kp where a whole number is in tenths, as 27. The other two spellings are understood too.</summary>
+    public static double? KpInTenths(ReadOnlySpan<char> text) =>
+        text is [_, '-' or 'o' or '+'] or [not '0', '.', _, ..] or ['0', '.', not '0', ..] && text is not [_, '.', '0']
+            ? Kp(text)
+            : Thirds(Optional(text, "Kp", 90) / 10);
 
-    /// <summary>The day, or null if it has no value at all. A missing ap comes from Kp, and a missing Ap from all eight ap.</summary>
+    public static double? ApOf(double? kp) => kp is { } known ? ApOfThirds[(int)Math.Round(3 * known)] : null;
+
+    /// <summary>
+    /// The day, or null if it has no value at all. Kp and ap stand in for each other in the arrays, and all eight ap for a missing Ap.
+    /// </summary>
     public static GeomagneticDay? Day(DateOnly date, double? dailyAp, double?[] kp, double?[] ap, bool definitive)
     {
-        double?[] filled = [.. ap.Select((value, slot) => value ?? (kp[slot] is { } known ? ApOfThirds[(int)Math.Round(3 * known)] : null))];
-        dailyAp ??= filled.All(value => value is not null) ? Math.Round(filled.Average()!.Value) : null;
-        return dailyAp is null && filled.All(value => value is null) ? null : new(date, dailyAp, kp, filled, definitive);
+        (double sum, int known) = (0, 0);
+        for (int slot = 0; slot < ap.Length; slot++)
+        {
+            if ((ap[slot] ??= ApOf(kp[slot])) is { } value)
+            {
+                kp[slot] ??= ApOfThirds.IndexOf(value) is >= 0 and int thirds ? Thirds(thirds / 3.0) : null;
+                (sum, known) = (sum + value, known + 1);
+            }
+        }
+
+        dailyAp ??= known == ap.Length ? Math.Round(sum / known) : null;
+        return dailyAp is null && known == 0 ? null : new(date, dailyAp, kp, ap, definitive);
     }
 
     /// <summary>Adds a value to a list unless it is missing.</summary>
@@ -41,11 +59,11 @@ internal static class Indices
         }
     }
 
-    private static double? Thirds(double? kp) => kp is { } known ? Math.Round(Math.Round(3 * known) / 3, 3) : null;
+    private static double? Thirds(double? kp) => kp is { } known ? Math.Round(Math.Round(3 * known) * 1000 / 3) / 1000 : null;
 
-    private static double? Optional(string text, string name, double most)
+    private static double? Optional(ReadOnlySpan<char> text, string name, double most)
     {
-        double value = text.AsSpan().Trim().Trim("-*").IsEmpty ? -1 : Field.Number(text, name);
+        double value = text.ContainsAnyExcept("-* ") ? Field.Number(text, name) : -1;
         return value is -1 or -999 ? null : Field.Within(value, name, 0, most);
     }
 }

@@ -11,12 +11,13 @@ namespace Apsis.Ingest.SpaceWeather;
 /// </summary>
 internal sealed class MsafeFormat : IFileFormat
 {
-    /// <summary>Issues come out in the first days of a month. Dating them later keeps a back-test from seeing one early.</summary>
-    private const int DayOfIssue = 10;
+    /// <summary>Every issue has run for at least this long.</summary>
+    private const int FewestMonths = 120;
 
     public string Name => "MSAFE forecast";
 
-    public bool Recognises(InputFile file) => file.Head.Take(8).Any(line => line.Has("13-MONTH SMOOTH")) && file.Head.Take(8).Any(line => line.Has("PERCENTILE"));
+    public bool Recognises(InputFile file) =>
+        file.Head.Take(8).Any(line => line.Has("13-MONTH SMOOTH")) && file.Head.Take(8).Any(line => line.Has("PERCENTILE"));
 
     public void Read(InputFile file, FileContents contents)
     {
@@ -24,16 +25,11 @@ internal sealed class MsafeFormat : IFileFormat
         var values = new List<ForecastValue>();
 
         // Some issues repeat the heading on every page.
-        file.ReadRecords(contents, file.Lines().Where(line => char.IsAsciiDigit(line.Words[0][0]) && !line.Has("%") && !line.Has("FLUX")), line =>
+        file.ReadRecords(contents, file.Lines().Where(IsRow), line =>
         {
             string[] words = line.RequireWords(8, 8);
             int months = (int)Math.Round(12 * Field.Number(words[0], "the year", 1950, 2300));
             var date = new DateOnly(months / 12, months % 12 + 1, 1);
-            if (line.IsUnterminated && !char.IsAsciiDigit(words[7].SkipWhile(c => c != '.').Skip(1).FirstOrDefault()))
-            {
-                throw new BadRecordException("the last number has no decimals.");
-            }
-
             values.Add(new(date, Flux.Of(date.AddDays(14), null, Field.Number(words[3], "the median flux", 30, 500))!.Value)
             {
                 FluxHigh = Indices.Flux(words[2]),
@@ -47,8 +43,14 @@ internal sealed class MsafeFormat : IFileFormat
         });
         if (values.Count > 0)
         {
-            contents.Issued = values[0].Date.AddMonths(6).AddDays(DayOfIssue - 1).ToDateTime(TimeOnly.MinValue);
+            contents.Issued = file.Options.Issued ?? SmoothedForecast.Issued(values[0].Date);
             contents.Forecasts.Add(new(ForecastResolution.Month, values));
+            if (values.Count < FewestMonths)
+            {
+                contents.Notes.Add(FormattableString.Invariant($"only {values.Count} months, fewer than any issue has. Was it cut short?"));
+            }
         }
     }
+
+    private static bool IsRow(Line line) => char.IsAsciiDigit(line.Words[0][0]) && !line.Has("%") && !line.Has("FLUX");
 }

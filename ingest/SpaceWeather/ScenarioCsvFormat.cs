@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Apsis.Analysis.Solar;
 using Apsis.Catalog.Sources;
 using Apsis.Catalog.SpaceWeather;
@@ -8,7 +7,7 @@ using static System.FormattableString;
 namespace Apsis.Ingest.SpaceWeather;
 
 /// <summary>A user's own flux and Ap by day or by month. It is a named scenario, and never counts as an observation.</summary>
-internal sealed partial class ScenarioCsvFormat : IFileFormat
+internal sealed class ScenarioCsvFormat : IFileFormat
 {
     public const string FormatName = "solar scenario CSV";
 
@@ -28,11 +27,16 @@ internal sealed partial class ScenarioCsvFormat : IFileFormat
         string ap = Aps.FirstOrDefault(table.Has) ?? "ap";
         var rows = new SortedDictionary<DateOnly, (int Line, double Flux, double? Ap)>();
         bool monthsOnly = true;
+
+        // A whole number in the column kp is in tenths if any is too large for a Kp.
+        bool inTenths = table.Has("kp") && table.Rows().Any(row => row.Text("kp") is [>= '1' and <= '9', >= '0' and <= '9']);
         table.ReadRows(contents, row =>
         {
-            bool isMonth = YearAndMonth().IsMatch(row.Text(date));
-            var day = DateOnly.FromDateTime(isMonth ? Times.Parse(row.Text(date).Replace('/', '-') + "-01", date) : row.Time(date));
-            if (!rows.TryAdd(day, (row.Line.Number, row.Number(flux, 30, 1000), Indices.Ap(row.Digits(ap)))))
+            bool isMonth = Times.IsMonth(row.Text(date));
+            DateOnly day = isMonth ? Times.Month(row.Text(date), date) : DateOnly.FromDateTime(row.Time(date));
+            double? kp = inTenths ? Indices.KpInTenths(row.Digits("kp")) : Indices.Kp(row.Digits("kp"));
+            double? geomagnetic = Indices.Ap(row.Digits(ap)) ?? Indices.ApOf(kp);
+            if (Indices.Flux(row.Digits(flux)) is { } value && !rows.TryAdd(day, (row.Line.Number, Field.Within(value, flux, 30, 1000), geomagnetic)))
             {
                 throw new BadRecordException(Invariant($"{day:O} is already on line {rows[day].Line}."));
             }
@@ -60,6 +64,12 @@ internal sealed partial class ScenarioCsvFormat : IFileFormat
         contents.Forecasts.Add(new(
             monthly ? ForecastResolution.Month : ForecastResolution.Day, [.. rows.Select(row => ValueOf(row.Key, row.Value.Flux, row.Value.Ap))]));
         contents.Notes.Add($"a scenario by the {(monthly ? "month" : "day")}, not observations. Use it with --solar {name}.");
+        (DateOnly first, DateOnly last) = (rows.Keys.First(), rows.Keys.Last());
+        int span = 1 + (monthly ? 12 * (last.Year - first.Year) + last.Month - first.Month : last.DayNumber - first.DayNumber);
+        if (span > rows.Count)
+        {
+            contents.Notes.Add(Invariant($"{span - rows.Count} {(monthly ? "months" : "days")} between {first:O} and {last:O} have no flux."));
+        }
     }
 
     private static bool IsMonthApart(DateOnly first, DateOnly second) =>
@@ -67,7 +77,4 @@ internal sealed partial class ScenarioCsvFormat : IFileFormat
 
     private static Table? Find(InputFile file) => Table.Find(file, keys =>
         Dates.Select(Table.Key).Any(keys.Contains) && Observed.Concat(Adjusted).Select(Table.Key).Any(keys.Contains));
-
-    [GeneratedRegex("^[0-9]{4}[-/][0-9]{1,2}$")]
-    private static partial Regex YearAndMonth();
 }

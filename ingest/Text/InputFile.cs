@@ -1,7 +1,6 @@
-using System.IO.Compression;
-using System.Security.Cryptography;
 using System.Text;
 using Apsis.Catalog.Sources;
+using static System.FormattableString;
 
 namespace Apsis.Ingest.Text;
 
@@ -11,95 +10,74 @@ internal sealed class InputFile
     private const int HeadLines = 400;
     private const int LongestQuotedText = 500;
 
-    private readonly Func<Stream> open;
-    private readonly Lazy<Encoding> encoding;
+    private readonly ByteSource source;
+    private readonly Lazy<string> sha256;
+    private readonly Lazy<(ByteSource Bytes, Encoding Encoding)> text;
     private readonly Lazy<Line[]> head;
 
-    private InputFile(string name, Func<Stream> open, DateTime saved)
+    public InputFile(ByteSource source, IngestOptions? options = null)
     {
-        (Name, this.open, Saved) = (name, open, saved);
-        using (Stream stream = open())
-        {
-            (Sha256, SizeBytes) = (Convert.ToHexStringLower(SHA256.HashData(stream)), stream.Length);
-        }
-
-        encoding = new(DetectEncoding);
-        head = new(() => [.. Lines().Take(HeadLines)]);
+        (this.source, Options) = (source, options ?? IngestOptions.None);
+        sha256 = new(source.Sha256);
+        text = new(Unpack);
+        head = new(() => [.. LineReader.Read(OpenText).Take(HeadLines)]);
     }
 
     /// <summary>The path as the user gave it, for messages.</summary>
-    public string Name { get; }
+    public string Name => source.Name;
 
-    public string Sha256 { get; }
+    /// <summary>The file's name without its folder and endings.</summary>
+    public string Stem => Path.GetFileNameWithoutExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name);
 
-    public long SizeBytes { get; }
+    public string Sha256 => sha256.Value;
+
+    public long SizeBytes => source.Size;
 
     /// <summary>When the file was last written, in UTC.</summary>
-    public DateTime Saved { get; }
+    public DateTime Saved => source.Saved;
 
-    /// <summary>The first lines that are not blank, by which a format is recognised.</summary>
+    /// <summary>What the user has told about the file.</summary>
+    public IngestOptions Options { get; }
+
+    /// <summary>The first lines that are not blank, by which a format is recognised. Of a very long one, only the beginning.</summary>
     public IReadOnlyList<Line> Head => head.Value;
 
     /// <summary>The first line that is no <c>#</c> comment, or an empty one.</summary>
     public Line FirstData => Head.FirstOrDefault(line => !line.Begins("#"), new(1, "", false));
 
-    /// <summary>The file's name without its folder and endings.</summary>
-    public string Stem => Path.GetFileNameWithoutExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name);
+    /// <summary>Opens a file, or the one file in a zip archive.</summary>
+    public static InputFile Open(string path, IngestOptions? options = null) => OpenAll(path, options) is [var only]
+        ? only
+        : throw new InputException(path, null, "the archive holds several files. Unpack it, and name the one that is meant.");
 
-    /// <summary>What the user has told about the file.</summary>
-    public IngestOptions Options { get; private init; } = IngestOptions.None;
-
-    /// <summary>The lines that are neither blank nor <c>#</c> comments.</summary>
-    public IEnumerable<Line> DataLines() => Lines().Where(line => !line.Begins("#"));
-
-    public static InputFile Open(string path, IngestOptions? options = null)
+    /// <summary>Opens a file, or each file in a zip archive.</summary>
+    public static IReadOnlyList<InputFile> OpenAll(string path, IngestOptions? options = null)
     {
-        try
-        {
-            return new(path, () => File.OpenRead(path), File.GetLastWriteTimeUtc(path)) { Options = options ?? IngestOptions.None };
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
-        {
-            throw new InputException(path, null, File.Exists(path) ? $"the file cannot be read ({failure.Message.TrimEnd('.')})." : "there is no such file.");
-        }
+        var source = ByteSource.OfPath(path);
+        return [.. (Archive.IsZip(source) ? Archive.Members(source) : [source]).Select(member => new InputFile(member, options))];
     }
 
     public InputException Refusal(int? line, string cause) => new(Name, line, cause);
 
-    public TextReader OpenText() => new StreamReader(Unpacked(), encoding.Value, detectEncodingFromByteOrderMarks: true, 1 << 16);
+    /// <summary>The refusal of a file that ends too soon. The cause is a clause.</summary>
+    public InputException CutShort(int line, string cause) => Refusal(line, $"the file is cut short: {cause}. Fetch it again.");
+
+    public TextReader OpenText() => new StreamReader(text.Value.Bytes.Open(), text.Value.Encoding, true, 1 << 14);
+
+    /// <summary>The text in UTF-8 without a mark, for a parser that needs it whole.</summary>
+    public ReadOnlyMemory<byte> Utf8()
+    {
+        byte[] bytes = ByteSource.Hold(Name, Encoding.CreateTranscodingStream(text.Value.Bytes.Open(), text.Value.Encoding, Encoding.UTF8));
+        return bytes.AsMemory(bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0);
+    }
 
     /// <summary>The lines that are not blank.</summary>
-    public IEnumerable<Line> Lines()
-    {
-        using TextReader reader = OpenText();
-        var (buffer, pending) = (new char[1 << 16], new StringBuilder());
-        (int number, bool afterReturn) = (0, false);
-        for (int length; (length = reader.Read(buffer)) > 0;)
-        {
-            for (int start = 0; start < length;)
-            {
-                int end = buffer.AsSpan(start..length).IndexOfAny('\r', '\n') is >= 0 and int offset ? start + offset : length;
-                bool secondHalfOfBreak = afterReturn && end == start && buffer[end] == '\n';
-                afterReturn = end < length && buffer[end] == '\r';
-                pending.Append(buffer, start, end - start);
-                start = end + 1;
-                if (end < length && !secondHalfOfBreak)
-                {
-                    var line = new Line(++number, pending.ToString(), false);
-                    pending.Clear();
-                    if (!string.IsNullOrWhiteSpace(line.Text))
-                    {
-                        yield return line;
-                    }
-                }
-            }
-        }
+    public IEnumerable<Line> Lines() => LineReader.Read(OpenText).Select(line => line.Text.Length <= Limits.LineLength
+        ? line
+        : throw Refusal(line.Number, Invariant($"the line is longer than {Limits.LineLength} characters, which no such file has.")));
 
-        if (pending.ToString() is var rest && !string.IsNullOrWhiteSpace(rest))
-        {
-            yield return new(number + 1, rest, true);
-        }
-    }
+    /// <summary>The lines that are neither blank nor <c>#</c> comments.</summary>
+    public IEnumerable<Line> DataLines() => Lines().Where(line => !line.Begins("#"));
 
     /// <summary>
     /// Reads one record. A bad one is rejected and the file goes on, unless the file breaks off in it: then the file was cut short,
@@ -115,39 +93,47 @@ internal sealed class InputFile
         {
             if (line.IsUnterminated)
             {
-                throw Refusal(line.Number, $"the file is cut short: it ends in the middle of a record ({bad.Message.TrimEnd('.')}). Fetch it again.");
+                throw CutShort(line.Number, $"it ends in the middle of a record ({bad.Message.TrimEnd('.')})");
             }
 
             contents.Rejections.Add(new(line.Number, bad.Message, line.Text[..Math.Min(line.Text.Length, LongestQuotedText)]));
+            if (contents.Rejections is { Count: > Limits.Rejections } and [var first, ..])
+            {
+                throw Refusal(first.Line, Invariant($"{first.Reason} Over {Limits.Rejections} more records are bad."));
+            }
         }
     }
 
-    /// <summary><see cref="ReadRecord"/> for each of the lines.</summary>
+    /// <summary><see cref="ReadRecord"/> for each of the lines, which a program wrote alike.</summary>
     public void ReadRecords(FileContents contents, IEnumerable<Line> lines, Action<Line> read)
     {
+        var lastField = new LastField();
+        Action<Line> readWhole = line =>
+        {
+            lastField.Check(line);
+            read(line);
+        };
         foreach (Line line in lines)
         {
-            ReadRecord(contents, line, read);
+            ReadRecord(contents, line, readWhole);
         }
     }
 
-    private Stream Unpacked()
-    {
-        Stream stream = open();
-        bool gzip = stream.ReadByte() == 0x1F && stream.ReadByte() == 0x8B;
-        stream.Position = 0;
-        return gzip ? new GZipStream(stream, CompressionMode.Decompress) : stream;
-    }
-
-    /// <summary>Reads the file to its end, which also proves that a compressed one is whole.</summary>
-    private Encoding DetectEncoding()
+    /// <summary>Reads the file to its end, which also proves that a compressed one is whole and within the limits.</summary>
+    private (ByteSource, Encoding) Unpack()
     {
         try
         {
-            using Stream stream = Unpacked();
+            ByteSource bytes = source.Unpacked();
+            if (Archive.IsZip(bytes))
+            {
+                throw Refusal(null, "this is a zip archive inside another packing. Unpack the outer one.");
+            }
+
+            using Stream stream = bytes.Open();
             Encoding found = Decoding.Of(stream);
             stream.CopyTo(Stream.Null);
-            return found;
+            return (bytes, found);
         }
         catch (InvalidDataException)
         {

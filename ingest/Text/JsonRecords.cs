@@ -1,21 +1,33 @@
-using System.Text;
 using System.Text.Json;
 using Apsis.Catalog.Sources;
 
 namespace Apsis.Ingest.Text;
 
-/// <summary>Reads a JSON array of flat objects, or one such object. Numbers may be bare or in strings.</summary>
+/// <summary>Reads JSON. Numbers may be bare or in strings.</summary>
 internal static class JsonRecords
 {
-    /// <summary>Whether a file is JSON whose first lines have this key.</summary>
-    public static bool HasKey(InputFile file, string key) =>
-        (file.Head[0].Begins("[") || file.Head[0].Begins("{")) && file.Head.Any(line => line.Has($"\"{key}\""));
-
-    public static void Read(InputFile file, FileContents contents, Action<NamedFields> read)
+    private static readonly JsonReaderOptions Lenient = new()
     {
-        using TextReader text = file.OpenText();
-        byte[] bytes = Encoding.UTF8.GetBytes(text.ReadToEnd());
-        var reader = new Utf8JsonReader(bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        AllowTrailingCommas = true,
+        AllowMultipleValues = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = Limits.Nesting,
+    };
+
+    public static bool IsJson(InputFile file) => file.Head[0].Begins("[") || file.Head[0].Begins("{");
+
+    /// <summary>Whether a file is JSON whose first lines have this key.</summary>
+    public static bool HasKey(InputFile file, string key) => IsJson(file) && file.Head.Any(line => line.Has($"\"{key}\""));
+
+    /// <summary>Reads an array of flat objects, or one such object.</summary>
+    public static void Read(InputFile file, FileContents contents, Action<NamedFields> read) =>
+        ReadObjects(file, contents, record => read(Fields(record)));
+
+    /// <summary>Reads each outermost object as a record.</summary>
+    public static void ReadObjects(InputFile file, FileContents contents, Action<JsonElement> read)
+    {
+        ReadOnlySpan<byte> bytes = file.Utf8().Span;
+        var reader = new Utf8JsonReader(bytes, Lenient);
         (int line, int counted) = (1, 0);
         try
         {
@@ -23,27 +35,66 @@ internal static class JsonRecords
             {
                 if (reader.TokenType == JsonTokenType.StartObject)
                 {
-                    line += bytes.AsSpan(counted..(int)reader.TokenStartIndex).Count((byte)'\n');
+                    line += bytes[counted..(int)reader.TokenStartIndex].Count((byte)'\n');
                     counted = (int)reader.TokenStartIndex;
                     using var record = JsonDocument.ParseValue(ref reader);
-                    file.ReadRecord(contents, new(line, record.RootElement.GetRawText(), false), _ => read(new Fields(record.RootElement)));
+                    file.ReadRecord(contents, new(line, record.RootElement.GetRawText(), false), _ => read(record.RootElement));
                 }
             }
         }
         catch (JsonException broken)
         {
-            bool closed = bytes.AsSpan().TrimEnd(" \t\r\n"u8).EndsWith(file.Head[0].Begins("[") ? "]"u8 : "}"u8);
-            throw file.Refusal((int)(broken.LineNumber ?? 0) + 1, closed ? "the JSON is not well formed here." : "the file is cut short: the JSON breaks off. Fetch it again.");
+            throw Explain(file, bytes, (int)(broken.LineNumber ?? 0) + 1);
         }
     }
 
-    private sealed class Fields(JsonElement record) : NamedFields
+    public static NamedFields Fields(JsonElement record) =>
+        record.ValueKind == JsonValueKind.Object ? new ObjectFields(record) : throw new BadRecordException("a record is not a JSON object.");
+
+    /// <summary>The items of an object's array, or null if it has none of that name.</summary>
+    public static JsonElement[]? Items(JsonElement record, string name) =>
+        record.TryGetProperty(name, out JsonElement array) && array.ValueKind == JsonValueKind.Array ? [.. array.EnumerateArray()] : null;
+
+    /// <summary>A value as text. Null is empty.</summary>
+    public static string Text(JsonElement value)
     {
-        public override string Text(string name) => !record.TryGetProperty(name, out JsonElement value) ? "" : value.ValueKind switch
+        try
         {
-            JsonValueKind.Null => "",
-            JsonValueKind.String => value.GetString()!.Trim(),
-            _ => value.GetRawText(),
-        };
+            return value.ValueKind switch
+            {
+                JsonValueKind.Null => "",
+                JsonValueKind.String => value.GetString()!.Trim(),
+                _ => value.GetRawText(),
+            };
+        }
+        catch (InvalidOperationException)
+        {
+            throw new BadRecordException($"{Field.Quote(value.GetRawText())} is not valid text.");
+        }
+    }
+
+    /// <summary>JSON that was cut short is sound as the beginning of a longer text.</summary>
+    private static InputException Explain(InputFile file, ReadOnlySpan<byte> bytes, int line)
+    {
+        var reader = new Utf8JsonReader(bytes, isFinalBlock: false, new(Lenient));
+        try
+        {
+            while (reader.Read())
+            {
+            }
+
+            return file.CutShort(line, "the JSON breaks off");
+        }
+        catch (JsonException)
+        {
+            return file.Refusal(line, reader.CurrentDepth >= Limits.Nesting - 1
+                ? FormattableString.Invariant($"the JSON is nested more than {Limits.Nesting} deep.")
+                : "the JSON is not well formed here.");
+        }
+    }
+
+    private sealed class ObjectFields(JsonElement record) : NamedFields
+    {
+        public override string Text(string name) => record.TryGetProperty(name, out JsonElement value) ? JsonRecords.Text(value) : "";
     }
 }

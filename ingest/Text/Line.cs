@@ -13,7 +13,7 @@ internal readonly record struct Line(int Number, string Text, bool IsUnterminate
     public bool Begins(string part) => Text.AsSpan().TrimStart().StartsWith(part, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The trimmed text of fixed columns counted from 1, or as much of it as the line has.</summary>
-    public string Columns(int first, int last) => first > Text.Length ? "" : Text[(first - 1)..Math.Min(last, Text.Length)].Trim();
+    public ReadOnlySpan<char> Span(int first, int last) => first > Text.Length ? [] : Text.AsSpan((first - 1)..Math.Min(last, Text.Length)).Trim();
 
     /// <summary>In fixed columns a cut can leave a shorter number that reads well, so a last line with no break must be whole.</summary>
     public void RequireWidthAtEnd(int width)
@@ -27,5 +27,6 @@ internal readonly record struct Line(int Number, string Text, bool IsUnterminate
     /// <summary>The words, which must be so many.</summary>
     public string[] RequireWords(int least, int most) => Words is var words && words.Length >= least && words.Length <= most
         ? words
-        : throw new BadRecordException(FormattableString.Invariant($"the row has {words.Length} fields, not {least}{(most > least ? $" to {most}" : "")}."));
+        : throw new BadRecordException(FormattableString.Invariant(
+            $"the row has {words.Length} fields, not {least}{(most > least ? $" to {most}" : "")}."));
 }

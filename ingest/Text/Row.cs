@@ -32,15 +32,31 @@ internal sealed class Row(Table table, string[] cells, Line line, bool commasAre
 {
     public Line Line => line;
 
+    /// <summary>Whether the file ends on this row without a line break.</summary>
+    public bool EndsFile { get; init; }
+
     public override string Text(string name) => table.IndexOf(name) is { } index && index < cells.Length ? cells[index].Trim() : "";
 
-    public override string Digits(string name) => Text(name) is var text && commasAreDecimal && !text.Contains('.') ? text.Replace(',', '.') : text;
+    public override string Digits(string name) =>
+        Text(name) is var text && commasAreDecimal && !text.Contains('.') ? text.Replace(',', '.') : text;
 
-    public override DateTime Time(string name) => Times.Parse(Text(name), name, Text(name) is [_, _, _, _, '-', ..] ? DateOrder.Unknown : table.DateOrderOf(name));
+    public override DateTime Time(string name) => Text(name) switch
+    {
+        [_, _, _, _, '-', _, _, '-', _] cut when EndsFile && table.IndexOf(name) == cells.Length - 1 =>
+            throw new BadRecordException($"{name} is {Field.Quote(cut)} at the very end of the file. Was it cut short?"),
+        [_, _, _, _, '-', ..] iso => Times.Parse(iso, name),
+        var other => Times.Parse(other, name, table.DateOrderOf(name)),
+    };
 
     /// <summary>The row, unless its cells cannot be matched to the columns.</summary>
-    internal Row Checked() => line.IsUnterminated || cells.Skip(table.Names.Count).Any(cell => !string.IsNullOrWhiteSpace(cell))
-        ? throw new BadRecordException(FormattableString.Invariant(
-            $"the row has {cells.Length} cells and the header {table.Names.Count}.{(line.IsUnterminated ? "" : " Is there a decimal comma, or a comma in a name without quotes?")}"))
-        : this;
+    internal Row Checked()
+    {
+        if (line.IsUnterminated || (cells.Length > table.Names.Count && !cells[table.Names.Count..].All(string.IsNullOrWhiteSpace)))
+        {
+            string hint = line.IsUnterminated ? "" : " Is there a decimal comma, or a comma in a name without quotes?";
+            throw new BadRecordException(FormattableString.Invariant($"the row has {cells.Length} cells and the header {table.Names.Count}.{hint}"));
+        }
+
+        return this;
+    }
 }

@@ -13,6 +13,12 @@ internal sealed class Table
 {
     private const int DeepestHeader = 30;
 
+    /// <summary>A quoted cell with more line breaks than this is a quotation mark that was never closed.</summary>
+    private const int MostBreaksInCell = 10;
+
+    /// <summary>How many of a publisher's rows show how its last column is written.</summary>
+    private const int RowsToTrust = 100;
+
     private readonly InputFile file;
     private readonly string delimiter;
     private readonly Dictionary<string, int> columns = [];
@@ -62,6 +68,17 @@ internal sealed class Table
         }
     }
 
+    /// <summary><see cref="ReadRows"/> for a file that a publisher's program wrote, in which a cut in the very last cell shows too.</summary>
+    public void ReadPublishedRows(FileContents contents, Action<Row> read)
+    {
+        var lastField = new LastField(RowsToTrust);
+        foreach (Row row in Rows())
+        {
+            file.ReadRecord(contents, row.Line with { IsUnterminated = row.EndsFile }, lastField.Check);
+            file.ReadRecord(contents, row.Line, _ => read(row.Checked()));
+        }
+    }
+
     internal int? IndexOf(string column)
     {
         if (!columns.TryGetValue(column, out int index))
@@ -74,10 +91,15 @@ internal sealed class Table
 
     /// <summary>Whether day or month comes first in a column, as far as the whole file shows.</summary>
     internal DateOrder DateOrderOf(string column) =>
-        dateOrders.TryGetValue(column, out DateOrder order) ? order : dateOrders[column] = Times.OrderOf(Rows().Select(row => row.Text(column)));
+        dateOrders.TryGetValue(column, out DateOrder order)
+            ? order
+            : dateOrders[column] = Times.OrderOf(Rows().Select(row => row.Text(column)));
 
-    private IEnumerable<Row> Rows()
+    /// <summary>The rows that are not empty, unchecked.</summary>
+    internal IEnumerable<Row> Rows()
     {
+        // The parser has no limit of its own on the length of a line.
+        _ = file.Lines().Count();
         using TextReader text = file.OpenText();
         for (int skipped = 0; skipped < Header.Number; skipped++)
         {
@@ -88,18 +110,45 @@ internal sealed class Table
         {
             Delimiter = delimiter,
             BadDataFound = null,
+            MaxFieldSize = Limits.LineLength,
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
         });
-        for (int line = Header.Number + 1; parser.Read(); line = Header.Number + parser.RawRow + 1)
+        int fewestCells = Names.Count;
+        for (int line = Header.Number + 1; Next(parser, line); line = Header.Number + parser.RawRow + 1)
         {
-            string[] cells = parser.Record!;
-            string raw = parser.RawRecord.TrimEnd('\r', '\n');
-            if (!cells.All(string.IsNullOrWhiteSpace) && !raw.StartsWith('#') && raw != Header.Text)
+            (string[] cells, string whole) = (parser.Record!, parser.RawRecord);
+            string raw = whole.TrimEnd('\r', '\n');
+            bool endsFile = raw.Length == whole.Length;
+            if (parser.RawRow + Header.Number - line > MostBreaksInCell || (raw.AsSpan().Count('"') % 2 == 1 && IsOpen(raw, endsFile)))
             {
-                // A last row with no line break is common in typed files. It is a cut only if cells are missing too.
-                yield return new(this, cells, new(line, raw, raw.Length == parser.RawRecord.Length && cells.Length < Names.Count), delimiter != ",");
+                throw Unclosed(line);
+            }
+
+            if (!cells.All(string.IsNullOrWhiteSpace) && !raw.StartsWith('#') && raw != Header.Text && raw != "\u001A")
+            {
+                // A last row with no line break is common in typed files. It is a cut only if it also has fewer cells than any other.
+                yield return new(this, cells, new(line, raw, endsFile && cells.Length < fewestCells), delimiter != ",") { EndsFile = endsFile };
+                fewestCells = Math.Min(fewestCells, cells.Length);
             }
         }
     }
+
+    /// <summary>Whether a row's odd quotation mark opens a cell, rather than standing for inches in the middle of one.</summary>
+    private bool IsOpen(string raw, bool endsFile) => raw.AsSpan().ContainsAny('\r', '\n')
+        || (endsFile && raw[..raw.LastIndexOf('"')].TrimEnd(' ') is var before && before.EndsWith(delimiter, StringComparison.Ordinal));
+
+    private bool Next(CsvParser parser, int line)
+    {
+        try
+        {
+            return parser.Read();
+        }
+        catch (CsvHelperException)
+        {
+            throw Unclosed(line);
+        }
+    }
+
+    private InputException Unclosed(int line) => file.Refusal(line, "a quotation mark opens a cell here and is never closed. Was the file cut short?");
 }

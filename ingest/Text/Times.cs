@@ -17,12 +17,18 @@ internal static partial class Times
     /// <summary>The order that a file's dates prove, by a number above 12 in one place and none in the other.</summary>
     public static DateOrder OrderOf(IEnumerable<string> texts)
     {
-        DateOrder[] proven = [.. texts.Select(text => YearLast().Match(text.Trim())).Where(match => match.Success).Select(Proves).Where(o => o != DateOrder.Unknown).Distinct()];
+        DateOrder[] proven = [.. texts.Select(text => YearLast().Match(text.Trim())).Where(match => match.Success).Select(Proves)
+            .Where(order => order != DateOrder.Unknown).Distinct()];
         return proven is [var only] ? only : DateOrder.Unknown;
     }
 
     public static DateTime Parse(string text, string name, DateOrder order = DateOrder.Unknown)
     {
+        if (text is [_, _, _, _, '-', _, _, '-', _, _] && DateOnly.TryParseExact(text, "O", out DateOnly plain) && plain.Year is >= 1600 and <= 2500)
+        {
+            return plain.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
+        }
+
         string spelt = Zone().Replace(text.Trim(), "Z");
         if (YearLast().Match(spelt) is { Success: true } match)
         {
@@ -55,6 +61,16 @@ internal static partial class Times
                 text.Trim().Length == 0 ? $"{name} is missing." : $"{name} is {Field.Quote(text)}, which is not a date. Write it as 2027-04-03 or 2027-04-03T12:00:00.");
     }
 
+    /// <summary>Whether a text is a year and a month without a day, as 2027-04.</summary>
+    public static bool IsMonth(string text) => YearAndMonth().IsMatch(text);
+
+    /// <summary>The first day of a month that is spelt as 2027-04, or as any of its days.</summary>
+    public static DateOnly Month(string text, string name)
+    {
+        DateTime time = Parse(IsMonth(text) ? text.Replace('/', '-') + "-01" : text, name);
+        return new(time.Year, time.Month, 1);
+    }
+
     private static DateOrder Proves(Match match) =>
         int.Parse(match.Groups["first"].ValueSpan, CultureInfo.InvariantCulture) > 12 ? DateOrder.DayFirst
         : int.Parse(match.Groups["second"].ValueSpan, CultureInfo.InvariantCulture) > 12 ? DateOrder.MonthFirst
@@ -63,6 +79,9 @@ internal static partial class Times
 
     [GeneratedRegex(@"^(?<first>[0-9]{1,2})(?<mark>[/.-])(?<second>[0-9]{1,2})\k<mark>(?<year>[0-9]{4})(?<rest>([ T,].*)?)$")]
     private static partial Regex YearLast();
+
+    [GeneratedRegex("^[0-9]{4}[-/][0-9]{1,2}$")]
+    private static partial Regex YearAndMonth();
 
     [GeneratedRegex("^(?<year>[0-9]{4})-(?<day>[0-9]{3})(?<rest>(T.*)?)$")]
     private static partial Regex DayOfYear();

@@ -21,24 +21,24 @@ internal sealed partial class FinalsFormat : IFileFormat
         file.ReadRecords(contents, file.DataLines(), line =>
         {
             line.RequireWidthAtEnd(Width);
-            DateOnly date = DayZero.AddDays(Field.Integer(line.Columns(8, 15), "the modified Julian date", 37000, 99999));
-            if (Field.Integer(line.Columns(3, 4), "the month", 1, 12) != date.Month || Field.Integer(line.Columns(5, 6), "the day", 1, 31) != date.Day)
+            DateOnly date = DayZero.AddDays(Field.Integer(line.Span(8, 15), "the modified Julian date", 37000, 99999));
+            if (Field.Integer(line.Span(3, 4), "the month", 1, 12) != date.Month || Field.Integer(line.Span(5, 6), "the day", 1, 31) != date.Day)
             {
                 throw new BadRecordException("the date and the modified Julian date disagree.");
             }
 
-            if (line.Columns(16, Width).Length == 0)
+            if (line.Span(16, Width).Length == 0)
             {
                 return;
             }
 
-            bool final = line.Columns(135, 165).Length > 0;
+            bool final = line.Span(135, 165).Length > 0;
             contents.Orientation.Add(new(
                 date,
-                Field.Number(final ? line.Columns(155, 165) : line.Columns(59, 68), "UT1-UTC", -1, 1),
-                Field.Number(final ? line.Columns(135, 144) : line.Columns(19, 27), "the pole's x", -1, 1),
-                Field.Number(final ? line.Columns(145, 154) : line.Columns(38, 46), "the pole's y", -1, 1),
-                Predicted: line.Columns(17, 17) == "P" || line.Columns(58, 58) == "P"));
+                Field.Number(final ? line.Span(155, 165) : line.Span(59, 68), "UT1-UTC", -1, 1),
+                Field.Number(final ? line.Span(135, 144) : line.Span(19, 27), "the pole's x", -1, 1),
+                Field.Number(final ? line.Span(145, 154) : line.Span(38, 46), "the pole's y", -1, 1),
+                Predicted: line.Span(17, 17) is "P" || line.Span(58, 58) is "P"));
         });
     }
 

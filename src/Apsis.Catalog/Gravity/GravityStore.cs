@@ -11,7 +11,9 @@ internal enum TideSystem
 }
 
 /// <summary>A gravity model in a file, with its terms fully normalised and each (n, m) at most once.</summary>
-internal sealed record GravityRecord(string Name, double Gm, double Radius, TideSystem? Tides, List<(int N, int M, double C, double S)> Terms)
+/// <remarks>Terms that come order by order are stored fastest, as that is the order of the table's key.</remarks>
+internal sealed record GravityRecord(
+    string Name, double Gm, double Radius, TideSystem? Tides, IReadOnlyCollection<(int N, int M, double C, double S)> Terms)
 {
     /// <summary>For a time-variable model, the time at which its terms were evaluated.</summary>
     public DateTime? Epoch { get; init; }
@@ -57,10 +59,12 @@ internal static class GravityStore
                 epoch,
             });
 
-        // In the order of the key, the table is written from front to back.
-        model.Terms.Sort((a, b) => a.M != b.M ? a.M - b.M : a.N - b.N);
         using var insert = new BulkStatement(catalog, "INSERT INTO gravity_coefficients VALUES (?, ?, ?, ?, ?)");
-        model.Terms.ForEach(term => insert.Integer(id).Integer(term.M).Integer(term.N).Real(term.C).Real(term.S).Run());
+        foreach ((int n, int m, double c, double s) in model.Terms)
+        {
+            insert.Integer(id).Integer(m).Integer(n).Real(c).Real(s).Run();
+        }
+
         return true;
     }
 }

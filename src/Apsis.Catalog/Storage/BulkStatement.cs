@@ -20,7 +20,8 @@ internal sealed class BulkStatement : IDisposable
         SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(database, sql, out statement), database);
     }
 
-    public BulkStatement Text(string? value) => Bound(value is null ? raw.sqlite3_bind_null(statement, ++bound) : raw.sqlite3_bind_text(statement, ++bound, value));
+    public BulkStatement Text(string? value) =>
+        Bound(value is null ? raw.sqlite3_bind_null(statement, ++bound) : raw.sqlite3_bind_text(statement, ++bound, value));
 
     public BulkStatement Date(DateOnly? value)
     {
@@ -56,7 +57,31 @@ internal sealed class BulkStatement : IDisposable
         raw.sqlite3_reset(statement);
     }
 
+    /// <summary>Runs a query with the bound values as far as its next row, whose columns can then be read.</summary>
+    public bool Next()
+    {
+        int code = raw.sqlite3_step(statement);
+        SqliteException.ThrowExceptionForRC(code, database);
+        return code == raw.SQLITE_ROW;
+    }
+
+    public string TextAt(int column) => raw.sqlite3_column_text(statement, column).utf8_to_string();
+
+    public double RealAt(int column) => raw.sqlite3_column_double(statement, column);
+
+    public long IntegerAt(int column) => raw.sqlite3_column_int64(statement, column);
+
+    public bool IsNullAt(int column) => raw.sqlite3_column_type(statement, column) == raw.SQLITE_NULL;
+
+    public DateOnly DateAt(int column)
+    {
+        ReadOnlySpan<byte> text = raw.sqlite3_column_blob(statement, column);
+        return new(Digits(text[..4]), Digits(text[5..7]), Digits(text[8..10]));
+    }
+
     public void Dispose() => statement.Dispose();
+
+    private static int Digits(ReadOnlySpan<byte> text) => int.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture);
 
     private BulkStatement Bound(int code)
     {

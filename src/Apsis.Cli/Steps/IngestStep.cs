@@ -8,6 +8,7 @@ namespace Apsis.Cli.Steps;
 internal static class IngestStep
 {
     private const int MostRejectionsShown = 10;
+    private const int FewestForProgress = 5;
 
     public static (IReadOnlyList<FileReport> Files, ExitCode Code) Run(Invocation invocation, IEnumerable<string> paths) =>
         Run(invocation, paths, IngestOptions.None);
@@ -15,21 +16,37 @@ internal static class IngestStep
     public static (IReadOnlyList<FileReport> Files, ExitCode Code) Run(Invocation invocation, IEnumerable<string> paths, IngestOptions options)
     {
         using var ingester = new Ingester(invocation.CatalogPath, invocation.Terminal.Clock) { Options = options };
-        var files = new List<FileReport>();
-        foreach (FileReport file in ingester.Load(paths))
+        IReadOnlyList<FoundFile> found = ingester.Find(paths);
+        List<FileReport> files = found.Count < FewestForProgress
+            ? Load(invocation, ingester, found, null)
+            : invocation.Terminal.WithProgress("ingest", found.Count, progress => Load(invocation, ingester, found, progress));
+        files.ForEach(file => Tell(invocation.Terminal, file));
+        if (invocation.Stop.IsCancellationRequested && files.Count > 0)
         {
-            files.Add(file);
-            Tell(invocation.Terminal, file);
-            if (invocation.Stop.IsCancellationRequested)
-            {
-                invocation.Terminal.Tell("Interrupted. The files so far are stored.");
-                return (files, ExitCode.DoneInPart);
-            }
+            invocation.Terminal.Tell("Interrupted. The files so far are stored.");
+            return (files, ExitCode.DoneInPart);
         }
 
         bool anyStored = files.Count == 0 || files.Any(file => file.FileId is not null);
         bool anyLost = files.Any(file => file.Status == FileStatus.Refused || file.Rejections.Count > 0);
         return (files, !anyStored ? ExitCode.Failed : anyLost ? ExitCode.DoneInPart : ExitCode.Done);
+    }
+
+    /// <summary>Loads until the user interrupts. Messages wait for the end, as they would tear the progress bar.</summary>
+    private static List<FileReport> Load(Invocation invocation, Ingester ingester, IReadOnlyList<FoundFile> found, Action<int>? progress)
+    {
+        var files = new List<FileReport>();
+        foreach ((int index, FileReport file) in found.SelectMany((next, index) => ingester.Load(next).Select(file => (index, file))))
+        {
+            files.Add(file);
+            progress?.Invoke(index + 1);
+            if (invocation.Stop.IsCancellationRequested)
+            {
+                break;
+            }
+        }
+
+        return files;
     }
 
     private static void Tell(Terminal terminal, FileReport file)
@@ -39,7 +56,7 @@ internal static class IngestStep
             terminal.Tell(file.Status == FileStatus.Skipped ? $"Skipped {message}" : message);
         }
 
-        foreach (string note in file.Notes)
+        foreach (string note in file.Notes.Distinct())
         {
             terminal.Tell($"{file.Path}: {note}");
         }
@@ -51,7 +68,8 @@ internal static class IngestStep
 
         if (file.Rejections.Count > MostRejectionsShown)
         {
-            terminal.Tell(Invariant($"{file.Path}: {file.Rejections.Count - MostRejectionsShown} more records were rejected. The view 'rejections' has them all."));
+            int more = file.Rejections.Count - MostRejectionsShown;
+            terminal.Tell(Invariant($"{file.Path}: {more} more records were rejected. The view 'rejections' has them all."));
         }
     }
 }

@@ -1,0 +1,102 @@
+using Apsis.Analysis.Solar;
+using Apsis.Catalog.Storage;
+
+namespace Apsis.Catalog.SpaceWeather;
+
+internal sealed record BestFlux(FluxOfDay Day, double? Adjusted, string Source, long File);
+
+/// <summary>A day's Ap or sunspot number, and the record that it is from.</summary>
+internal sealed record BestIndex(double Value, bool Definitive, string Source, long Digest, long File);
+
+/// <summary>Chooses, for each day of a span, among all that was published for it. The order in which files were loaded plays no part.</summary>
+/// <remarks>Each query follows its table's key, and the few rows of a day are ranked here: sorting them in SQL takes twice as long.</remarks>
+internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnly to)
+{
+    /// <summary>For each day, the readings of the best source's newest issue. A publisher's interpolation is the last resort.</summary>
+    public Dictionary<DateOnly, BestFlux> Fluxes() => OfEachDay(
+        """
+        SELECT date, source, issued_utc, interpolated, derived IS 'observed', time_of_day_s, repeat, f107_observed_sfu, f107_adjusted_sfu, file_id
+        FROM flux_readings WHERE date BETWEEN ? AND ? ORDER BY date, source, digest
+        """,
+        row => new Reading(
+            new(row.TextAt(1), row.TextAt(2), row.IntegerAt(3) == 1, row.IntegerAt(4) == 1),
+            row.IsNullAt(5) ? null : (int)row.IntegerAt(5), row.IntegerAt(6), row.RealAt(7), row.RealAt(8), row.IntegerAt(9)),
+        ChooseFlux);
+
+    public Dictionary<DateOnly, BestIndex> Aps() => Indices("ap", "geomagnetic_days", "ap IS NOT NULL");
+
+    public Dictionary<DateOnly, BestIndex> Sunspots() => Indices("sunspot_number", "sunspot_days", "version = 2");
+
+    /// <summary>The observatories that make each index come before those who pass it on.</summary>
+    private static int Rank(string source) => source switch
+    {
+        "drao" or "silso" => 0,
+        "gfz" => 1,
+        "celestrak" => 2,
+        _ => 3,
+    };
+
+    private static BestFlux ChooseFlux(List<Reading> readings)
+    {
+        Issue best = readings[0].Issue;
+        foreach (Issue issue in readings.Select(reading => reading.Issue))
+        {
+            int order = (issue.Interpolated, Rank(issue.Source), issue.Derived).CompareTo((best.Interpolated, Rank(best.Source), best.Derived));
+            best = order < 0 || (order == 0 && string.CompareOrdinal(issue.Issued, best.Issued) > 0) ? issue : best;
+        }
+
+        Reading[] own = readings.Count == 1
+            ? [readings[0]]
+            : [.. readings.Where(reading => reading.Issue == best).OrderBy(reading => (reading.Second, reading.Repeat))];
+        var chosen = FluxOfDay.Choose(Array.ConvertAll(own, reading => (reading.Second, reading.Observed)));
+        double? adjusted = Array.FindLast(own, reading => reading.Observed == chosen.Published)?.Adjusted;
+        return new(best.Interpolated ? chosen with { Quality = FluxQuality.Filled } : chosen, adjusted, best.Source, own[0].File);
+    }
+
+    /// <summary>Definitive before provisional, then the newer issue, then the better source.</summary>
+    private static BestIndex ChooseIndex(List<(BestIndex Index, string Issued)> records)
+    {
+        (BestIndex best, string newest) = records[0];
+        foreach ((BestIndex index, string issued) in records)
+        {
+            bool isBetter = index.Definitive != best.Definitive ? index.Definitive
+                : issued != newest ? string.CompareOrdinal(issued, newest) > 0
+                : Rank(index.Source) < Rank(best.Source);
+            (best, newest) = isBetter ? (index, issued) : (best, newest);
+        }
+
+        return best;
+    }
+
+    private Dictionary<DateOnly, BestIndex> Indices(string column, string table, string condition) => OfEachDay(
+        $"""
+        SELECT date, {column}, definitive, source, digest, file_id, issued_utc FROM {table}
+        WHERE date BETWEEN ? AND ? AND {condition} ORDER BY date, source, digest
+        """,
+        row => (new BestIndex(row.RealAt(1), row.IntegerAt(2) == 1, row.TextAt(3), row.IntegerAt(4), row.IntegerAt(5)), row.TextAt(6)),
+        ChooseIndex);
+
+    private Dictionary<DateOnly, TBest> OfEachDay<TRow, TBest>(string sql, Func<BulkStatement, TRow> read, Func<List<TRow>, TBest> choose)
+    {
+        using var query = new BulkStatement(catalog, sql);
+        var (best, rows) = (new Dictionary<DateOnly, TBest>(), new List<TRow>());
+        for (bool more = query.Date(from).Date(to).Next(); more; rows.Clear())
+        {
+            DateOnly day = query.DateAt(0);
+            do
+            {
+                rows.Add(read(query));
+            }
+            while ((more = query.Next()) && query.DateAt(0) == day);
+
+            best[day] = choose(rows);
+        }
+
+        return best;
+    }
+
+    /// <summary>The readings that are judged together. Derived is true where the observed flux was not published, only the adjusted.</summary>
+    private readonly record struct Issue(string Source, string Issued, bool Interpolated, bool Derived);
+
+    private sealed record Reading(Issue Issue, int? Second, long Repeat, double Observed, double Adjusted, long File);
+}
