@@ -48,7 +48,7 @@ internal sealed partial class CoefficientTableFormat : IFileFormat
         // Unnormalised, C20 is −1.08e-3; normalised, −4.84e-4.
         model.IsNormalised = file.Options.Normalised ?? !(model.Terms.C(2, 0) < -8e-4);
         var known = KnownModel.Of(model.Terms);
-        (model.Name, model.Tides) = (known?.Name, known?.Tides);
+        model.Name = known?.Name;
         model.Gm = file.Options.Gm ?? (known is null ? throw NoConstants(file) : KnownModel.Gm);
         model.Radius = file.Options.Radius ?? (known is null ? throw NoConstants(file) : KnownModel.Radius);
         model.Finish();

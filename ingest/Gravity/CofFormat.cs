@@ -46,9 +46,7 @@ internal sealed partial class CofFormat : IFileFormat
         }
 
         model.Require(degree, order);
-        var known = KnownModel.Of(model.Terms);
-        model.Tides = known?.Tides;
-        model.Name = (model.Gm, model.Radius) == (KnownModel.Gm, KnownModel.Radius) ? known?.Name : null;
+        model.Name = (model.Gm, model.Radius) == (KnownModel.Gm, KnownModel.Radius) ? KnownModel.Of(model.Terms)?.Name : null;
         model.Finish();
     }
 

@@ -49,7 +49,6 @@ internal sealed class GrvFormat : IFileFormat
             model.Require(degree, order);
         }
 
-        model.Tides ??= KnownModel.Of(model.Terms)?.Tides;
         model.Finish();
     }
 

@@ -2,7 +2,7 @@ using Apsis.Catalog.Gravity;
 
 namespace Apsis.Ingest.Gravity;
 
-/// <summary>A model that its publisher issues without a header, known by two of its coefficients (NGA's notes on EGM96 and EGM2008).</summary>
+/// <summary>A model that often comes without its constants or its tide system, known by two of its coefficients.</summary>
 internal sealed record KnownModel(string Name, int Degree, TideSystem Tides, double C20, double C22)
 {
     public const double Gm = 3.986004415e14;
@@ -13,6 +13,8 @@ internal sealed record KnownModel(string Name, int Degree, TideSystem Tides, dou
         new("EGM96", 360, TideSystem.TideFree, -4.84165371736e-4, 2.43914352398e-6),
         new("EGM2008", 2190, TideSystem.TideFree, -4.84165143790815e-4, 2.43938357328313e-6),
         new("EGM2008", 2190, TideSystem.ZeroTide, -4.84169317366974e-4, 2.43938357328313e-6),
+        new("JGM3", 70, TideSystem.TideFree, -4.8416537488647e-4, 2.4392607486563e-6),
+        new("JGM3", 70, TideSystem.ZeroTide, -4.84169548456e-4, 2.4392607486563e-6),
     ];
 
     /// <summary>The model with these fully normalised terms, or null.</summary>

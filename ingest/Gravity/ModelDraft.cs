@@ -101,6 +101,7 @@ internal sealed class ModelDraft(InputFile file, FileContents contents)
             contents.Notes.Add("the file states its own GM and radius, so --gm and --radius were not used.");
         }
 
+        Tides ??= KnownModel.Of(Terms)?.Tides;
         contents.Gravity = new(file.Options.Name ?? Name ?? file.Stem, Gm, Radius, Tides, Terms) { Epoch = Epoch };
     }
 }
