@@ -1,3 +1,4 @@
+using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Satellites;
 using Apsis.Catalog;
@@ -9,34 +10,26 @@ namespace Apsis.Batch;
 /// <summary>Forecasts the lifetimes of satellites.</summary>
 internal sealed class LifetimeJob : ISatelliteJob<LifetimeForecast>
 {
-    /// <summary>Zonals above this degree change a lifetime by less than a thousandth, away from the critical inclination.</summary>
-    public const int UsualDegree = 8;
+    /// <summary>The degree of the field if the user names none.</summary>
+    public const int UsualDegree = Lifetimes.UsualDegree;
 
+    private readonly ForecastInputs inputs;
     private readonly AsOfCache<LifetimeForecaster> forecasters;
 
     public LifetimeJob(CatalogDatabase catalog, ModelOptions model, LifetimeOptions options, IReadOnlyList<SatelliteEntry> satellites)
     {
-        Inputs = new(catalog, model, satellites, UsualDegree, zonalsOnly: true);
-        Options = new Dictionary<string, object?>(Inputs.Describe())
-        {
-            ["horizon-years"] = options.HorizonYears,
-            ["reentry-km"] = options.ReentryHeight / 1000,
-        };
-        forecasters = new(satellites, (asOf, group) =>
-        {
-            var (forces, solar) = Inputs.Surroundings(
-                asOf, group.Min(entry => entry.Epoch ?? asOf), group.Max(entry => entry.Epoch ?? asOf).AddDays(365.25 * options.HorizonYears));
-            return new(forces, solar, options, asOf);
-        });
+        inputs = new(catalog, model, options, satellites);
+        forecasters = new(satellites, (asOf, group) => LifetimeForecaster.For(
+            inputs.Basis, options, asOf, group.Min(entry => entry.Epoch ?? asOf), group.Max(entry => entry.Epoch ?? asOf)));
     }
 
     public string Verb => "lifetime";
 
-    public RunInputs Inputs { get; }
+    public RunInputs Inputs => inputs.Run;
 
-    public IReadOnlyDictionary<string, object?> Options { get; }
+    public IReadOnlyDictionary<string, object?> Options => inputs.Options;
 
-    public TimeSpan History => TimeSpan.Zero;
+    public TimeSpan History => BallisticEstimator.History;
 
     public LifetimeForecast Analyse(SatelliteEntry entry, Satellite satellite) => forecasters.Take(entry).Forecast(satellite);
 

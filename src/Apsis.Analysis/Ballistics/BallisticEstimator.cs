@@ -8,7 +8,7 @@ using static System.FormattableString;
 
 namespace Apsis.Analysis.Ballistics;
 
-/// <summary>Finds a satellite's ballistic coefficient from the best evidence that there is.</summary>
+/// <summary>Finds a satellite's ballistic coefficient from the best evidence that there is. It belongs to the propagator's atmosphere.</summary>
 internal static class BallisticEstimator
 {
     /// <summary>Cd·A/m in m²/kg of a typical intact satellite.</summary>
@@ -17,44 +17,99 @@ internal static class BallisticEstimator
     /// <summary>An element set's drag term is fitted to about this many days of tracking before its epoch.</summary>
     public const double FitSpanDays = 3;
 
-    /// <summary>Above this perigee height an element set's drag term is mostly noise and other forces.</summary>
+    // From a solid metal sphere to a sheet of foil.
+    public const double LeastPlausible = 3e-4;
+    public const double MostPlausible = 50;
+
+    /// <summary>Above this perigee height, element sets show mostly noise and other forces.</summary>
     private const double HighestPerigee = 1500e3;
 
-    // From a solid metal sphere to a sheet of foil.
-    private const double LeastPlausible = 3e-4;
-    private const double MostPlausible = 50;
+    /// <summary>Below this apogee height drag is so plain that a negative drag term means thrust.</summary>
+    private const double HighestPlainDrag = 600e3;
+
+    // Standard deviations of the logarithm: an unknown attitude and Cd, and the spread of intact satellites.
+    private const double PropertiesUncertainty = 0.25;
+    private const double DefaultUncertainty = 0.7;
+
+    /// <summary>How far back from the newest orbit element sets are used. The propagator's solar activity must cover those that are given.</summary>
+    public static TimeSpan History { get; } = TimeSpan.FromDays(540);
 
     public static BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit, AveragedPropagator propagator)
     {
         SatelliteProperties stated = satellite.Properties;
-        BallisticEstimate With(double drag, BallisticSource source, string? note) => new(stated.CraftWith(drag), source, note);
-        if (stated.GivenCraft is { } given)
+        if (satellite.Latest.ElementSet is not { } set)
         {
-            return new(given, BallisticSource.Given, null);
+            return stated.GivenCraft is { } typed ? new(typed, BallisticSource.Given, null) : Assume(stated, "No drag coefficient was given");
         }
 
-        const double Cd = SatelliteProperties.UsualDragCoefficient;
-        (double? matched, string reason) = satellite.Latest.ElementSet is { } set ? Match(set, orbit, propagator) : (null, "No drag coefficient was given");
-        return matched is { } value ? With(value, BallisticSource.ElementSet, null)
-            : stated.AreaOverMass is { } ratio ? With(Cd * ratio, BallisticSource.Properties, Invariant($"{reason}: assumed Cd = {Cd}."))
-            : With(DefaultDragAreaOverMass, BallisticSource.Default, Invariant($"{reason}: assumed Cd·A/m = {DefaultDragAreaOverMass} m²/kg."));
-    }
-
-    /// <summary>The coefficient with which our atmosphere gives the set's own rate of decay, or the reason that there is none.</summary>
-    private static (double? Value, string Reason) Match(Tle set, in MeanElements orbit, AveragedPropagator propagator)
-    {
         if (orbit.PerigeeHeight > HighestPerigee)
         {
-            return (null, "The orbit is too high for its element set to show drag");
+            return stated.GivenCraft is { } high
+                ? new(high, BallisticSource.Given, null)
+                : Assume(stated, "The orbit is too high for its element set to show drag");
         }
 
+        HistoryFit? fit = satellite.Orbits.Count > 1
+            ? HistoryFit.Of(new(satellite.Orbits, set.Epoch - History.TotalSeconds, propagator), orbit, set.Epoch)
+            : null;
+        string? thrust = fit?.Thrust ?? (fit?.Coefficient is null ? ThrustWithoutHistory(satellite, set, orbit) : null);
+        BallisticEstimate estimate = stated.GivenCraft is { } given ? new(given, BallisticSource.Given, null)
+            : fit?.Coefficient is { } fitted ? new(stated.CraftWith(fitted), BallisticSource.History, null) { Uncertainty = fit.Uncertainty }
+            : fit?.Thrust is not null ? Assume(stated, "Thrust hides its drag")
+            : Match(stated, set, orbit, propagator, thrust is not null);
+        return estimate with
+        {
+            Manoeuvring = thrust is not null,
+            Note = thrust is null ? estimate.Note : $"{thrust}; the forecast is for no more thrust. {estimate.Note}".TrimEnd(),
+            Arcs = fit is not null && estimate.Source != BallisticSource.Given ? fit.Arcs : [],
+        };
+    }
+
+    private static string? ThrustWithoutHistory(Satellite satellite, Tle set, in MeanElements orbit) =>
+        set.BStar < 0 && orbit.ApogeeHeight < HighestPlainDrag ? "Its orbit is rising"
+        : Fleets.Of(satellite.Name) is { } fleet ? $"Working {fleet} satellites hold their orbits"
+        : null;
+
+    /// <summary>The coefficient with which our atmosphere gives the set's own rate of decay.</summary>
+    private static BallisticEstimate Match(
+        SatelliteProperties stated, Tle set, in MeanElements orbit, AveragedPropagator propagator, bool underThrust)
+    {
         if (set.BStar <= 0)
         {
-            return (null, $"The element set's B* is {(set.BStar < 0 ? "negative" : "zero")}, which says nothing of drag");
+            return Assume(stated, $"The element set's B* is {(set.BStar < 0 ? "negative" : "zero")}, which says nothing of drag");
         }
 
         const double Span = FitSpanDays * Instant.SecondsPerDay;
-        double value = new Sgp4(set).DecayRate / propagator.DecayRate(orbit, new Spacecraft(1, 0), set.Epoch - Span, Span);
-        return value is >= LeastPlausible and <= MostPlausible ? (value, "") : (null, Invariant($"The element set implies an implausible Cd·A/m of {value:G2} m²/kg"));
+        double rate = new Sgp4(set).DecayRate, value = rate / propagator.DecayRate(orbit, new Spacecraft(1, 0), set.Epoch - Span, Span);
+        if (value is not (>= LeastPlausible and <= MostPlausible))
+        {
+            return Assume(stated, Invariant($"The element set implies an implausible Cd·A/m of {value:G2} m²/kg"));
+        }
+
+        // Under thrust the drag term holds the net of the two, unless the fall is faster than an electric thruster could cause or stop.
+        const double FastestUnderThrust = 3000 / Instant.SecondsPerDay;
+        if (underThrust && -rate < FastestUnderThrust)
+        {
+            return Assume(stated, "Thrust hides its drag");
+        }
+
+        // A few days of the density model's error, and the noise of the drag term, which tells where the decay is slow.
+        const double DensityError = 0.18, RateNoise = 0.3 / Instant.SecondsPerDay;
+        double uncertainty = Math.Min(DefaultUncertainty, double.Hypot(DensityError, RateNoise / rate));
+        return new(stated.CraftWith(value), BallisticSource.ElementSet, null) { Uncertainty = uncertainty };
+    }
+
+    private static BallisticEstimate Assume(SatelliteProperties stated, string reason)
+    {
+        const double Cd = SatelliteProperties.UsualDragCoefficient, Usual = DefaultDragAreaOverMass;
+        return stated.AreaOverMass is { } ratio
+            ? new(stated.CraftWith(Cd * ratio), BallisticSource.Properties, Invariant($"{reason}: assumed Cd = {Cd}."))
+            {
+                Uncertainty = PropertiesUncertainty,
+            }
+            : new(stated.CraftWith(Usual), BallisticSource.Default, Invariant($"{reason}: assumed Cd·A/m = {Usual} m²/kg."))
+            {
+                Uncertainty = DefaultUncertainty,
+            };
     }
 }

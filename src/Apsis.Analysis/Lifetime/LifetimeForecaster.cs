@@ -1,6 +1,5 @@
 using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Satellites;
-using Apsis.Analysis.Solar;
 using Apsis.Dynamics;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Orbits;
@@ -9,15 +8,12 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Lifetime;
 
-/// <summary>How far to look, and what counts as re-entry.</summary>
-/// <param name="HorizonYears">Years from the orbit's epoch.</param>
-/// <param name="ReentryHeight">Geodetic height in metres.</param>
-internal sealed record LifetimeOptions(double HorizonYears = 100, double ReentryHeight = 120e3);
-
-/// <summary>Forecasts lifetimes from what was known at one time. Immutable, so one serves every thread.</summary>
-internal sealed class LifetimeForecaster(ForceModel forces, SolarTimeline solar, LifetimeOptions options, DateTime asOf)
+/// <summary>Forecasts lifetimes from what was known at one time. One serves every thread.</summary>
+internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions options)
 {
-    private readonly AveragedPropagator propagator = new(forces);
+    /// <summary>A forecaster for the orbits whose epochs lie from <paramref name="firstEpoch"/> to <paramref name="lastEpoch"/>.</summary>
+    public static LifetimeForecaster For(ForecastBasis basis, LifetimeOptions options, DateTime asOf, DateTime firstEpoch, DateTime lastEpoch) =>
+        new(new(basis, asOf, firstEpoch, lastEpoch.AddDays(365.25 * options.HorizonYears)), options);
 
     /// <summary>The forecast. An orbit that cannot be propagated gives a failed forecast with the reason, not an exception.</summary>
     public LifetimeForecast Forecast(Satellite satellite)
@@ -25,26 +21,55 @@ internal sealed class LifetimeForecaster(ForceModel forces, SolarTimeline solar,
         var forecast = new LifetimeForecast(LifetimeOutcome.Failed);
         try
         {
-            Instant epoch = satellite.Latest.Epoch, horizon = epoch + options.HorizonYears * Instant.SecondsPerYear;
+            Instant epoch = satellite.Latest.Epoch;
             forecast = forecast with { Epoch = epoch };
-            MeanElements orbit = satellite.Latest.ToMean(propagator.Averaging);
-            BallisticEstimate ballistic = BallisticEstimator.Estimate(satellite, orbit, propagator);
+            bool tracked = satellite.Latest.ElementSet is not null;
+            bool corrected = shared.Basis.Atmosphere == CorrectedAtmosphere.Plain
+                && (options.Correction == DensityCorrection.On || (options.Correction == DensityCorrection.Auto && tracked));
+
+            // The past had drag, the Sun and the Moon in it, whichever forces the forecast is to have.
+            var past = new AveragedPropagator(shared.Basis.Forces(shared.Past, corrected) with { Perturbations = Perturbations.Default });
+            MeanElements orbit = satellite.Latest.ToMean(past.Averaging);
+            BallisticEstimate ballistic = BallisticEstimator.Estimate(satellite, orbit, past);
             forecast = forecast with { Orbit = orbit, Ballistic = ballistic };
-            Instant? reentry = propagator.FindReentry(orbit, epoch, ballistic.Craft, horizon, options.ReentryHeight);
-            string? overdue = reentry < Instant.FromUtc(asOf) && satellite.Latest.ElementSet is not null
-                ? "The forecast lies before the as-of date: it has probably come down, or its orbit is out of date."
-                : null;
-            return forecast with
-            {
-                Outcome = reentry is null ? LifetimeOutcome.BeyondHorizon : LifetimeOutcome.Reentry,
-                Reentry = reentry,
-                SolarSource = solar.Describe(DateOnly.FromDateTime(epoch.ToUtc()), DateOnly.FromDateTime((reentry ?? horizon).ToUtc())),
-                Message = (ballistic.Note ?? overdue) is null ? null : $"{ballistic.Note} {overdue}".Trim(),
-            };
+            var start = new DescentCase(orbit, epoch, ballistic.Craft, epoch + options.HorizonYears * Instant.SecondsPerYear, options.ReentryHeight);
+            return Describe(forecast, satellite, start, FuturesFor(start), corrected);
         }
         catch (DynamicsException failure)
         {
             return forecast with { Message = failure.Message };
         }
+    }
+
+    private static DateOnly DayOf(Instant time) => DateOnly.FromDateTime(time.ToUtc());
+
+    private SolarFutures FuturesFor(DescentCase start) =>
+        shared.Basis.Scenario.ForSatellite(start.Craft.DragAreaOverMass, start.Orbit.ApogeeHeight) is { } own
+            ? new(shared.Basis with { Scenario = own }, shared.AsOf, start.Epoch.ToUtc(), start.Horizon.ToUtc())
+            : shared;
+
+    private LifetimeForecast Describe(LifetimeForecast forecast, Satellite satellite, DescentCase start, SolarFutures futures, bool corrected)
+    {
+        var solver = new LifetimeSolver(futures, corrected, options.Samples);
+        LifetimeSolution solution = options.Method == PropagationMethod.Numerical
+            ? solver.Numerical(satellite, start, forecast.Ballistic!)
+            : solver.Averaged(satellite.Id, start, forecast.Ballistic!);
+        Instant? TimeOf(double lifetime) => lifetime <= start.Horizon - start.Epoch ? start.Epoch + lifetime : null;
+        Instant? median = TimeOf(solution.Window.Median);
+        string? overdue = median < Instant.FromUtc(futures.AsOf) && satellite.Latest.ElementSet is not null
+            ? "The forecast lies before the as-of date: it has probably come down, or its orbit is out of date."
+            : null;
+        string message = string.Join(' ', new[] { forecast.Ballistic!.Note, solution.Note, overdue }.OfType<string>());
+        return forecast with
+        {
+            Outcome = median is null ? LifetimeOutcome.BeyondHorizon : LifetimeOutcome.Reentry,
+            Reentry = median,
+            ReentryP05 = TimeOf(solution.Window.P05),
+            ReentryP95 = TimeOf(solution.Window.P95),
+            Curve = solution.Central.Curve(median, start.ReentryHeight),
+            Samples = solution.Samples,
+            SolarSource = futures.Central.Describe(DayOf(start.Epoch), DayOf(median ?? start.Horizon)),
+            Message = message.Length > 0 ? message : null,
+        };
     }
 }

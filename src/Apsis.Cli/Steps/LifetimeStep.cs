@@ -3,6 +3,7 @@ using Apsis.Catalog;
 using Apsis.Catalog.Lifetime;
 using Apsis.Catalog.Satellites;
 using Apsis.Cli.Options;
+using Apsis.Reports.Charts;
 using Apsis.Reports.Tables;
 
 namespace Apsis.Cli.Steps;
@@ -16,6 +17,7 @@ internal static class LifetimeStep
         var job = new LifetimeJob(catalog, model, LifetimeOptionSet.Read(invocation), satellites);
         (RunSummary summary, ExitCode code) = BatchStep.Run(invocation, catalog, job, satellites);
         LifetimeStore.Read(catalog, summary.RunId, rows => invocation.Print(invocation.Format == OutputFormat.Table ? LifetimeTable.ForPeople(rows) : rows));
+        PlotOption.Write(invocation, () => DescentChart.Of(LifetimeStore.Descents(catalog, summary.RunId, DescentChart.MostDescents)));
         return code;
     }
 }

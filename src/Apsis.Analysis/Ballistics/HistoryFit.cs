@@ -1,0 +1,113 @@
+using Apsis.Dynamics.Orbits;
+using Apsis.Dynamics.Theories.Averaged;
+using Apsis.Dynamics.Time;
+
+namespace Apsis.Analysis.Ballistics;
+
+/// <summary>
+/// The ballistic coefficient of an element history: a weighted mean of its arcs' own, without the boosts and the outliers.
+/// The density model errs by a tenth for weeks at a time, so the mean must be long; the body's attitude changes, so it must not be too long.
+/// </summary>
+/// <param name="Coefficient">Cd·A/m in m²/kg, or null if the history does not settle it.</param>
+/// <param name="Uncertainty">The standard deviation of its logarithm.</param>
+/// <param name="Thrust">What shows that the satellite is under thrust, or null.</param>
+/// <param name="Arcs">Newest first.</param>
+internal sealed record HistoryFit(double? Coefficient, double Uncertainty, string? Thrust, IReadOnlyList<DecayArc> Arcs)
+{
+    /// <summary>The density model's relative error over <see cref="ErrorDays"/>, for which one error lasts.</summary>
+    private const double DensityError = 0.12, ErrorDays = 30;
+
+    /// <summary>An arc that differs from the median by more than this factor is not the density model's fault.</summary>
+    private const double OutlierFactor = 1.8;
+
+    /// <summary>An arc's weight falls by e for every so many days of age: this share of the remaining life, within limits.</summary>
+    private const double MemoryShare = 1, ShortestMemory = 15, LongestMemory = 200;
+
+    /// <summary>A boost within this many days marks a satellite as manoeuvring.</summary>
+    private const double RecentDays = 90;
+
+    /// <summary>Only solid metal spheres have a lower Cd·A/m, and they fly high. A low satellite that shows less is holding its orbit.</summary>
+    private const double LeastOfASpacecraft = 0.002, HighestHeld = 700e3;
+
+    /// <summary>Above this Cd·A/m it is a scrap without an engine, and what raises its orbit is sunlight.</summary>
+    private const double MostOfASpacecraft = 0.2;
+
+    public static HistoryFit Of(ElementHistory history, MeanElements orbit, Instant epoch)
+    {
+        (List<DecayArc> arcs, double memory) = Gather(history, orbit, epoch);
+        double NoiseOf(DecayArc arc) => Math.Sqrt(2) * history.Noise / arc.LossPerCoefficient;
+        double Age(DecayArc arc) => (epoch - arc.End) / Instant.SecondsPerDay;
+        double RecentDaysOf(DecayArc arc) => memory * Math.Exp(-Age(arc) / memory) * -double.ExpM1(-arc.Days / memory);
+
+        double typical = Median(arcs.Where(arc => !arc.IsBoost), RecentDaysOf);
+        if (typical > MostOfASpacecraft)
+        {
+            arcs = [.. arcs.Select(arc => arc with { IsBoost = false })];
+        }
+
+        bool Agrees(DecayArc arc) =>
+            arc.Coefficient > typical / OutlierFactor - 3 * NoiseOf(arc) && arc.Coefficient < typical * OutlierFactor + 3 * NoiseOf(arc);
+        arcs = [.. arcs.Select(arc => arc with { Used = !arc.IsBoost && Agrees(arc) })];
+        DecayArc[] used = [.. arcs.Where(arc => arc.Used)];
+        double Weight(DecayArc arc) => RecentDaysOf(arc) / (1 + Math.Pow(NoiseOf(arc) / (DensityError * Math.Max(typical, LeastOfASpacecraft)), 2));
+        double total = used.Sum(Weight), mean = used.Sum(arc => Weight(arc) * arc.Coefficient) / total;
+        double noise = Math.Sqrt(used.Sum(arc => Math.Pow(Weight(arc) * NoiseOf(arc), 2))) / total;
+
+        bool held = orbit.PerigeeHeight < HighestHeld && mean + 2 * noise < LeastOfASpacecraft;
+        DecayArc? boost = arcs.Find(arc => arc.IsBoost && Age(arc) < RecentDays && orbit.Eccentricity < 0.1);
+        string? thrust = boost is not null ? FormattableString.Invariant($"It raised its orbit by {boost.End.ToUtc():yyyy-MM-dd}")
+            : held ? "It is holding its orbit"
+            : null;
+
+        // Between burns that come every few days, the sets never show the whole of the decay.
+        bool coasted = thrust is null || (!held && used.Any(arc => arc.Days >= 5) && used.Sum(arc => arc.Days) > 0.5 * arcs.Sum(arc => arc.Days));
+        if (!(coasted && noise < 0.25 * mean && mean is >= BallisticEstimator.LeastPlausible and <= BallisticEstimator.MostPlausible))
+        {
+            return new(null, 0, thrust, [.. arcs.Select(arc => arc with { Used = false })]);
+        }
+
+        double scatter = used.Sum(arc => Weight(arc) * Math.Pow(arc.Coefficient / mean - 1, 2)) / total;
+        double spells = 1 + used.Sum(RecentDaysOf) / ErrorDays;
+        return new(mean, Math.Sqrt(Math.Max(scatter, DensityError * DensityError) / spells + Math.Pow(noise / mean, 2)), thrust, arcs);
+    }
+
+    /// <summary>The arcs that are recent enough to count, and the memory in days that suits the life that is left.</summary>
+    private static (List<DecayArc> Arcs, double Memory) Gather(ElementHistory history, MeanElements orbit, Instant epoch)
+    {
+        var arcs = new List<DecayArc>();
+        double? memory = null;
+        foreach (DecayArc arc in history.Arcs())
+        {
+            arcs.Add(arc);
+            if (memory is null && arc.Loss > 0)
+            {
+                double toLose = RealPath.ScaleHeight(orbit.PerigeeHeight) + orbit.SemiMajorAxis * orbit.Eccentricity;
+                memory = Math.Clamp(MemoryShare * arc.Days * toLose / arc.Loss, ShortestMemory, LongestMemory);
+            }
+
+            if ((epoch - arc.Start) / Instant.SecondsPerDay > Math.Max(RecentDays, 3 * memory ?? double.PositiveInfinity))
+            {
+                break;
+            }
+        }
+
+        return (arcs, memory ?? LongestMemory);
+    }
+
+    /// <summary>The weighted median of the arcs' coefficients, or NaN if there are none.</summary>
+    private static double Median(IEnumerable<DecayArc> arcs, Func<DecayArc, double> weight)
+    {
+        DecayArc[] ordered = [.. arcs.OrderBy(arc => arc.Coefficient)];
+        double toGo = ordered.Sum(weight) / 2;
+        foreach (DecayArc arc in ordered)
+        {
+            toGo -= weight(arc);
+            if (toGo <= 0)
+            {
+                return arc.Coefficient;
+            }
+        }
+
+        return double.NaN;
+    }
+}
