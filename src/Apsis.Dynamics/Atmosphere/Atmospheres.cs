@@ -3,12 +3,31 @@ namespace Apsis.Dynamics.Atmosphere;
 /// <summary>The atmospheres that Apsis has.</summary>
 public static class Atmospheres
 {
-    /// <summary>NRLMSISE-00 with daily Ap and anomalous oxygen: the default.</summary>
-    public static AtmosphereModel Nrlmsise00 { get; } = new Msis.Nrlmsise00();
+    /// <summary>Exponential in 28 bands of height, with no variations. From the ground up.</summary>
+    public static AtmosphereModel Exponential { get; } = new Standard.Exponential();
+
+    /// <summary>The US Standard Atmosphere 1976, which has no variations. From −5 to 1000 km.</summary>
+    public static AtmosphereModel Ussa76 { get; } = new Standard.Ussa76();
+
+    /// <summary>Jacchia 1971, the CIRA 1972 thermosphere, with all of its variations. From 90 to 2500 km.</summary>
+    public static AtmosphereModel Jacchia71 { get; } = new Jacchia.Jacchia71("jacchia71", new Jacchia.Profile71());
+
+    /// <summary>Jacchia 1971 with Roberts's temperature profile above 125 km. From 90 to 2500 km.</summary>
+    public static AtmosphereModel JacchiaRoberts { get; } = new Jacchia.Jacchia71("jacchia-roberts", new Jacchia.RobertsProfile());
+
+    /// <summary>Jacchia 1977 with its diurnal, geomagnetic, seasonal and semiannual variations. From 90 to 2500 km.</summary>
+    public static AtmosphereModel Jacchia77 { get; } = new Jacchia.Jacchia77();
+
+    /// <summary>MSIS-86, the CIRA 1986 thermosphere, with daily Ap. From 85 km up.</summary>
+    public static AtmosphereModel Msis86 { get; } = new Msis.Msis86();
+
+    /// <summary>NRLMSISE-00 with daily Ap and anomalous oxygen: the default. From the ground up.</summary>
+    public static AtmosphereModel Nrlmsise00 { get; } = new Msis.Nrlmsise00("nrlmsise00", threeHourly: false);
+
+    /// <summary>NRLMSISE-00 with the three-hourly ap of the last 57 hours where the weather has it, and with daily Ap elsewhere.</summary>
+    public static AtmosphereModel Nrlmsise00ThreeHourly { get; } = new Msis.Nrlmsise00("nrlmsise00-3h", threeHourly: true);
 
     /// <summary>Every model.</summary>
     public static IReadOnlyList<AtmosphereModel> All { get; } =
-    [
-        Nrlmsise00,
-    ];
+        [Exponential, Ussa76, Jacchia71, JacchiaRoberts, Jacchia77, Msis86, Nrlmsise00, Nrlmsise00ThreeHourly];
 }

@@ -6,7 +6,7 @@ namespace Apsis.Dynamics.Atmosphere;
 
 /// <summary>
 /// How the propagators ask an atmosphere for density. One thread owns a sampler, so a model can derive from this class to keep what
-/// its evaluations share. This general form works for any model, a point at a time.
+/// its evaluations share. This general form works for any model, a point at a time. The built-in models' samplers answer at any height.
 /// </summary>
 internal class DensitySampler(AtmosphereModel model)
 {
@@ -16,19 +16,30 @@ internal class DensitySampler(AtmosphereModel model)
     /// <summary>The density in kg/m³ at each node, as a mean over the day's longitudes and universal times.</summary>
     public virtual void DailyMean(Instant time, in SolarActivity activity, ReadOnlySpan<DensityNodes> nodes, Span<Vector<float>> densities)
     {
-        // Each node is visited at another hour, a golden section of the day after the last, so a sum over nodes samples the day evenly.
-        const double GoldenSection = 0.6180339887498949;
-        double now = time.UtcDayNumber % 1, dayFraction = 0;
+        Span<float> lanes = stackalloc float[Vector<float>.Count];
         for (int block = 0; block < nodes.Length; block++)
         {
-            for (int lane = 0; lane < Vector<float>.Count; lane++)
+            for (int lane = 0; lane < lanes.Length; lane++)
             {
-                dayFraction = (dayFraction + GoldenSection) % 1;
-                double longitude = Angle.Signed(nodes[block].LocalTime(lane) - Math.Tau * dayFraction);
-                var place = new Geodetic(nodes[block].Latitude(lane), longitude, 1000.0 * nodes[block].HeightKm[lane]);
-                double density = At(time + (dayFraction - now) * Instant.SecondsPerDay, place, activity).Density;
-                densities[block] = densities[block].WithElement(lane, (float)density);
+                lanes[lane] = (float)DailyMeanAt(time, activity, nodes[block], lane);
             }
+
+            densities[block] = new(lanes);
         }
+    }
+
+    /// <summary>The daily mean at one node. Four evenly spaced hours cancel the first three harmonics of the day exactly.</summary>
+    protected virtual double DailyMeanAt(Instant time, in SolarActivity activity, in DensityNodes nodes, int lane)
+    {
+        const int Visits = 4;
+        double now = time.UtcDayNumber % 1, latitude = nodes.Latitude(lane), localTime = nodes.LocalTime(lane), sum = 0;
+        for (int visit = 0; visit < Visits; visit++)
+        {
+            double dayFraction = (visit + 0.5) / Visits;
+            var place = new Geodetic(latitude, Angle.Signed(localTime - Math.Tau * dayFraction), 1000.0 * nodes.HeightKm[lane]);
+            sum += At(time + (dayFraction - now) * Instant.SecondsPerDay, place, activity).Density;
+        }
+
+        return sum / Visits;
     }
 }

@@ -8,4 +8,7 @@ public readonly record struct SolarActivity(double F107, double F107Mean81, doub
 {
     /// <summary>The recent three-hourly ap. A model that can use it does so in place of <see cref="Ap"/>.</summary>
     public ApHistory? History { get; init; }
+
+    /// <summary>In a state that stands for a span of days, what Jacchia's models use in place of <see cref="Ap"/>.</summary>
+    internal double? StormHeating { get; init; }
 }

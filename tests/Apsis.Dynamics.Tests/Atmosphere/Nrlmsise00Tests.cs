@@ -4,14 +4,12 @@ using Apsis.Dynamics.Atmosphere.Msis;
 using Apsis.Dynamics.Frames;
 using Apsis.Dynamics.Time;
 using CsCheck;
+using static Apsis.Dynamics.Tests.Atmosphere.AirSamples;
 
 namespace Apsis.Dynamics.Tests.Atmosphere;
 
 public class Nrlmsise00Tests
 {
-    private static readonly Gen<SolarActivity> Activities = Gen.Select(
-        Seeded.Uniform(70, 230), Seeded.Uniform(0.85, 1.3), Seeded.Uniform(0, 10), (mean, ratio, root) => new SolarActivity(mean * ratio, mean, root * root));
-
     [ReferenceFact]
     public void Every_output_matches_the_NRL_program_to_a_millionth()
     {
@@ -20,17 +18,11 @@ public class Nrlmsise00Tests
         Assert.Equal(417, rows.Count);
         foreach (ReferenceRow row in rows)
         {
-            var activity = new SolarActivity(row["f107_sfu"], row["f107a_sfu"], row["ap_daily"])
-            {
-                History = row["use_ap_history"] == 0 ? null : new(
-                    row["ap_now"], row["ap_3h_before"], row["ap_6h_before"], row["ap_9h_before"], row["ap_mean_12_33h"], row["ap_mean_36_57h"]),
-            };
-            AtmosphereState air = column.At(new((int)row["doy"], row["ut_s"], row["alt_km"], row["lat_deg"], row["lon_deg"], row["lst_h"]), activity);
+            AtmosphereState air = column.At(MsisPoint(row), MsisActivity(row));
             Composition n = air.Composition!.Value;
             (string, double)[] outputs =
             [
-                ("t_exo_K", air.ExosphericTemperature!.Value), ("t_alt_K", air.Temperature), ("n_N2_per_m3", n.MolecularNitrogen),
-                ("n_He_per_m3", n.Helium), ("n_O_per_m3", n.Oxygen), ("n_O2_per_m3", n.MolecularOxygen), ("n_Ar_per_m3", n.Argon),
+                ("t_exo_K", air.ExosphericTemperature!.Value), ("t_alt_K", air.Temperature), .. MainGases(air),
                 ("n_H_per_m3", n.Hydrogen), ("n_N_per_m3", n.Nitrogen), ("rho_gtd7d_kg_per_m3", air.Density),
             ];
             foreach ((string name, double value) in outputs)
@@ -46,20 +38,20 @@ public class Nrlmsise00Tests
     [Theory]
     [InlineData(300, 40000, 2e-4)]
     [InlineData(300, 1200, 2e-4)]
+    [InlineData(300, 460, 2e-4)]
     [InlineData(200, 300, 2e-3)]
     [InlineData(80, 200, 3e-2)]
     public void The_fast_path_agrees_with_the_plain_one(double lowestKm, double highestKm, double tolerance)
     {
-        var points = Gen.Select(Seeded.Uniform(lowestKm, highestKm), Seeded.Uniform(-90, 90), Seeded.Uniform(0, 24)).Array[Vector<float>.Count];
-        Gen.Select(points, Gen.Int[1, 365], Activities).Check(sample =>
+        Gen.Select(Spots(lowestKm, highestKm).Array[Vector<float>.Count], Gen.Int[1, 365], Activities).Check(sample =>
         {
-            (var places, int day, SolarActivity activity) = sample;
-            Vector<float>[] fast = new Vector<float>[1];
-            Atmospheres.Nrlmsise00.CreateSampler().DailyMean(Instant.FromUtc(new DateOnly(2021, 1, 1).AddDays(day - 1)) + 600, activity, [Nodes(places)], fast);
+            (Spot[] places, int day, SolarActivity activity) = sample;
+            Instant time = Instant.FromUtc(new DateOnly(2021, 1, 1).AddDays(day - 1)) + 600;
+            Vector<float> fast = Atmospheres.Nrlmsise00.CreateSampler().DailyMean(time, activity, places);
             foreach ((int lane, (double height, double latitude, double hour)) in places.Index())
             {
                 double plain = new Nrlmsise00Column().At(new(day, 0, height, latitude, 0, hour), activity, localOnly: true).Density;
-                Near.Relative(plain, fast[0][lane], tolerance, $"at {height} km");
+                Near.Relative(plain, fast[lane], tolerance, $"at {height} km");
             }
         });
     }
@@ -93,15 +85,5 @@ public class Nrlmsise00Tests
         return (
             Enumerable.Range(0, 24).Average(ut => quantity(column.At(new(100, 3600 * ut, height, latitude, 15 * (hour - ut), hour), activity))),
             quantity(column.At(new(100, 0, height, latitude, 0, hour), activity, localOnly: true)));
-    }
-
-    private static DensityNodes Nodes((double Height, double Latitude, double Hour)[] places)
-    {
-        Vector<float> Lanes(Func<(double Height, double Latitude, double Hour), double> value) => new(places.Select(p => (float)value(p)).ToArray());
-        return new(
-            Lanes(p => p.Height),
-            Lanes(p => Math.Sin(p.Latitude * Angle.Degree)),
-            Lanes(p => Math.Cos(p.Latitude * Angle.Degree) * Math.Cos(p.Hour * Math.PI / 12)),
-            Lanes(p => Math.Cos(p.Latitude * Angle.Degree) * Math.Sin(p.Hour * Math.PI / 12)));
     }
 }

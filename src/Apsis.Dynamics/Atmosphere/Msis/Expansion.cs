@@ -1,95 +1,73 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Apsis.Dynamics.Atmosphere.Msis;
 
 /// <summary>
-/// The series of several quantities as one sparse table, with the quantities side by side in vector lanes. <see cref="ForDay"/> sums
-/// out everything that depends on the day, and leaves a matrix with a row for each of <see cref="Places"/> and a column for each quantity.
+/// The series of up to <see cref="Width"/> quantities as one sparse table, with the quantities side by side in vector lanes.
+/// <see cref="AddTo"/> sums out everything that depends on the day, and leaves a matrix with a row for each place factor and a
+/// column for each quantity.
 /// </summary>
 internal sealed class Expansion<T>
     where T : unmanaged, INumber<T>
 {
-    private readonly int[] firstSlot;
-    private readonly int[] slotDay;
-    private readonly Vector<T>[] weights;
+    public const int Width = 16;
 
-    /// <summary>Tabulates the terms whose place factor is among <paramref name="places"/>.</summary>
-    public Expansion(IReadOnlyList<Series> quantities, IReadOnlyList<PlaceFactor> places)
+    private readonly int[] rows;
+    private readonly int[] days;
+    private readonly T[] weights;
+
+    /// <summary>Tabulates the terms whose place factor has a row; <paramref name="rowOfPlace"/> is negative for the others.</summary>
+    public Expansion(Series[] quantities, int[] rowOfPlace, int rowCount)
     {
-        Places = [.. places];
-        Blocks = (quantities.Count + Vector<T>.Count - 1) / Vector<T>.Count;
-        var slots = places.ToDictionary(place => place, _ => new Dictionary<DayFactor, double[]>());
-        for (int quantity = 0; quantity < quantities.Count; quantity++)
+        // Slots are in order of day factor, so that one addition to a row need not wait for the last.
+        var slots = new double[DayFactor.Count * rowCount][];
+        int count = 0;
+        for (int quantity = 0; quantity < quantities.Length; quantity++)
         {
-            foreach (Series.Term term in quantities[quantity].Terms.Where(term => slots.ContainsKey(term.Place)))
+            foreach (Series.Term term in quantities[quantity].Terms)
             {
-                slots[term.Place].TryAdd(term.Day, new double[Width]);
-                slots[term.Place][term.Day][quantity] += term.Weight;
+                if (rowOfPlace[term.Place] is >= 0 and int row)
+                {
+                    ref double[] slot = ref slots[term.Day * rowCount + row];
+                    count += slot is null ? 1 : 0;
+                    (slot ??= new double[Width])[quantity] += term.Weight;
+                }
             }
         }
 
-        firstSlot = new int[places.Count + 1];
-        slotDay = new int[slots.Values.Sum(days => days.Count)];
-        weights = new Vector<T>[slotDay.Length * Blocks];
-        Span<T> flat = MemoryMarshal.Cast<Vector<T>, T>(weights.AsSpan());
-        for (int row = 0, slot = 0; row < places.Count; firstSlot[++row] = slot)
+        (rows, days, weights) = (new int[count], new int[count], new T[count * Width]);
+        for (int key = 0, next = 0; next < count; key++)
         {
-            foreach ((DayFactor day, double[] values) in slots[places[row]])
+            if (slots[key] is { } slot)
             {
                 for (int quantity = 0; quantity < Width; quantity++)
                 {
-                    flat[slot * Width + quantity] = T.CreateTruncating(values[quantity]);
+                    weights[next * Width + quantity] = T.CreateTruncating(slot[quantity]);
                 }
 
-                slotDay[slot++] = day.Index;
+                (rows[next], days[next]) = (key % rowCount, key / rowCount);
+                next++;
             }
         }
     }
 
-    public PlaceFactor[] Places { get; }
-
-    /// <summary>The vectors in a row of the matrix.</summary>
-    public int Blocks { get; }
-
-    /// <summary>The numbers in a row of the matrix: the quantities, padded to whole vectors.</summary>
-    public int Width => Blocks * Vector<T>.Count;
-
-    /// <summary>Every <see cref="DayFactor"/>'s value, by its index.</summary>
-    public static void DayFactors(int dayOfYear, in SolarActivity activity, Span<T> factors)
+    /// <summary>Adds the day's matrix to <paramref name="matrix"/>, each quantity multiplied by its element of <paramref name="scales"/>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void AddTo(Span<T> matrix, ReadOnlySpan<T> dayFactors, ReadOnlySpan<T> scales)
     {
-        (double sin, double cos) = Math.SinCos(MsisUnits.Day * dayOfYear);
-        double daily = activity.F107 - activity.F107Mean81, mean = activity.F107Mean81 - 150;
-        ReadOnlySpan<double> seasons = [1, cos, sin, cos * cos - sin * sin, 2 * sin * cos];
-        int index = 0;
-        foreach (double dailyPower in (ReadOnlySpan<double>)[1, daily, daily * daily])
+        int blocks = Width / Vector512<T>.Count;
+        Span<Vector512<T>> sums = MemoryMarshal.Cast<T, Vector512<T>>(matrix);
+        ReadOnlySpan<Vector512<T>> terms = MemoryMarshal.Cast<T, Vector512<T>>(weights);
+        ReadOnlySpan<int> slotRows = rows, slotDays = days;
+        for (int block = 0; block < blocks; block++)
         {
-            foreach (double flux in (ReadOnlySpan<double>)[dailyPower, dailyPower * mean, dailyPower * mean * mean])
+            Vector512<T> scale = MemoryMarshal.Cast<T, Vector512<T>>(scales)[block];
+            for (int slot = 0; slot < slotRows.Length; slot++)
             {
-                foreach (double season in seasons)
-                {
-                    factors[index++] = T.CreateTruncating(flux * season);
-                }
-            }
-        }
-    }
-
-    /// <summary>Adds the day's matrix to <paramref name="matrix"/>, each quantity multiplied by its lane of <paramref name="scale"/>.</summary>
-    public void ForDay(ReadOnlySpan<T> dayFactors, ReadOnlySpan<Vector<T>> scale, Span<Vector<T>> matrix)
-    {
-        int blocks = Blocks;
-        for (int row = 0; row < Places.Length; row++)
-        {
-            int from = firstSlot[row], to = firstSlot[row + 1];
-            for (int block = 0; block < blocks && from < to; block++)
-            {
-                Vector<T> sum = Vector<T>.Zero;
-                for (int slot = from; slot < to; slot++)
-                {
-                    sum += weights[slot * blocks + block] * dayFactors[slotDay[slot]];
-                }
-
-                matrix[row * blocks + block] += sum * scale[block];
+                sums[slotRows[slot] * blocks + block] += terms[slot * blocks + block] * (scale * dayFactors[slotDays[slot]]);
             }
         }
     }

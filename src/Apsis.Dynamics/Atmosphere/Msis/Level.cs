@@ -11,3 +11,10 @@ internal readonly record struct Level(double Temperature, double Cooling, double
 {
     public double LogThinning(double molarMass, double thermalDiffusion) => (1 + thermalDiffusion) * Cooling - molarMass * Column;
 }
+
+/// <summary>A temperature profile that reaches down to the turbopause.</summary>
+internal interface ILayer
+{
+    /// <summary>The level at a height in km, relative to 120 km.</summary>
+    Level At(double height);
+}

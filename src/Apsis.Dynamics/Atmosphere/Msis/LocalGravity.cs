@@ -12,10 +12,15 @@ internal readonly struct LocalGravity
         Radius = 2e-5 * surface / (3.085462e-6 + 2.27e-9 * cosTwice);
     }
 
+    private LocalGravity(double surface, double radius) => (this.surface, Radius) = (surface, radius);
+
+    /// <summary>MSIS-86's, which is the same at every latitude.</summary>
+    public static LocalGravity Standard => new(980.665, 6356.77);
+
     public double Radius { get; }
 
     /// <summary>Gravity over the gas constant: times a molar mass and over a temperature, it is the inverse of the scale height.</summary>
-    public double Hydrostatic(double height) => surface / MsisUnits.GasConstant * Ratio(height, 0);
+    public double Hydrostatic(double height) => surface * (1 / MsisUnits.GasConstant) * Ratio(height, 0);
 
     /// <summary>Gravity at one height over gravity at another.</summary>
     public double Ratio(double height, double reference) =>

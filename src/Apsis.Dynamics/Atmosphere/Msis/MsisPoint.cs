@@ -15,5 +15,9 @@ internal readonly record struct MsisPoint(
         return new(DayOfYearAt(day), seconds, place.Height / 1000, place.Latitude / Angle.Degree, longitude, hours - 24 * Math.Floor(hours / 24));
     }
 
+    /// <summary>One of the averaged propagator's nodes, which has no longitude or universal time.</summary>
+    public static MsisPoint Of(int dayOfYear, in DensityNodes nodes, int lane) =>
+        new(dayOfYear, 0, nodes.HeightKm[lane], nodes.Latitude(lane) / Angle.Degree, 0, nodes.LocalTime(lane) / MsisUnits.Hour);
+
     public static int DayOfYearAt(double utcDayNumber) => DateOnly.FromDayNumber((int)utcDayNumber).DayOfYear;
 }

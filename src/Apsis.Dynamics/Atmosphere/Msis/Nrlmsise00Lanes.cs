@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using static Apsis.Dynamics.Atmosphere.Msis.Nrlmsise00Gases;
 using static Apsis.Dynamics.Lanes;
 
@@ -14,57 +13,50 @@ namespace Apsis.Dynamics.Atmosphere.Msis;
 internal sealed class Nrlmsise00Lanes
 {
     private const int QuantityCount = 11;
+    private const int Width = VariationSet<float>.Width;
 
-    private static readonly PlaceFactor[] Places =
-        [.. Quantities.Variations.SelectMany(v => v.Quiet.Terms.Concat(v.Daily.Terms)).Select(term => term.Place).Where(place => place.IsLocal).Distinct()];
+    /// <summary>Local terms go to this degree.</summary>
+    private const int HighestDegree = 6;
 
-    private static readonly Expansion<float> Quiet = new([.. Quantities.Variations.Select(v => v.Quiet)], Places);
-    private static readonly Expansion<float> Daily = new([.. Quantities.Variations.Select(v => v.Daily)], Places);
+    private static readonly VariationSet<float> Set = new(Quantities, localOnly: true);
+    private static readonly int[] Legendres = Array.ConvertAll(Set.Places, PlaceFactor.Legendre);
+    private static readonly int[] Sinusoids = Array.ConvertAll(Set.Places, PlaceFactor.Sinusoid);
+    private static readonly LaneGas[] Gases = LaneGas.Tabulate(All, MeanLowerThermosphere());
 
-    // On the unit sphere, P(n, m)·cos(m·t) is a polynomial in sin(latitude) times a polynomial in the two other coordinates.
-    private static readonly (int Legendre, int Wave)[] Addresses =
-        [.. Places.Select(place => (place.Order * 7 + place.Degree, 2 * place.Order + (place.Sine ? 1 : 0)))];
-
-    private static readonly double[] MixedOffsets = MeanMixedOffsets();
-
-    private readonly Vector<float>[] matrix = new Vector<float>[Places.Length * Quiet.Blocks];
-    private readonly Vector<float>[] ones = [.. Enumerable.Repeat(Vector<float>.One, Quiet.Blocks)];
-    private readonly float[] responses = new float[Quiet.Width];
+    private readonly float[] matrix = new float[Set.Places.Length * Width];
     private readonly float[] day = new float[DayFactor.Count];
-    private readonly Vector<float>[] legendre = new Vector<float>[4 * 7];
+    private readonly Vector<float>[] legendre = new Vector<float>[PlaceFactor.Legendres + PlaceFactor.Orders];
+    private readonly Vector<float>[] waves = new Vector<float>[2 * (int)Wave.Longitude];
     private readonly Vector<float>[] g = new Vector<float>[QuantityCount];
-    private (int DayOfYear, SolarActivity Activity) prepared;
+    private (int DayOfYear, double Flux, double MeanFlux, double Ap, bool HasHistory) prepared;
 
+    /// <summary>The memory of a three-hourly history is taken at a latitude of 45°, which is right to 1% of its effect.</summary>
     public void Prepare(int dayOfYear, in SolarActivity activity)
     {
-        if (prepared == (dayOfYear, activity))
+        if (activity.History is null && prepared == (dayOfYear, activity.F107, activity.F107Mean81, activity.Ap, false))
         {
             return;
         }
 
-        if (prepared.DayOfYear == 0 || prepared.Activity.Ap != activity.Ap)
+        VariationSet<float>.DayFactors(dayOfYear, activity, day);
+        Set.SetQuiet(matrix, day);
+        if (activity.History is { } history)
         {
-            MsisParameters usual = Quantities.Variations[0].Response;
-            float usualResponse = (float)usual.Disturbance(activity.Ap);
-            for (int quantity = 0; quantity < QuantityCount; quantity++)
-            {
-                MsisParameters own = Quantities.Variations[quantity].Response;
-                responses[quantity] = own.SaturatesLike(usual) ? usualResponse : (float)own.Disturbance(activity.Ap);
-            }
+            AddHistory(history);
+        }
+        else
+        {
+            Set.AddDaily(matrix, day, activity.Ap);
         }
 
-        Expansion<float>.DayFactors(dayOfYear, activity, day);
-        Array.Clear(matrix);
-        Quiet.ForDay(day, ones, matrix);
-        Daily.ForDay(day, MemoryMarshal.Cast<float, Vector<float>>(responses), matrix);
-        prepared = (dayOfYear, activity);
+        prepared = (dayOfYear, activity.F107, activity.F107Mean81, activity.Ap, activity.History is not null);
     }
 
     /// <summary>In kg/m³. Lanes below the join height get the density at the join.</summary>
     public Vector<float> Density(in DensityNodes nodes)
     {
-        Vary(nodes);
         Vector<float> one = Vector<float>.One, height = Vector.MaxNative(nodes.HeightKm, Of(JoinHeight));
+        Vary(nodes);
         Vector<float> cosTwice = one - 2 * nodes.SinLatitude * nodes.SinLatitude;
         Vector<float> surface = MultiplyAdd(cosTwice, Of(-0.0026373 * 980.616), Of(980.616));
         Vector<float> radius = surface / MultiplyAdd(cosTwice, Of(2.27e-9 / 2e-5), Of(3.085462e-6 / 2e-5));
@@ -72,99 +64,83 @@ internal sealed class Nrlmsise00Lanes
         Vector<float> pull = surface * radius * radius * (float)(1 / MsisUnits.GasConstant), hydrostatic = pull / (baseRadius * baseRadius);
         Vector<float> rise = (height - Of(BatesProfile.BaseHeight)) * baseRadius / (radius + height);
 
-        Vector<float> exospheric = (one + g[0]) * (float)MeanExospheric, atBase = (one + g[1]) * (float)MeanBase;
-        Vector<float> depth = (exospheric - atBase) / ((one + g[2]) * (float)MeanGradient);
-        Vector<float> cooling = Log(atBase / (exospheric - (exospheric - atBase) * Exp(-rise / depth)));
-        Vector<float> column = hydrostatic / exospheric * (rise - cooling * depth);
+        Vector<float> exospheric = (one + g[ExosphericLane]) * (float)MeanExospheric, atBase = (one + g[BaseLane]) * (float)MeanBase;
+        Vector<float> range = exospheric - atBase, gradient = (one + g[GradientLane]) * (float)MeanGradient;
+        Vector<float> cooling = -Log(MultiplyAdd(Exp(-rise * gradient / range), -range / atBase, exospheric / atBase));
+        Vector<float> column = hydrostatic / exospheric * (rise - cooling * (range / gradient));
 
         Vector<float> cutOff = pull / (peakRadius * peakRadius) * (float)HotWidth * (Exp((Of(HotPeak) - height) * (float)(1 / HotWidth)) - one);
-        Vector<float> mass = (float)HotMolarMass
-            * Exp(Of(LogHotBaseDensity) + g[QuantityCount - 1] - (float)(HotMolarMass / HotTemperature) * MultiplyAdd(hydrostatic, rise, cutOff));
-        for (int index = 0; index < All.Length; index++)
+        Vector<float> density = (float)(HotMolarMass * MsisUnits.AtomicMass) * Exp(
+            Of(LogHotBaseDensity) + g[GasVector.AnomalousOxygen] - (float)(HotMolarMass / HotTemperature) * MultiplyAdd(hydrostatic, rise, cutOff));
+        float fluxExcess = (float)(prepared.MeanFlux - 150);
+        for (int index = 0; index < Gases.Length; index++)
         {
-            Species gas = All[index];
-            Vector<float> thinning = (float)(1 + gas.ThermalDiffusion) * cooling - (float)gas.MolarMass * column;
-            Vector<float> log = Of(gas.LogBaseDensity) + g[FirstGas + index] + thinning;
-            Vector<int> mixes = Vector.LessThanOrEqual(height, Of(gas.Ceiling));
-            if (mixes != Vector<int>.Zero)
-            {
-                Vector<float> mixedExcess = Of(MixedOffsets[index]) + cooling - (float)Species.MixedMolarMass * column - thinning;
-                log += Vector.ConditionalSelect(mixes, Mixing(index, height, mixedExcess), Vector<float>.Zero);
-            }
-
-            foreach (Departure departure in gas.Departures)
-            {
-                if (departure.AtAllHeights || mixes != Vector<int>.Zero)
-                {
-                    Vector<float> change = (float)departure.SizeAt(prepared.Activity.F107Mean81) * Faded(departure.Fade, height);
-                    log += departure.AtAllHeights ? change : Vector.ConditionalSelect(mixes, change, Vector<float>.Zero);
-                }
-            }
-
-            mass = MultiplyAdd(Of(gas.MolarMass), Exp(log), mass);
+            LaneGas gas = Gases[index];
+            Vector<float> log = MultiplyAdd(column, new(-gas.MolarMass), MultiplyAdd(cooling, new(gas.Expansion), g[index] + new Vector<float>(gas.LogBaseDensity)));
+            log += Vector.GreaterThanAll(height, new(gas.Ceiling))
+                ? new(gas.DepartureAloft(fluxExcess))
+                : gas.Corrections(height, cooling, column, g[GasVector.MolecularNitrogen] - g[index], fluxExcess);
+            density = MultiplyAdd(new(gas.ParticleMass), Exp(log), density);
         }
 
-        return mass * (float)MsisUnits.AtomicMass;
+        return density;
     }
 
-    private static double[] MeanMixedOffsets()
-    {
-        var mean = new BatesProfile(new(Math.Sqrt(1.0 / 3)), MeanExospheric, MeanBase, MeanGradient);
-        SplineLayer lower = Nrlmsise00Layers.LowerThermosphere(mean, Nrlmsise00Layers.Unvaried);
-        return [.. All.Select(gas => gas.MixedOffset(lower.At(gas.Turbopause)))];
-    }
+    private static SplineLayer MeanLowerThermosphere() => Nrlmsise00Layers.LowerThermosphere(
+        new(new(Math.Sqrt(1.0 / 3)), MeanExospheric, MeanBase, MeanGradient), Nrlmsise00Layers.Unvaried);
 
+    /// <summary>One step of the recurrence in degree. With constant arguments, its factors are folded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Faded(Fade fade, Vector<float> height)
+    private static Vector<float> Next(int degree, int order, Vector<float> z, Vector<float> current, Vector<float> before) =>
+        MultiplyAdd(z * ((2f * degree - 1) / (degree - order)), current, before * ((1f - degree - order) / (degree - order)));
+
+    private void AddHistory(ApHistory history)
     {
-        Vector<float> above = height - Of(fade.Height), growth = Exp(above * (float)(1 / fade.Scale));
-        if (fade.SecondScale is { } second)
+        Span<float> responses = stackalloc float[Width];
+        for (int quantity = 0; quantity < QuantityCount; quantity++)
         {
-            growth = 0.5f * (growth + Exp(above * (float)(1 / second)));
+            StormResponse response = Set.Responses[quantity];
+            responses[quantity] = (float)response.Remember(response.ThreeHourly.At(history), StormResponse.MiddleLatitude);
         }
 
-        return Vector<float>.One / (Vector<float>.One + growth);
+        Set.AddThreeHourly(matrix, day, responses);
     }
 
-    /// <summary>What mixing adds to a gas's logarithm, given that of its mixed profile over its diffusive one.</summary>
-    private Vector<float> Mixing(int index, Vector<float> height, Vector<float> mixedExcess)
+    /// <summary>Sets the Legendre functions of one order, each without its power of cos(latitude).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetLegendre(int order, float sectorial, Vector<float> z)
     {
-        Species gas = All[index];
-        double sharpness = Species.JoinSharpness / (Species.MixedMolarMass - gas.MolarMass);
-        Vector<float> change = Log(Vector<float>.One + Exp(mixedExcess * (float)sharpness)) * (float)(1 / sharpness);
-        if (gas.Mixing is var (ratio, fade))
+        Span<Vector<float>> p = legendre.AsSpan(PlaceFactor.OfLegendre(order, order), HighestDegree + 1);
+        Vector<float> p0 = new(sectorial), p1 = z * ((2 * order + 1) * sectorial);
+        Vector<float> p2 = Next(order + 2, order, z, p1, p0), p3 = Next(order + 3, order, z, p2, p1);
+        (p[0], p[1], p[2], p[3]) = (p0, p1, p2, p3);
+        if (order < 2)
         {
-            double mean = Math.Log(ratio) + All[Reference].LogBaseDensity + MixedOffsets[Reference] - gas.LogBaseDensity - MixedOffsets[index];
-            change += (Of(mean) + g[FirstGas + Reference] - g[FirstGas + index]) * Faded(fade, height);
+            p[4] = Next(order + 4, order, z, p3, p2);
+            p[5] = Next(order + 5, order, z, p[4], p3);
+            p[6] = Next(order + 6, order, z, p[5], p[4]);
         }
-
-        return change;
     }
 
     /// <summary>Sets <see cref="g"/> to the day's matrix times the nodes' place factors.</summary>
     private void Vary(in DensityNodes nodes)
     {
-        Vector<float> x = nodes.TowardMidnight, y = nodes.TowardDawn, z = nodes.SinLatitude;
-        for (int m = 0, sectorial = 1; m <= 3; sectorial *= 2 * m + 1, m++)
-        {
-            Vector<float> before = Vector<float>.Zero, current = Of(sectorial);
-            for (int n = m; n < 7; n++)
-            {
-                legendre[m * 7 + n] = current;
-                float inverse = 1f / (n + 1 - m);
-                (before, current) = (current, MultiplyAdd(z * ((2 * n + 1) * inverse), current, before * (-(n + m) * inverse)));
-            }
-        }
+        // On the unit sphere, P(n, m)·cos(m·t) is a polynomial in sin(latitude) times a polynomial in the two other coordinates.
+        Vector<float> x = nodes.TowardMidnight, y = nodes.TowardDawn, z = nodes.SinLatitude, x2 = x * x - y * y, y2 = 2 * x * y;
+        SetLegendre(0, 1, z);
+        SetLegendre(1, 1, z);
+        SetLegendre(2, 3, z);
+        SetLegendre(3, 15, z);
+        Span<Vector<float>> wave = waves, functions = legendre;
+        (wave[0], wave[2], wave[3], wave[4], wave[5], wave[6], wave[7]) = (Vector<float>.One, x, y, x2, y2, x2 * x - y2 * y, y2 * x + x2 * y);
 
-        Vector<float> x2 = x * x - y * y, y2 = 2 * x * y;
-        ReadOnlySpan<Vector<float>> waves = [Vector<float>.One, Vector<float>.Zero, x, y, x2, y2, x2 * x - y2 * y, y2 * x + x2 * y];
-        ReadOnlySpan<float> rows = MemoryMarshal.Cast<Vector<float>, float>(matrix);
+        ReadOnlySpan<float> rows = matrix;
         Vector<float> g0 = default, g1 = default, g2 = default, g3 = default, g4 = default, g5 = default;
         Vector<float> g6 = default, g7 = default, g8 = default, g9 = default, g10 = default;
-        for (int place = 0, width = Quiet.Width; place < Addresses.Length; place++)
+        for (int place = 0; place < Legendres.Length; place++)
         {
-            Vector<float> factor = legendre[Addresses[place].Legendre] * waves[Addresses[place].Wave];
-            ReadOnlySpan<float> row = rows.Slice(place * width, QuantityCount);
+            Vector<float> factor = functions[Legendres[place]] * wave[Sinusoids[place]];
+            ReadOnlySpan<float> row = rows.Slice(place * Width, QuantityCount);
             (g0, g1, g2) = (MultiplyAdd(factor, new(row[0]), g0), MultiplyAdd(factor, new(row[1]), g1), MultiplyAdd(factor, new(row[2]), g2));
             (g3, g4, g5) = (MultiplyAdd(factor, new(row[3]), g3), MultiplyAdd(factor, new(row[4]), g4), MultiplyAdd(factor, new(row[5]), g5));
             (g6, g7, g8) = (MultiplyAdd(factor, new(row[6]), g6), MultiplyAdd(factor, new(row[7]), g7), MultiplyAdd(factor, new(row[8]), g8));

@@ -2,7 +2,7 @@ using static Apsis.Dynamics.Atmosphere.Msis.Nrlmsise00Knots;
 
 namespace Apsis.Dynamics.Atmosphere.Msis;
 
-/// <summary>NRLMSISE-00's three spline layers below the Bates profile. <c>g</c> is the variation of each of <see cref="Knots"/>.</summary>
+/// <summary>NRLMSISE-00's three spline layers below the Bates profile. <c>g</c> is the variation of each knot, from the top down.</summary>
 internal static class Nrlmsise00Layers
 {
     /// <summary>The height in km below which the air is taken as mixed.</summary>
@@ -10,18 +10,22 @@ internal static class Nrlmsise00Layers
 
     private const double StratosphereTop = 32.5;
 
-    /// <summary>Each knot's parameters, and the nominal value in K or K/km that they scale.</summary>
-    private static readonly (MsisParameters Parameters, double Nominal)[] Table =
+    private static readonly MsisParameters[] Parameters =
     [
-        (Temperature110, 240), (Temperature100, 195), (Temperature90, 187), (Temperature72, 213), (Gradient72, -2),
-        (Temperature55, 261), (Temperature45, 264), (Temperature32, 229), (Gradient32, 2.5),
-        (Temperature20, 217), (Temperature15, 217), (Temperature10, 223), (Temperature0, 286.76), (Gradient0, -2.9394),
+        Temperature110, Temperature100, Temperature90, Temperature72, Gradient72,
+        Temperature55, Temperature45, Temperature32, Gradient32,
+        Temperature20, Temperature15, Temperature10, Temperature0, Gradient0,
     ];
 
-    public static VariationSet Knots { get; } = new(Table.Select(knot => Nrlmsise00Variations.AtKnot(knot.Parameters)));
+    /// <summary>The values in K or K/km that each knot's parameters scale.</summary>
+    private static ReadOnlySpan<double> Nominal => [240, 195, 187, 213, -2, 261, 264, 229, 2.5, 217, 217, 223, 286.76, -2.9394];
 
     /// <summary>The knots without any variation.</summary>
     public static ReadOnlySpan<double> Unvaried => [0, 0, 0, 0, 0];
+
+    /// <summary>The knots of the lower thermosphere, or all of them. They respond to Ap as the temperature at 120 km does.</summary>
+    public static Variation[] Knots(bool toTheGround) => Array.ConvertAll(
+        toTheGround ? Parameters : Parameters[..Unvaried.Length], knot => Variation.AtKnot(knot, Nrlmsise00Thermosphere.BaseTemperature.Response));
 
     public static SplineLayer LowerThermosphere(in BatesProfile above, ReadOnlySpan<double> g)
     {
@@ -54,7 +58,7 @@ internal static class Nrlmsise00Layers
             Gradient(13, g)).At(height);
     }
 
-    private static double Mean(int knot) => Table[knot].Nominal * Table[knot].Parameters.Scale;
+    private static double Mean(int knot) => Nominal[knot] * Parameters[knot].Scale;
 
     // The expansions are of 1/T and of its gradient. A gradient belongs to the temperature listed before it.
     private static double Temperature(int knot, ReadOnlySpan<double> g) => Mean(knot) / (1 - g[knot]);

@@ -5,10 +5,8 @@ namespace Apsis.Dynamics.Atmosphere.Msis;
 /// <summary>The Legendre functions and waves at one point, from which every <see cref="PlaceFactor"/> is a product of three.</summary>
 internal struct PlaceFunctions
 {
-    public const int HighestDegree = 7;
-    public const int HighestOrder = 3;
-    private const int Waves = (HighestDegree + 1) * (HighestOrder + 1);
-    private const int Powers = Waves + 14;
+    private const int Waves = PlaceFactor.Legendres;
+    private const int Powers = Waves + PlaceFactor.Sinusoids;
 
     private Values values;
 
@@ -18,13 +16,14 @@ internal struct PlaceFunctions
         (double sin, double cos) = Math.SinCos(MsisUnits.Degree * point.LatitudeDegrees);
         (values[Powers], values[Powers + 1], values[Powers + 2]) = (1, sin, sin * sin);
         double sectorial = 1;
-        for (int m = 0; m <= HighestOrder; sectorial *= (2 * m + 1) * cos, m++)
+        for (int m = 0; m < PlaceFactor.Orders; sectorial *= (2 * m + 1) * cos, m++)
         {
             double before = 0, current = sectorial;
-            for (int n = m; n <= HighestDegree; n++)
+            for (int n = m; n < PlaceFactor.Degrees; n++)
             {
-                values[m * (HighestDegree + 1) + n] = current;
-                (before, current) = (current, ((2 * n + 1) * sin * current - (n + m) * before) * Reciprocals[n + 1 - m]);
+                double inverse = Reciprocals[n + 1 - m];
+                values[PlaceFactor.OfLegendre(n, m)] = current;
+                (before, current) = (current, (2 * n + 1) * inverse * sin * current - (n + m) * inverse * before);
             }
         }
 
@@ -48,13 +47,15 @@ internal struct PlaceFunctions
 
     private static ReadOnlySpan<double> Reciprocals => [0, 1, 1.0 / 2, 1.0 / 3, 1.0 / 4, 1.0 / 5, 1.0 / 6, 1.0 / 7, 1.0 / 8];
 
-    public readonly double this[(byte Power, byte Legendre, byte Wave) address] => values[address.Power] * values[address.Legendre] * values[address.Wave];
+    public readonly double this[Address address] => values[address.Power] * values[address.Legendre] * values[address.Wave];
 
-    /// <summary>Where a factor's three parts are kept.</summary>
-    public static (byte Power, byte Legendre, byte Wave) AddressOf(PlaceFactor place) =>
-        ((byte)(Powers + place.SinPower), (byte)(place.Order * (HighestDegree + 1) + place.Degree), (byte)(Waves + 2 * (int)place.Wave + (place.Sine ? 1 : 0)));
+    public static Address AddressOf(int factor) =>
+        new((byte)(Powers + PlaceFactor.SinPower(factor)), (byte)PlaceFactor.Legendre(factor), (byte)(Waves + PlaceFactor.Sinusoid(factor)));
 
     private void Set(Wave wave, (double Sin, double Cos) value) => (values[Waves + 2 * (int)wave + 1], values[Waves + 2 * (int)wave]) = value;
+
+    /// <summary>Where a factor's three parts are kept.</summary>
+    internal readonly record struct Address(byte Power, byte Legendre, byte Wave);
 
     [InlineArray(Powers + 3)]
     private struct Values

@@ -4,22 +4,17 @@ namespace Apsis.Dynamics.Atmosphere.Msis;
 /// <param name="Height">Where it is a half.</param>
 /// <param name="Scale">Its width; negative if it rises with height.</param>
 /// <param name="SecondScale">A second width, for the steps that are the blend of two.</param>
-internal sealed record Fade(double Height, double Scale, double? SecondScale = null)
-{
-    public double At(double height) => 1 / (1 + (SecondScale is { } second
-        ? 0.5 * (Math.Exp((height - Height) / Scale) + Math.Exp((height - Height) / second))
-        : Math.Exp((height - Height) / Scale)));
-}
+internal sealed record Fade(double Height, double Scale, double? SecondScale = null);
 
 /// <summary>A fitted departure of a number density's logarithm from diffusive equilibrium, for chemistry and dynamics.</summary>
 /// <param name="Size">Its full size at a mean flux of 150.</param>
 /// <param name="Fade">How it fades with height.</param>
 /// <param name="PerFlux">Its relative change per unit of mean flux.</param>
 /// <param name="AtAllHeights">Whether it goes on above the species' mixing ceiling.</param>
-internal sealed record Departure(double Size, Fade Fade, double PerFlux = 0, bool AtAllHeights = false)
-{
-    public double SizeAt(double meanFlux) => Size * (1 + PerFlux * (meanFlux - 150));
-}
+internal sealed record Departure(double Size, Fade Fade, double PerFlux = 0, bool AtAllHeights = false);
+
+/// <summary>The ratio to N₂ that a gas is brought to low down, and how that fades with height.</summary>
+internal sealed record Mixing(double Ratio, Fade Fade);
 
 /// <summary>One gas of an MSIS model: in diffusive equilibrium high up, and blended into mixed air around its turbopause.</summary>
 /// <param name="Parameters">The parameters of its density at 120 km.</param>
@@ -28,7 +23,8 @@ internal sealed record Departure(double Size, Fade Fade, double PerFlux = 0, boo
 /// <param name="ReferenceDensity">The number per m³ at 120 km that <see cref="MsisParameters.Scale"/> multiplies.</param>
 /// <param name="Turbopause">The height in km at which the diffusive and the mixed profile meet.</param>
 /// <param name="Ceiling">The height in km above which mixing is ignored.</param>
-internal sealed record Species(MsisParameters Parameters, double MolarMass, double ThermalDiffusion, double ReferenceDensity, double Turbopause, double Ceiling)
+internal sealed record Species(
+    MsisParameters Parameters, double MolarMass, double ThermalDiffusion, double ReferenceDensity, double Turbopause, double Ceiling)
 {
     /// <summary>The mean molar mass of mixed air.</summary>
     public const double MixedMolarMass = 28.95;
@@ -38,18 +34,10 @@ internal sealed record Species(MsisParameters Parameters, double MolarMass, doub
 
     public double LogBaseDensity { get; } = Math.Log(ReferenceDensity * Parameters.Scale);
 
-    /// <summary>The ratio to N₂ that the gas is brought to low down, and how that fades with height.</summary>
-    public (double Ratio, Fade Fade)? Mixing { get; init; }
+    public Mixing? Mixing { get; init; }
 
     public Departure[] Departures { get; init; } = [];
 
     /// <summary>The logarithm of the mixed profile's density at 120 km over the diffusive one's, if the two are to meet at this level.</summary>
     public double MixedOffset(Level turbopause) => ThermalDiffusion * turbopause.Cooling - (MolarMass - MixedMolarMass) * turbopause.Column;
-
-    /// <summary>The logarithm of the blend of the two profiles (Hedin 1987, A12a), which the model cuts off far from the turbopause.</summary>
-    public double Blend(double logDiffusive, double logMixed)
-    {
-        double sharpness = JoinSharpness / (MixedMolarMass - MolarMass), excess = sharpness * (logMixed - logDiffusive);
-        return excess < -10 ? logDiffusive : excess > 10 ? logMixed : logDiffusive + Math.Log(1 + Math.Exp(excess)) / sharpness;
-    }
 }

@@ -6,7 +6,7 @@ namespace Apsis.Dynamics.Atmosphere.Msis;
 /// A layer in which 1/T is a cubic spline in geopotential height, through given temperatures and with given gradients at both ends
 /// (Hedin 1991). The spline is held by its slopes at the knots, and lives on the stack, because it is built anew for each point.
 /// </summary>
-internal readonly struct SplineLayer
+internal readonly struct SplineLayer : ILayer
 {
     private readonly Knots x;
     private readonly Knots y;

@@ -2,12 +2,13 @@ using static Apsis.Dynamics.Atmosphere.Msis.Series;
 
 namespace Apsis.Dynamics.Atmosphere.Msis;
 
-/// <summary>How one quantity varies: G = Quiet + A·Daily, or Quiet + A·ThreeHourly, where A is the response that <see cref="Response"/> gives.</summary>
-internal sealed record Variation(MsisParameters Response, Series Quiet, Series Daily, Series ThreeHourly);
-
-/// <summary>The expansion function G of Hedin 1987 (A22), with the terms that NRLMSISE-00 has.</summary>
-internal static class Nrlmsise00Variations
+/// <summary>
+/// How one quantity varies: the expansion function G of Hedin 1987 (A22). It is Quiet + TideGain·Tides + A·Daily, or with A·ThreeHourly
+/// as its last term, where A is what <see cref="Response"/> gives. The gain depends on the flux alone.
+/// </summary>
+internal sealed record Variation(StormResponse Response, Series Quiet, Series TideGain, Series Tides, Series Daily, Series ThreeHourly)
 {
+    /// <summary>The full form, as NRLMSISE-00 has it. MSIS-86's differs only in parameters that are zero there.</summary>
     public static Variation InThermosphere(MsisParameters p)
     {
         Series annual = Seasonal(1, p[13]), rotation = p[19] * DailyFlux + p[20] * DailyFlux * DailyFlux;
@@ -17,9 +18,9 @@ internal static class Nrlmsise00Variations
             + (p[15] + P(2, 0, p[16])) * Seasonal(2, p[17])
             + (1 + p[47] * MeanFlux + rotation) * P(1, 0, p[9], p[10]) * annual
             + P(1, 0, p[37]) * Seasonal(2, p[38]);
-        Series tides = (1 + p[49] * MeanFlux + rotation) * (Tides(p)
+        Series tides = SharedTides(p)
             + P(5, 1, p[27]) * Cos(Wave.Diurnal) + P(5, 1, p[28]) * Sin(Wave.Diurnal)
-            + annual * (P(4, 3, p[94], p[48]) * Cos(Wave.Terdiurnal) + P(4, 3, p[93], p[46]) * Sin(Wave.Terdiurnal)));
+            + annual * (P(4, 3, p[94], p[48]) * Cos(Wave.Terdiurnal) + P(4, 3, p[93], p[46]) * Sin(Wave.Terdiurnal));
         Series longitude = (1 + p[80] * MeanFlux) * (
             (P(2, 1, p[64], p[65], p[66]) + P(1, 1, p[103], p[104], p[105]) + P(1, 1, p[109], p[110], p[111]) * annual) * Cos(Wave.Longitude)
             + (P(2, 1, p[90], p[91], p[92]) + P(1, 1, p[106], p[107], p[108]) + P(1, 1, p[112], p[113], p[114]) * annual) * Sin(Wave.Longitude));
@@ -37,11 +38,11 @@ internal static class Nrlmsise00Variations
             + (1 + p[132] * SinLatitude) * P(2, 1, p[52], p[98], p[67]) * Cos(Wave.Longitude, MsisUnits.Degree * p[97])
             + P(1, 1, p[133], p[134], p[135]) * annual * Cos(Wave.Longitude, MsisUnits.Degree * p[136])
             + P(1, 0, p[55], p[56], p[57]) * Cos(Wave.UniversalTime, MsisUnits.Second * p[58]);
-        return new(p, solar + steady + seasons + tides + longitude + universalTime, daily, threeHourly);
+        return new(p.Response, solar + steady + seasons + longitude + universalTime, 1 + p[49] * MeanFlux + rotation, tides, daily, threeHourly);
     }
 
-    /// <summary>The shorter form for the knots below the thermosphere. They respond to Ap as the temperature at 120 km does.</summary>
-    public static Variation AtKnot(MsisParameters p)
+    /// <summary>NRLMSISE-00's shorter form, for the knots below the thermosphere.</summary>
+    public static Variation AtKnot(MsisParameters p, StormResponse response)
     {
         Series steady = p[21] * MeanFlux + P(1, 0, p[26], p[14], p[59]) + P(2, 0, p[1], p[2], p[22]);
         Series seasons = (p[18] + P(2, 0, p[47], p[29])) * Seasonal(1, p[31])
@@ -52,11 +53,23 @@ internal static class Nrlmsise00Variations
             (1 + SinLatitude * (p[80] * Seasonal(1, p[81]) + p[85] * Seasonal(2, p[86])) + p[83] * Seasonal(1, p[84]) + p[87] * Seasonal(2, p[88]))
             * ((P(2, 1, p[64], p[65], p[66]) + P(1, 1, p[74], p[75], p[76])) * Cos(Wave.Longitude)
                 + (P(2, 1, p[90], p[91], p[92]) + P(1, 1, p[77], p[78], p[79])) * Sin(Wave.Longitude));
-        return new(Nrlmsise00Thermosphere.BaseTemperature, steady + seasons + Tides(p) + longitude, p[32] + P(2, 0, p[45]), p[50] + P(2, 0, p[96]));
+        return new(response, steady + seasons + longitude, 1, SharedTides(p), p[32] + P(2, 0, p[45]), p[50] + P(2, 0, p[96]));
     }
 
-    /// <summary>The tidal terms that both forms have.</summary>
-    private static Series Tides(MsisParameters p)
+    /// <summary>MSIS-86's shorter form, for N₂ and for the temperatures of the lower thermosphere.</summary>
+    public static Variation InLowerThermosphere(MsisParameters p, StormResponse response)
+    {
+        Series annual = Seasonal(1, p[10]);
+        Series quiet = p[1] * MeanFlux + P(2, 0, p[3]) + p[5] * Seasonal(1, p[6]) + p[7] * Seasonal(2, p[8]) + P(1, 0, p[9], p[21]) * annual;
+        Series tides = P(1, 1, p[13]) * Cos(Wave.Diurnal) + P(1, 1, p[14]) * Sin(Wave.Diurnal)
+            + (P(2, 2, p[15], p[17]) + P(5, 2, p[19]) * annual) * Cos(Wave.Semidiurnal)
+            + (P(2, 2, p[16], p[18]) + P(5, 2, p[20]) * annual) * Sin(Wave.Semidiurnal)
+            + P(3, 3, p[11]) * Cos(Wave.Terdiurnal) + P(3, 3, p[24]) * Sin(Wave.Terdiurnal);
+        return new(response, quiet, 1, tides, p[22] + P(2, 0, p[23]), p[2] + P(2, 0, p[4]));
+    }
+
+    /// <summary>The tidal terms that the full form and the knots' have in common.</summary>
+    private static Series SharedTides(MsisParameters p)
     {
         Series annual = Seasonal(1, p[13]);
         return (P(1, 1, p[3], p[4]) + P(2, 1, p[11]) * annual) * Cos(Wave.Diurnal)
