@@ -1,0 +1,50 @@
+using Apsis.Analysis.Solar;
+using Apsis.Dynamics.Atmosphere;
+using Apsis.Dynamics.Time;
+
+namespace Apsis.Analysis.Air;
+
+/// <summary>The air at a point, with the indices that gave it and where they came from. A model that takes none has neither.</summary>
+internal sealed record AirReading(AirPoint Point, AtmosphereState Air, SolarActivity? Activity, string? Source);
+
+/// <summary>Evaluates an atmosphere at a user's points. An index that a point lacks comes from the timeline, which must then cover it.</summary>
+internal sealed class AirSurvey(AtmosphereModel model, SolarTimeline? timeline)
+{
+    /// <summary>The source of indices that came with the point.</summary>
+    public const string FromFile = "file";
+
+    public AirReading At(AirPoint point)
+    {
+        var time = Instant.FromUtc(point.TimeUtc);
+        if (!model.UsesIndices)
+        {
+            return new(point, model.At(time, point.Place, default), null, null);
+        }
+
+        // An Ap that came with the point is not to be overruled by the catalog's three-hourly values.
+        SolarActivity known = point.HasAllIndices ? default : model.Indices(time, timeline!.Weather);
+        var activity = new SolarActivity(point.F107 ?? known.F107, point.F107Mean81 ?? known.F107Mean81, point.Ap ?? known.Ap)
+        {
+            History = !model.UsesThreeHourlyAp ? null : point.History ?? (point.Ap is null ? known.History : null),
+        };
+        string kind = !model.UsesThreeHourlyAp ? "" : activity.History is null ? "; no three-hourly ap" : "; three-hourly ap";
+        return new(point, model.At(time, point.Place, activity), activity, Source(point) + kind);
+    }
+
+    /// <summary>Such as <c>observed</c>, or <c>file (f107, ap), climatology</c>.</summary>
+    private string Source(AirPoint point)
+    {
+        if (point.HasAllIndices)
+        {
+            return FromFile;
+        }
+
+        var day = DateOnly.FromDateTime(point.TimeUtc);
+        string rest = point.F107Mean81 is null
+            ? timeline!.Describe(day.AddDays(-ObservedRecord.HalfWindow), day.AddDays(ObservedRecord.HalfWindow))
+            : timeline!.Describe(point.F107 is null ? day.AddDays(-1) : day, day);
+        (string Name, double? Value)[] indices = [("f107", point.F107), ("f107_mean81", point.F107Mean81), ("ap", point.Ap)];
+        string given = string.Join(", ", indices.Where(index => index.Value is not null).Select(index => index.Name));
+        return given.Length == 0 ? rest : $"{FromFile} ({given}), {rest}";
+    }
+}
