@@ -1,0 +1,57 @@
+using Apsis.Analysis.Satellites;
+using Apsis.Dynamics.Time;
+using static System.FormattableString;
+
+namespace Apsis.Analysis.Rules;
+
+/// <summary>The dates of a mission that the rules count from, and what had to be assumed for them.</summary>
+internal sealed class Mission
+{
+    private readonly bool isTracked;
+    private readonly bool launchIsKnown;
+    private readonly SatelliteProperties stated;
+
+    /// <summary>A typed orbit is the orbit of injection. A tracked object was injected at its launch, where that is known.</summary>
+    public Mission(Orbit orbit, SatelliteProperties stated, DateOnly? launch)
+    {
+        (this.stated, isTracked) = (stated, orbit.ElementSet is not null);
+        launchIsKnown = isTracked && launch is { } day && Instant.FromUtc(day) <= orbit.Epoch;
+        Injection = launchIsKnown ? Instant.FromUtc(launch!.Value) : orbit.Epoch;
+        End = stated.MissionYears is { } years ? Injection + years * Instant.SecondsPerYear : orbit.Epoch;
+        Release = Manoeuvrable && End > orbit.Epoch ? End : orbit.Epoch;
+    }
+
+    public Instant Injection { get; }
+
+    public Instant End { get; }
+
+    /// <summary>When the orbit is left to decay. A satellite that can manoeuvre holds its height until the end of its mission.</summary>
+    public Instant Release { get; }
+
+    public double Years => stated.MissionYears ?? (End - Injection) / Instant.SecondsPerYear;
+
+    private bool Manoeuvrable => stated.Manoeuvrable ?? false;
+
+    public Instant ClockStart(DisposalRule rule) => rule.NeedsManoeuvres && !Manoeuvrable ? Injection : End;
+
+    /// <summary>The assumptions that bear on a rule, as sentences.</summary>
+    public IEnumerable<string> Notes(DisposalRule rule)
+    {
+        if (stated.MissionYears is null && (rule != DisposalRule.Esa || Manoeuvrable))
+        {
+            yield return "No mission_years was given: assumed that the mission ends at the orbit's epoch.";
+        }
+
+        if (stated.Manoeuvrable is null && (rule.NeedsManoeuvres || End > Release))
+        {
+            yield return "Not stated to be manoeuvrable: assumed that it decays from injection.";
+        }
+
+        if (isTracked && (stated.MissionYears is not null || rule.NeedsManoeuvres))
+        {
+            yield return launchIsKnown
+                ? Invariant($"Injection is taken to be the launch, on {Injection.ToUtc():yyyy-MM-dd}.")
+                : "The launch date is unknown, so the element set's epoch stands for injection (ingest the SATCAT to mend that).";
+        }
+    }
+}
