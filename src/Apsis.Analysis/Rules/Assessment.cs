@@ -92,6 +92,9 @@ internal sealed class Assessment
             lifetime == 0 ? "It comes down before the mission ends." : null,
             double.IsInfinity(lifetime) ? Invariant($"It stays up beyond the horizon of {options.HorizonYears:0.###} years.") : null,
             !met && lifetime <= limit ? Invariant($"It misses the limit only by the margin of {100 * rule.Margin:F0}% that ISO 27852 adds.") : null,
+            result.Probability is > 0.25 and < 0.75 && criterion.Judged.Count < Criterion.CaseCount
+                ? "It is a close call: the errors of the solar forecast and of the drag could turn it."
+                : null,
             tooLate ? "The limit had already passed at the orbit's epoch." : null,
             remedies is not null && result.Drag is null ? Invariant($"No drag area up to Cd·A/m = {Remedies.MostDrag} m²/kg is enough.") : null,
             criterion.IsEquivalent && limit < 25 ? "CNES's equivalent activity was made for a limit of 25 years, and is rough for a shorter one." : null,

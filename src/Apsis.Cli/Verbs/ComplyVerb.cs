@@ -43,7 +43,7 @@ internal sealed class ComplyVerb : Verb
     {
         ModelOptions model = ModelOptionSet.Read(invocation);
         var options = new ComplianceOptions(
-            invocation.Get(Rules) ?? DisposalRule.All,
+            invocation.Get(Rules) is { Length: > 0 } named ? named : DisposalRule.All,
             invocation.Get(MissionYears),
             invocation.Get(Manoeuvrable) ? true : null,
             LifetimeOptionSet.Read(invocation));

@@ -34,6 +34,8 @@ internal static partial class ComplianceTable
                 return named.Length == rows.DistinctBy(row => row[column]).Count() ? "" : string.Join(", ", named.Take(MostNamed)) + more;
             }
         }
+
+        output.Flush();
     }
 
     /// <summary>Rounded towards safety, so that the figures as they are shown still meet the limit.</summary>

@@ -1,0 +1,36 @@
+using Apsis.Analysis.Lifetime;
+using Apsis.Analysis.Rules;
+using Apsis.Analysis.Satellites;
+using Apsis.Analysis.Solar;
+using Apsis.Dynamics;
+using Apsis.Dynamics.Atmosphere;
+using Apsis.Dynamics.Bodies;
+using Apsis.Dynamics.Gravity;
+using Apsis.Dynamics.Orbits;
+using Apsis.Dynamics.Time;
+
+namespace Apsis.Benchmarks;
+
+/// <summary>Solar futures, and the disposal rules that are judged on them, on one core and without a catalog.</summary>
+internal sealed class SolarSuite : Suite
+{
+    private static readonly DateOnly Today = new(2026, 1, 1);
+    private static readonly DateTime Now = Today.ToDateTime(TimeOnly.MinValue);
+
+    public override string Name => "solar";
+
+    public override IEnumerable<Figure> Run()
+    {
+        var (scenario, data) = (new BestKnownScenario(Hindsight: false), SolarData.None);
+        double member = Timing.Median(() => scenario.Member(data, Now, Today, Today.AddYears(100), seed: 1, member: 0));
+        yield return new("One solar future of 100 years", Figure.Time(member));
+        foreach (int kilometres in new[] { 300, 500, 750 })
+        {
+            var orbit = new MeanElements(Earth.Radius + 1000 * kilometres, 0.001, 97.4 * Angle.Degree, 0, 0, 0);
+            var cubesat = new Satellite("cubesat", [Orbit.Of(orbit, Instant.FromUtc(Today))]) { Properties = new() { Mass = 4, Area = 0.03 } };
+            var known = new Circumstances(new(GravityField.BuiltIn.Truncate(8, 0), SpaceWeather.Constant(150, 15)), scenario, data, Now, Seed: 1);
+            double seconds = Timing.Median(() => _ = DisposalRule.All.Select(new Assessment(cubesat, null, known, new LifetimeOptions()).Under).ToList());
+            yield return new($"A cubesat at {kilometres} km against all four rules", Figure.Time(seconds));
+        }
+    }
+}
