@@ -1,6 +1,7 @@
 using Apsis.Analysis.Satellites;
 using Apsis.Catalog.Satellites;
 using Apsis.Dynamics.Bodies;
+using Apsis.Dynamics.Forces;
 using Apsis.Ingest.Text;
 using static System.FormattableString;
 
@@ -14,12 +15,18 @@ internal static class TypedSatellites
     /// <summary>The radius of the Earth's sphere of influence.</summary>
     private const double FarthestKm = 1.5e6;
 
+    private const string DragNeeds = "Drag needs both mass_kg and area_m2, or mass_kg and a shape, or cd_area_over_mass_m2_kg.";
+
     private static readonly string[] OrbitColumns = ["a_km", "e", "perigee_km", "apogee_km", "i_deg", "raan_deg", "argp_deg", "mean_anomaly_deg"];
 
+    /// <summary>
+    /// The columns that mark such a table, and whose misspellings are refused. A shape's dimensions and attitude are not among them:
+    /// they are a letter away from words of the user's own, such as <c>altitude</c> and <c>height_km</c>.
+    /// </summary>
     public static IReadOnlyList<string> Columns { get; } =
     [
         "id", "name", "epoch", "elements", .. OrbitColumns, "cd_area_over_mass_m2_kg", "cr_area_over_mass_m2_kg", "mass_kg", "area_m2", "cd", "cr",
-        "mission_years", "manoeuvrable", "frozen",
+        "mission_years", "manoeuvrable", "frozen", .. TypedShapes.SurfaceColumns,
     ];
 
     public static TypedSatellite Read(NamedFields row) => new(
@@ -85,9 +92,19 @@ internal static class TypedSatellites
             MissionYears = Optional("mission_years", 0, 200),
             Manoeuvrable = row.OptionalFlag("manoeuvrable"),
             Frozen = row.OptionalFlag("frozen"),
+            StatedShape = TypedShapes.Read(row),
         };
-        return properties.Mass is null == properties.Area is null || properties.DragAreaOverMass is not null
-            ? properties
-            : throw new BadRecordException($"{(properties.Mass is null ? "mass_kg" : "area_m2")} is missing. Drag needs both mass_kg and area_m2, or cd_area_over_mass_m2_kg.");
+        return properties switch
+        {
+            { DragAreaOverMass: not null } => properties,
+            { Mass: null, Shape: not null } => throw new BadRecordException("mass_kg is missing. Drag from a shape needs the mass too."),
+            { Mass: null, Area: not null } => throw new BadRecordException($"mass_kg is missing. {DragNeeds}"),
+            { Mass: not null, AreaOverMass: null } => throw new BadRecordException($"area_m2 is missing. {DragNeeds}"),
+            { Shape.CrossSection: 0, DragCoefficient: not null, Area: null } =>
+                throw new BadRecordException("the shape is edge-on, so cd has no area to go with. Give area_m2, or leave cd empty."),
+            { Shape: { } shape, DragCoefficient: null } when Spacecraft.Of(shape, 1).DragAreaOverMass < 1e-6 * shape.MeanArea =>
+                throw new BadRecordException("the shape meets no air at this attitude. It flies along its x axis, and normals point outwards."),
+            _ => properties,
+        };
     }
 }

@@ -35,14 +35,28 @@ public sealed record SatelliteProperties
     /// <summary>Whether it is meant to hold a frozen orbit, and so is watched every night.</summary>
     public bool? Frozen { get; init; }
 
-    internal double? AreaOverMass => Area / Mass;
+    /// <summary>Its outside. With a mass it gives a Cd that follows the air, and a Cr, unless those are stated.</summary>
+    public Shape? Shape { get; init; }
+
+    /// <summary>The shape in the user's own terms, for the catalog. Setting it sets <see cref="Shape"/>.</summary>
+    internal StatedShape? StatedShape { get; init => (field, Shape) = (value, value?.ToShape()); }
+
+    /// <summary>The mean cross-section over the mass.</summary>
+    internal double? AreaOverMass => (Area ?? Shape?.MeanArea) / Mass;
 
     /// <summary>The craft, if the user has said all that drag needs.</summary>
-    internal Spacecraft? GivenCraft => (DragAreaOverMass ?? DragCoefficient * AreaOverMass) is { } drag ? CraftWith(drag) : null;
+    internal Spacecraft? GivenCraft =>
+        (DragAreaOverMass ?? DragCoefficient * (Area ?? Shape?.CrossSection) / Mass) is { } drag ? CraftWith(drag) : ShapedCraft;
+
+    /// <summary>A stated area scales the shape, which then gives only the coefficients.</summary>
+    private Spacecraft? ShapedCraft => Shape is not null && AreaOverMass is { } ratio
+        ? Spacecraft.Of(Shape, Shape.MeanArea / ratio) with { RadiationAreaOverMass = Radiation(ratio) }
+        : null;
 
     /// <summary>The craft with a ballistic coefficient from elsewhere. Where no area is stated, the area for radiation follows from it.</summary>
-    internal Spacecraft CraftWith(double dragAreaOverMass) => new(
-        dragAreaOverMass,
-        RadiationAreaOverMass
-            ?? (RadiationCoefficient ?? UsualRadiationCoefficient) * (AreaOverMass ?? dragAreaOverMass / (DragCoefficient ?? UsualDragCoefficient)));
+    internal Spacecraft CraftWith(double dragAreaOverMass) =>
+        new(dragAreaOverMass, Radiation(AreaOverMass ?? dragAreaOverMass / (DragCoefficient ?? UsualDragCoefficient)));
+
+    private double Radiation(double areaOverMass) =>
+        RadiationAreaOverMass ?? (RadiationCoefficient ?? Shape?.MeanRadiationArea / Shape?.MeanArea ?? UsualRadiationCoefficient) * areaOverMass;
 }

@@ -33,6 +33,11 @@ public sealed record Shape
     /// <summary>Cr·A in m², averaged over all directions of the Sun.</summary>
     public double MeanRadiationArea => MeanArea * new Reflection(Surface).Sphere();
 
+    /// <summary>The area in m² that meets the flow.</summary>
+    internal double CrossSection => Heading is { } heading
+        ? faces.Sum(face => face.Area * Math.Max(0, face.Normal.Dot(heading))) + sphereArea / 4 + tubeArea / Math.PI * SineFromAxis(heading)
+        : MeanArea;
+
     /// <summary>A sphere.</summary>
     public static Shape Sphere(double diameter) => new([], Math.PI * Size(diameter) * diameter, 0);
 
@@ -67,7 +72,7 @@ public sealed record Shape
         Reflection light = new(Surface);
         Vector3d sun = Direction(towardsSun);
         return faces.Sum(face => face.Area * light.Face(face.Normal.Dot(sun)))
-            + sphereArea / 4 * light.Sphere() + tubeArea * light.Tube(double.Hypot(sun.Y, sun.Z));
+            + sphereArea / 4 * light.Sphere() + tubeArea * light.Tube(SineFromAxis(sun));
     }
 
     internal double DragArea(double speedRatio, double gasTemperature)
@@ -78,7 +83,7 @@ public sealed record Shape
             return MeanArea * flow.Sphere();
         }
 
-        double sum = tubeArea > 0 ? tubeArea * flow.Tube(double.Hypot(heading.Y, heading.Z)) : 0;
+        double sum = tubeArea > 0 ? tubeArea * flow.Tube(SineFromAxis(heading)) : 0;
         foreach ((double area, Vector3d normal) in faces)
         {
             sum += area * flow.Face(normal.Dot(heading));
@@ -86,6 +91,8 @@ public sealed record Shape
 
         return sum;
     }
+
+    private static double SineFromAxis(Vector3d unit) => Math.Sqrt(unit.Y * unit.Y + unit.Z * unit.Z);
 
     private static (double Area, Vector3d Normal)[] Opposite(double area, Vector3d normal) => [(area, normal), (area, -normal)];
 

@@ -24,7 +24,7 @@ public sealed record Spacecraft(double DragAreaOverMass, double RadiationAreaOve
     public static Spacecraft Of(Shape shape, double mass)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(mass);
-        double nominal = shape.DragArea(NominalAir, NominalAirspeed);
+        double nominal = Math.Max(0, shape.DragArea(NominalAir, NominalAirspeed));
         return new(nominal / mass, shape.MeanRadiationArea / mass) { Outside = nominal > 0 ? (shape, nominal) : null };
     }
 

@@ -1,8 +1,8 @@
 namespace Apsis.Dynamics.Gravity;
 
 /// <summary>
-/// Potential and acceleration by Pines's uniform formulation (1973), fully normalised: a forward recursion in the direction cosines,
-/// with no singularity on the poles. It is slower than <see cref="Geopotential"/>, and serves as an independent check of it.
+/// Potential and acceleration by Pines's uniform formulation (1973), fully normalised: a forward recursion in the direction cosines
+/// s, t and u, with no singularity on the poles. It is slower than <see cref="Geopotential"/>, and serves as a check of it.
 /// </summary>
 public sealed class PinesGeopotential
 {
@@ -10,7 +10,7 @@ public sealed class PinesGeopotential
     private readonly double scale;
     private readonly double[] sectorials;
 
-    /// <summary>By order, then by degree less order: the recursion's factors, and the ratio of dA(n,m)/du to A(n,m+1).</summary>
+    /// <summary>By order, then by degree less order: the factors that give A(n+1,m), and the ratio of dA(n,m)/du to A(n,m+1).</summary>
     private readonly (double First, double Second, double Slope)[][] factors;
 
     /// <summary>Prepares the recursion factors.</summary>
@@ -24,36 +24,41 @@ public sealed class PinesGeopotential
     }
 
     /// <inheritdoc cref="Geopotential.At"/>
-    public (double Potential, Vector3d Acceleration) At(Vector3d earthFixed)
-    {
-        (double potential, Vector3d acceleration) = NonCentral(earthFixed);
-        double r = earthFixed.Length;
-        return (potential + field.Gm / r, acceleration - field.Gm / (r * r * r) * earthFixed);
-    }
+    public (double Potential, Vector3d Acceleration) At(Vector3d earthFixed) => Sum(ByDegree(earthFixed), 0);
 
     /// <inheritdoc cref="Geopotential.NonCentral"/>
-    public (double Potential, Vector3d Acceleration) NonCentral(Vector3d earthFixed)
-    {
-        double r = earthFixed.Length, ratio = field.Radius / r;
-        Vector3d unit = earthFixed / r;
-        double potential = 0, a1 = 0, a2 = 0, a3 = 0, a4 = 0;
+    public (double Potential, Vector3d Acceleration) NonCentral(Vector3d earthFixed) => Sum(ByDegree(earthFixed), 1);
 
-        // The real and imaginary parts of (ratio·(s + it))ᵐ and of the power below. They are scaled up as the polynomials are scaled down.
-        double real = 1 / scale, imaginary = 0, realBelow = 0, imaginaryBelow = 0;
+    /// <summary>What each degree adds, from degree 0.</summary>
+    internal (double Potential, Vector3d Acceleration)[] ByDegree(Vector3d earthFixed)
+    {
+        double r = earthFixed.Length;
+        Vector3d unit = earthFixed / r;
+        var sums = new (double Value, Vector3d Slopes)[field.Degree + 1];
+
+        // The real and imaginary parts of (s + it)ᵐ and of the power below, scaled up by as much as the polynomials are scaled down.
+        (double Real, double Imaginary) power = (1 / scale, 0), below = default;
         for (int m = 0; m <= field.Order; m++)
         {
-            ((double C, double S) value, (double C, double S) slope, (double C, double S) radial) = SumOrder(m, unit.Z, ratio);
-            potential += value.C * real + value.S * imaginary;
-            a1 += m * ratio * (value.C * realBelow + value.S * imaginaryBelow);
-            a2 += m * ratio * (value.S * realBelow - value.C * imaginaryBelow);
-            a3 += slope.C * real + slope.S * imaginary;
-            a4 -= radial.C * real + radial.S * imaginary;
-            (realBelow, imaginaryBelow) = (real, imaginary);
-            (real, imaginary) = (ratio * (unit.X * real - unit.Y * imaginary), ratio * (unit.X * imaginary + unit.Y * real));
+            AddOrder(sums, m, unit.Z, power, below);
+            (power, below) = ((unit.X * power.Real - unit.Y * power.Imaginary, unit.X * power.Imaginary + unit.Y * power.Real), power);
         }
 
-        return (field.Gm / r * potential, field.Gm / (r * r) * (new Vector3d(a1, a2, a3) + (a4 - unit.Z * a3) * unit));
+        // The slopes are Pines's a₁, a₂ and a₃; his a₄ follows from them and the value.
+        double size = field.Gm / r;
+        for (int n = 0; n <= field.Degree; n++, size *= field.Radius / r)
+        {
+            (double value, Vector3d slopes) = sums[n];
+            sums[n] = (size * value, size / r * (slopes - ((n + 1) * value + slopes.Dot(unit)) * unit));
+        }
+
+        return sums;
     }
+
+    private static (double Potential, Vector3d Acceleration) Sum((double Potential, Vector3d Acceleration)[] degrees, int lowest) =>
+        degrees.Skip(lowest).Reverse().Aggregate(
+            (Potential: 0.0, Acceleration: default(Vector3d)),
+            (sum, degree) => (sum.Potential + degree.Potential, sum.Acceleration + degree.Acceleration));
 
     private (double First, double Second, double Slope)[] FactorsOf(int m) =>
     [
@@ -61,25 +66,23 @@ public sealed class PinesGeopotential
            select (Legendre.First(n + 1, m), Legendre.Second(n + 1, m), Math.Sqrt((n - m) * (n + m + 1.0) / (m == 0 ? 2 : 1))),
     ];
 
-    /// <summary>Over the degrees of one order, the sums of the coefficients times A(n,m), dA(n,m)/du and (n + m + 1)·A(n,m).</summary>
-    private ((double, double) Value, (double, double) Slope, (double, double) Radial) SumOrder(int m, double u, double ratio)
+    /// <summary>Adds one order to the sums of each degree: A(n,m)·D, and its derivatives by s, t and u.</summary>
+    private void AddOrder(
+        (double Value, Vector3d Slopes)[] sums, int m, double u, (double Real, double Imaginary) power, (double Real, double Imaginary) below)
     {
-        (double C, double S) value = default, slope = default, radial = default;
-        double a = scale * sectorials[m], aBelow = 0, next = 0, nextBelow = 0, power = 1;
-        for (int n = m; n <= field.Degree; n++, power *= ratio)
+        double a = scale * sectorials[m], aBefore = 0, next = 0, nextBefore = 0;
+        for (int n = m; n <= field.Degree; n++)
         {
-            double c = n == 0 ? 0 : power * field.C(n, m), s = power * field.S(n, m);
-            (double first, double second, double slopeFactor) = factors[m][n - m];
-            value = (value.C + c * a, value.S + s * a);
-            slope = (slope.C + c * slopeFactor * next, slope.S + s * slopeFactor * next);
-            radial = (radial.C + (n + m + 1) * c * a, radial.S + (n + m + 1) * s * a);
-            (a, aBelow) = (first * u * a - second * aBelow, a);
+            double c = field.C(n, m), s = field.S(n, m);
+            double d = c * power.Real + s * power.Imaginary, e = c * below.Real + s * below.Imaginary, f = s * below.Real - c * below.Imaginary;
+            (double first, double second, double slope) = factors[m][n - m];
+            sums[n].Value += a * d;
+            sums[n].Slopes += new Vector3d(m * a * e, m * a * f, slope * next * d);
+            (a, aBefore) = (first * u * a - second * aBefore, a);
 
             // The polynomials of order m + 1 start one degree later.
             (first, second, _) = n == m ? default : factors[m + 1][n - m - 1];
-            (next, nextBelow) = (n == m ? scale * sectorials[m + 1] : first * u * next - second * nextBelow, next);
+            (next, nextBefore) = (n == m ? scale * sectorials[m + 1] : first * u * next - second * nextBefore, next);
         }
-
-        return (value, slope, radial);
     }
 }
