@@ -37,8 +37,12 @@ public sealed class Geopotential
     {
         double inverseSquare = 1 / position.LengthSquared, pointMass = gm * Math.Sqrt(inverseSquare);
         Vector3d p = radius * inverseSquare * position;
-        double h = sum.At(p, out Vector3d gradient);
-        double radial = h + 2 * gradient.Dot(p) + central;
-        return (pointMass * (h + central), pointMass * inverseSquare * (radius * gradient - radial * position));
+        (double h, double byX, double byY, double byZ, double radial) = sum.At(p);
+
+        // Only the part of the derivative by z that lies along the meridian counts, and on the poles there is none.
+        (double x, double y, double z) = position;
+        Vector3d across = new(byX - byZ * z * x * inverseSquare, byY - byZ * z * y * inverseSquare, byZ * (x * x + y * y) * inverseSquare);
+        double down = radial + 2 * (byX * p.X + byY * p.Y) + central;
+        return (pointMass * (h + central), pointMass * inverseSquare * (radius * across - down * position));
     }
 }

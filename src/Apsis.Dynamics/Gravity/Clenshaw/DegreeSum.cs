@@ -9,7 +9,13 @@ namespace Apsis.Dynamics.Gravity.Clenshaw;
 internal struct DegreeSum<T>
     where T : struct, IDoubles<T>
 {
-    public T Value, ByZ, ByW;
+    public T Value, ByZ;
+
+    /// <summary>
+    /// The sum with each term times n − m + 1, which is its rate of growth with |p|. The derivative by w would be an addition
+    /// cheaper, but near the poles it cancels against that by z, and loses as many digits as the degree has.
+    /// </summary>
+    public T Radial;
 
     /// <summary>Sums the cosine and the sine coefficients of one block of a <see cref="ClenshawTable"/>.</summary>
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
@@ -19,13 +25,19 @@ internal struct DegreeSum<T>
         DegreeSum<T> oddCosines = default, oddSines = default, evenCosines = default, evenSines = default;
         for (; rows > 0; rows -= 2, row = ref Unsafe.Add(ref row, 2 * ClenshawTable.VectorsPerRow * T.Count))
         {
+            // With both slopes done first, a is out of the way before a coefficient is read, and AVX2's sixteen registers suffice.
             T a = Read(ref row, 0), az = a * zs;
-            oddCosines.Step(evenCosines, a, az, ws, Read(ref row, 1));
-            oddSines.Step(evenSines, a, az, ws, Read(ref row, 2));
+            oddCosines.StepSlope(evenCosines, a, az, ws);
+            oddSines.StepSlope(evenSines, a, az, ws);
+            oddCosines.StepValue(evenCosines, az, ws, Read(ref row, 1));
+            oddSines.StepValue(evenSines, az, ws, Read(ref row, 2));
+
             a = Read(ref row, 3);
             az = a * zs;
-            evenCosines.Step(oddCosines, a, az, ws, Read(ref row, 4));
-            evenSines.Step(oddSines, a, az, ws, Read(ref row, 5));
+            evenCosines.StepSlope(oddCosines, a, az, ws);
+            evenSines.StepSlope(oddSines, a, az, ws);
+            evenCosines.StepValue(oddCosines, az, ws, Read(ref row, 4));
+            evenSines.StepValue(oddSines, az, ws, Read(ref row, 5));
         }
 
         cosines = evenCosines;
@@ -40,8 +52,11 @@ internal struct DegreeSum<T>
         DegreeSum<T> odd = default, even = default;
         for (; rows > 0; rows -= 2, row = ref Unsafe.Add(ref row, 2 * ClenshawTable.VectorsPerRow * T.Count))
         {
-            odd.Step(even, Read(ref row, 0), Read(ref row, 0) * zs, ws, Read(ref row, 1));
-            even.Step(odd, Read(ref row, 3), Read(ref row, 3) * zs, ws, Read(ref row, 4));
+            T a = Read(ref row, 0), next = Read(ref row, 3);
+            odd.StepSlope(even, a, a * zs, ws);
+            odd.StepValue(even, a * zs, ws, Read(ref row, 1));
+            even.StepSlope(odd, next, next * zs, ws);
+            even.StepValue(odd, next * zs, ws, Read(ref row, 4));
         }
 
         return even;
@@ -50,12 +65,16 @@ internal struct DegreeSum<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Read(ref double row, int vector) => T.Load(in Unsafe.Add(ref row, vector * T.Count));
 
-    /// <summary>Turns s(n+2) into s(n). The term in s(n+1) comes last, so that a step waits for only one operation of the step before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Step(in DegreeSum<T> above, T a, T az, T w, T coefficient)
-    {
-        ByW = T.MultiplyAdd(az, above.ByW, T.MultiplyAdd(w, ByW, Value));
+    private void StepSlope(in DegreeSum<T> above, T a, T az, T w) =>
         ByZ = T.MultiplyAdd(az, above.ByZ, T.MultiplyAdd(a, above.Value, w * ByZ));
+
+    /// <summary>Turns s(n+2) into s(n). The term in s(n+1) is added last, so that a step waits for one operation of the one before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void StepValue(in DegreeSum<T> above, T az, T w, T coefficient)
+    {
+        Radial += Value;
         Value = T.MultiplyAdd(az, above.Value, T.MultiplyAdd(w, Value, coefficient));
+        Radial = T.MultiplyAdd(az, above.Radial, T.MultiplyAdd(w, Radial, Value));
     }
 }

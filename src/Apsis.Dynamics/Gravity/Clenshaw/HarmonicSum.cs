@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace Apsis.Dynamics.Gravity.Clenshaw;
 
-/// <summary>The harmonic polynomial H(p) = Σ |p|ⁿ·P(n,m)·(C cos mλ + S sin mλ), from degree 1, and its gradient.</summary>
+/// <summary>The harmonic polynomial H(p) = Σ |p|ⁿ·P(n,m)·(C cos mλ + S sin mλ), from degree 1.</summary>
 internal abstract class HarmonicSum
 {
     /// <summary>The summation with the widest vectors that this processor runs at full speed and that the field can fill.</summary>
@@ -13,7 +13,8 @@ internal abstract class HarmonicSum
         : Vector.IsHardwareAccelerated ? new HarmonicSum<NativeDoubles>(field)
         : new HarmonicSum<OneDouble>(field);
 
-    public abstract double At(in Vector3d p, out Vector3d gradient);
+    /// <summary>H, its derivatives by x, y and z with |p| held constant, and its sum with each term times n − m + 1.</summary>
+    public abstract (double Value, double ByX, double ByY, double ByZ, double Radial) At(in Vector3d p);
 }
 
 /// <summary>
@@ -45,11 +46,11 @@ internal sealed class HarmonicSum<T> : HarmonicSum
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double At(in Vector3d p, out Vector3d gradient)
+    public override (double Value, double ByX, double ByY, double ByZ, double Radial) At(in Vector3d p)
     {
         double w = -p.LengthSquared;
         var zonal = DegreeSum<OneDouble>.OfCosines(ref zonals.First, zonals.Rows(0), p.Z, w);
-        (double value, double byX, double byY, double byZ, double byW) = (zonal.Value.Lane, 0, 0, zonal.ByZ.Lane, zonal.ByW.Lane);
+        (double value, double byX, double byY, double byZ, double radial) = (zonal.Value.Lane, 0, 0, zonal.ByZ.Lane, zonal.Radial.Lane);
         if (tesserals.Blocks > 0)
         {
             // ζ to the power of each lane's number, and then of the width, by repeated squaring.
@@ -62,18 +63,18 @@ internal sealed class HarmonicSum<T> : HarmonicSum
             }
 
             // The sums are of (C + iS) times powers of the conjugate of ζ, whose real part is the same as that of (C − iS)·ζᵐ.
-            Pair stride = new(T.Of(real), T.Of(-imaginary)), values = default, slopes = default, zSlopes = default, wSlopes = default;
+            Pair stride = new(T.Of(real), T.Of(-imaginary)), values = default, slopes = default, zSlopes = default, radials = default;
             ref double row = ref tesserals.First;
             for (int block = tesserals.Blocks - 1; block >= 0; block--)
             {
                 int rows = tesserals.Rows(block);
                 DegreeSum<T>.OfBlock(ref row, rows, p.Z, w, out DegreeSum<T> c, out DegreeSum<T> s);
                 row = ref Unsafe.Add(ref row, rows * ClenshawTable.VectorsPerRow * T.Count);
-                T orders = T.MultiplyAdd(T.Of(block), T.Of(T.Count), firstOrders);
+                T orders = firstOrders + T.Of(block * T.Count);
                 values = values.Times(stride, new(c.Value, s.Value));
                 slopes = slopes.Times(stride, new(orders * c.Value, orders * s.Value));
                 zSlopes = zSlopes.Times(stride, new(c.ByZ, s.ByZ));
-                wSlopes = wSlopes.Times(stride, new(c.ByW, s.ByW));
+                radials = radials.Times(stride, new(c.Radial, s.Radial));
             }
 
             Pair nextPowers = powers.Times(new(T.Of(p.X), T.Of(p.Y)), default);
@@ -81,11 +82,10 @@ internal sealed class HarmonicSum<T> : HarmonicSum
             byX = slopes.Dot(powers);
             byY = slopes.Dot(new(powers.Imaginary * T.Of(-1), powers.Real));
             byZ += zSlopes.Dot(nextPowers);
-            byW += wSlopes.Dot(nextPowers);
+            radial += radials.Dot(nextPowers);
         }
 
-        gradient = new(byX - 2 * byW * p.X, byY - 2 * byW * p.Y, byZ - 2 * byW * p.Z);
-        return value;
+        return (value, byX, byY, byZ, radial);
     }
 
     private static T ByLane(Func<int, double> value) => T.Load(in Enumerable.Range(0, T.Count).Select(value).ToArray()[0]);

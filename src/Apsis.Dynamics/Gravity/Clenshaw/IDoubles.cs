@@ -10,6 +10,8 @@ internal interface IDoubles<T>
 {
     static abstract int Count { get; }
 
+    static abstract T operator +(T a, T b);
+
     static abstract T operator *(T a, T b);
 
     static abstract T Of(double value);
@@ -27,6 +29,8 @@ internal readonly record struct OneDouble(double Lane) : IDoubles<OneDouble>
 {
     public static int Count => 1;
 
+    public static OneDouble operator +(OneDouble a, OneDouble b) => new(a.Lane + b.Lane);
+
     public static OneDouble operator *(OneDouble a, OneDouble b) => new(a.Lane * b.Lane);
 
     public static OneDouble Of(double value) => new(value);
@@ -43,6 +47,9 @@ internal readonly record struct OneDouble(double Lane) : IDoubles<OneDouble>
 internal readonly record struct NativeDoubles(Vector<double> Lanes) : IDoubles<NativeDoubles>
 {
     public static int Count => Vector<double>.Count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static NativeDoubles operator +(NativeDoubles a, NativeDoubles b) => new(a.Lanes + b.Lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NativeDoubles operator *(NativeDoubles a, NativeDoubles b) => new(a.Lanes * b.Lanes);
@@ -65,6 +72,9 @@ internal readonly record struct NativeDoubles(Vector<double> Lanes) : IDoubles<N
 internal readonly record struct EightDoubles(Vector512<double> Lanes) : IDoubles<EightDoubles>
 {
     public static int Count => Vector512<double>.Count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static EightDoubles operator +(EightDoubles a, EightDoubles b) => new(a.Lanes + b.Lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static EightDoubles operator *(EightDoubles a, EightDoubles b) => new(a.Lanes * b.Lanes);
