@@ -22,7 +22,7 @@ internal static class GravityPoints
         var file = InputFile.Open(path);
         Table table = Table.Find(file, [.. Columns]) ?? throw file.Refusal(file.FirstData.Number, file.Head.Count == 0
             ? "the file is empty."
-            : $"there is no header with x_m, y_m and z_m, the Earth-fixed position in metres. The file begins {Field.Quote(file.FirstData.Text)}.");
+            : $"there is no header with x_m, y_m and z_m (Earth-fixed metres). The file begins {Field.Quote(file.FirstData.Text)}.");
         var (points, contents) = (new List<Vector3d>(), new FileContents());
         table.ReadRows(contents, row => points.Add(Point(row)));
         return points.Count > 0 ? (points, contents.Rejections) : throw (contents.Rejections is [var first, ..]
@@ -36,11 +36,12 @@ internal static class GravityPoints
         Vector3d point = new(Read("x_m"), Read("y_m"), Read("z_m"));
         if (point.Length < 1e6)
         {
-            throw new BadRecordException(Invariant($"the point is inside the Earth, {point.Length:F0} m from its centre. Is it in kilometres? Give metres."));
+            throw new BadRecordException(
+                Invariant($"the point is inside the Earth, {point.Length:F0} m from its centre. Is it in kilometres? Give metres."));
         }
 
         double depth = -Geodetic.FromEarthFixed(point).Height;
         return depth <= DeepestMetres ? point : throw new BadRecordException(Invariant(
-            $"the point is inside the Earth, {depth / 1000:F1} km below the ellipsoid. A gravity model holds only on and above the surface."));
+            $"the point is inside the Earth, {depth / 1000:F1} km below the ellipsoid. Gravity models hold only from the surface up."));
     }
 }

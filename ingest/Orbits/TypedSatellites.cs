@@ -17,7 +17,8 @@ internal static class TypedSatellites
 
     private const string DragNeeds = "Drag needs both mass_kg and area_m2, or mass_kg and a shape, or cd_area_over_mass_m2_kg.";
 
-    private static readonly string[] OrbitColumns = ["a_km", "e", "perigee_km", "apogee_km", "i_deg", "raan_deg", "argp_deg", "mean_anomaly_deg"];
+    private static readonly string[] OrbitColumns =
+        ["a_km", "e", "perigee_km", "apogee_km", "i_deg", "raan_deg", "argp_deg", "mean_anomaly_deg"];
 
     /// <summary>
     /// The columns that mark such a table, and whose misspellings are refused. A shape's dimensions and attitude are not among them:
@@ -25,8 +26,8 @@ internal static class TypedSatellites
     /// </summary>
     public static IReadOnlyList<string> Columns { get; } =
     [
-        "id", "name", "epoch", "elements", .. OrbitColumns, "cd_area_over_mass_m2_kg", "cr_area_over_mass_m2_kg", "mass_kg", "area_m2", "cd", "cr",
-        "mission_years", "manoeuvrable", "frozen", .. TypedShapes.SurfaceColumns,
+        "id", "name", "epoch", "elements", .. OrbitColumns, "cd_area_over_mass_m2_kg", "cr_area_over_mass_m2_kg", "mass_kg",
+        "area_m2", "cd", "cr", "mission_years", "manoeuvrable", "frozen", .. TypedShapes.SurfaceColumns,
     ];
 
     public static TypedSatellite Read(NamedFields row) => new(
@@ -45,17 +46,20 @@ internal static class TypedSatellites
             _ => throw new BadRecordException($"elements is {Field.Quote(row.Text("elements"))}; write osculating or mean."),
         };
         double Angle(string column) => Field.Within(row.OptionalNumber(column) ?? 0, column, -720, 720);
-        return new(row.Time("epoch"), kind, a, e, row.Number("i_deg", 0, 180), Angle("raan_deg"), Angle("argp_deg"), Angle("mean_anomaly_deg"));
+        return new(
+            row.Time("epoch"), kind, a, e, row.Number("i_deg", 0, 180), Angle("raan_deg"), Angle("argp_deg"), Angle("mean_anomaly_deg"));
     }
 
     private static (double A, double E) FromAxis(NamedFields row)
     {
         (double a, double e) = (row.Number("a_km"), row.Number("e"));
-        string? mistake = a < EarthRadiusKm ? Invariant($"a_km is {a}, inside the Earth. Is it a height? The semi-major axis counts from the Earth's centre.")
+        string? mistake = a < EarthRadiusKm
+                ? Invariant($"a_km is {a}, inside the Earth. Is it a height? The semi-major axis counts from the Earth's centre.")
             : a > FarthestKm ? Invariant($"a_km is {a}, beyond the Earth's reach. Is it in metres?")
             : e is < 0 or >= 1 ? Invariant($"e is {e}; an orbit that stays with the Earth has an eccentricity from 0 to below 1.")
             : row.OptionalNumber("perigee_km") is { } perigee && Math.Abs(a * (1 - e) - EarthRadiusKm - perigee) > 1
-                ? Invariant($"a_km and e put the perigee at {a * (1 - e) - EarthRadiusKm:F0} km, but perigee_km is {perigee}. Give one pair or the other.")
+                ? Invariant($"a_km and e put the perigee at {a * (1 - e) - EarthRadiusKm:F0} km, but perigee_km is {perigee}. ")
+                    + "Give one pair or the other."
             : null;
         return mistake is null ? (a, e) : throw new BadRecordException(mistake);
     }
@@ -80,7 +84,8 @@ internal static class TypedSatellites
 
     private static SatelliteProperties Properties(NamedFields row)
     {
-        double? Optional(string column, double least, double most) => row.OptionalText(column) is null ? null : row.Number(column, least, most);
+        double? Optional(string column, double least, double most) =>
+            row.OptionalText(column) is null ? null : row.Number(column, least, most);
         var properties = new SatelliteProperties
         {
             DragAreaOverMass = Optional("cd_area_over_mass_m2_kg", 0, 1000),
@@ -103,7 +108,8 @@ internal static class TypedSatellites
             { Shape.CrossSection: 0, DragCoefficient: not null, Area: null } =>
                 throw new BadRecordException("the shape is edge-on, so cd has no area to go with. Give area_m2, or leave cd empty."),
             { Shape: { } shape, DragCoefficient: null } when Spacecraft.Of(shape, 1).DragAreaOverMass < 1e-6 * shape.MeanArea =>
-                throw new BadRecordException("the shape meets no air at this attitude. It flies along its x axis, and normals point outwards."),
+                throw new BadRecordException(
+                    "the shape meets no air at this attitude. It flies along its x axis, and normals point outwards."),
             _ => properties,
         };
     }

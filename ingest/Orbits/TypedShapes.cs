@@ -42,7 +42,8 @@ internal static class TypedShapes
 
         if (Dimensions.FirstOrDefault(column => Has(column) != needed.Contains(column)) is { } wrong)
         {
-            throw new BadRecordException($"{wrong} {(Has(wrong) ? "does not apply" : "is missing")}. The shape {name} takes {string.Join(", ", needed)}.");
+            throw new BadRecordException(
+                $"{wrong} {(Has(wrong) ? "does not apply" : "is missing")}. The shape {name} takes {string.Join(", ", needed)}.");
         }
 
         double? Size(string column) => Has(column) ? row.Number(column, SmallestMetres, LargestMetres) : null;
@@ -62,7 +63,7 @@ internal static class TypedShapes
     {
         const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
         static BadRecordException Mistake(string panel) => new(
-            $"panels has {Field.Quote(panel)}. Give each panel's area in m² and outward normal, with a slash between panels: 2 1 0 0 / 2 -1 0 0.");
+            $"panels has {Field.Quote(panel)}. Give each one's area in m² and outward normal, with slashes between: 2 1 0 0 / 2 -1 0 0.");
         static double[] Panel(string panel) =>
             panel.Split(' ', Tidy) is { Length: 4 } cells
             && Array.ConvertAll(cells, cell => Field.Number(cell.Replace(',', '.'), "a number in panels", -1e6, 1e6)) is [> 0, ..] numbers
@@ -80,7 +81,8 @@ internal static class TypedShapes
         {
             "" or "TUMBLING" when !turned => null,
             "" or "FIXED" => (Angle("pitch_deg"), Angle("yaw_deg")),
-            "TUMBLING" => throw new BadRecordException("attitude is tumbling, which has no pitch_deg or yaw_deg. Write fixed, or leave them empty."),
+            "TUMBLING" =>
+                throw new BadRecordException("attitude is tumbling, which has no pitch_deg or yaw_deg. Write fixed, or leave them empty."),
             _ => throw new BadRecordException($"attitude is {Field.Quote(row.Text("attitude"))}; write tumbling or fixed."),
         };
     }
@@ -88,7 +90,8 @@ internal static class TypedShapes
     private static Surface Surface(NamedFields row)
     {
         Surface usual = new();
-        double Or(double otherwise, string column, double least, double most) => Field.Within(row.OptionalNumber(column) ?? otherwise, column, least, most);
+        double Or(double otherwise, string column, double least, double most) =>
+            Field.Within(row.OptionalNumber(column) ?? otherwise, column, least, most);
         return new()
         {
             NormalAccommodation = Or(usual.NormalAccommodation, "normal_accommodation", 0, 1),

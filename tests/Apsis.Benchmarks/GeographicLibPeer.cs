@@ -13,18 +13,25 @@ internal sealed class GeographicLibPeer : IDisposable
 {
     private readonly Scratch scratch = new();
 
-    public GeographicLibPeer() => IsInstalled = Output(
-        "g++", "-O3", "-march=native", Repository.PathOf("tests/Apsis.Benchmarks/geographiclib_driver.cpp"), "-lGeographicLib", "-o", Driver) is not null;
+    public GeographicLibPeer()
+    {
+        string source = Repository.PathOf("tests/Apsis.Benchmarks/geographiclib_driver.cpp");
+        IsInstalled = Output("g++", "-O3", "-march=native", source, "-lGeographicLib", "-o", Driver) is not null;
+    }
 
     public bool IsInstalled { get; }
 
     private string Driver => scratch.PathOf("driver");
 
-    /// <summary>Its seconds a call, and its non-central potential and acceleration at each point. The field's order must be its degree.</summary>
+    /// <summary>
+    /// Its seconds a call, and its non-central potential and acceleration at each point. The field's order must be its degree.
+    /// </summary>
     public (double Seconds, (double Potential, Vector3d Acceleration)[] Values) Run(GravityField field, IReadOnlyList<Vector3d> points)
     {
         IEnumerable<double> ByOrder(int first, Func<int, int, double> coefficient) =>
-            from m in Enumerable.Range(first, field.Degree + 1 - first) from n in Enumerable.Range(m, field.Degree + 1 - m) select coefficient(n, m);
+            from m in Enumerable.Range(first, field.Degree + 1 - first)
+            from n in Enumerable.Range(m, field.Degree + 1 - m)
+            select coefficient(n, m);
         double[] input =
         [
             field.Degree, field.Gm, field.Radius, points.Count, .. ByOrder(0, field.C), .. ByOrder(1, field.S),
@@ -32,7 +39,7 @@ internal sealed class GeographicLibPeer : IDisposable
         ];
         string output = Output(Driver, scratch.Write("input", MemoryMarshal.AsBytes(input.AsSpan()).ToArray()))
             ?? throw new InvalidOperationException("The driver of GeographicLib failed.");
-        double[] numbers = [.. output.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        double[] numbers = [.. output.Trim().Split(' ', '\n').Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
         return (numbers[0], [.. numbers.Skip(1).Chunk(4).Select(value => (value[0], new Vector3d(value[1], value[2], value[3])))]);
     }
 
@@ -43,7 +50,8 @@ internal sealed class GeographicLibPeer : IDisposable
     {
         try
         {
-            using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            ProcessStartInfo start = new(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+            using Process process = Process.Start(start)!;
             process.BeginErrorReadLine();
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();

@@ -17,7 +17,8 @@ public sealed class GravityVerbTests : IDisposable
     [InlineData("pines")]
     public void Without_a_catalog_it_runs_on_the_built_in_field_and_says_so(string method)
     {
-        Outcome outcome = desk.Run("gravity", Points("0,0,7e6"), "--degree", "2", "--order", "0", "--method", method, "--jacobian", "--format", "json");
+        Outcome outcome =
+            desk.Run("gravity", Points("0,0,7e6"), "--degree", "2", "--order", "0", "--method", method, "--jacobian", "--format", "json");
         JsonElement row = outcome.Expect(ExitCode.Done).Rows.Single();
         double flattening = J2 * Math.Pow(Radius / 7e6, 2);
         Near.Relative(Earth.Gm / 7e6 * (1 - flattening), row.Number("potential_m2_s2"), 1e-13);
@@ -32,10 +33,12 @@ public sealed class GravityVerbTests : IDisposable
     {
         desk.Run("ingest", ReferenceData.PathOf("gravity/icgem/EGM96.gfc.gz")).Expect(ExitCode.Done);
         string path = ReferenceData.PathOf("gravity/reference-gravity.csv");
-        var rows = ReferenceData.Table("gravity/reference-gravity.csv").Zip(desk.Json("gravity", path), desk.Json("gravity", path, "--noncentral"));
+        var rows = ReferenceData.Table("gravity/reference-gravity.csv").Zip(
+            desk.Json("gravity", path), desk.Json("gravity", path, "--noncentral"));
         Assert.All(rows.Where(row => row.First["degree"] == 360), row =>
         {
-            Vector3d Expected(string part) => new(row.First[part + "ax_m_per_s2"], row.First[part + "ay_m_per_s2"], row.First[part + "az_m_per_s2"]);
+            Vector3d Expected(string part) =>
+                new(row.First[part + "ax_m_per_s2"], row.First[part + "ay_m_per_s2"], row.First[part + "az_m_per_s2"]);
             Near.Within(Expected(""), Acceleration(row.Second), 1e-13 * Expected("").Length);
             Near.Within(Expected("noncentral_"), Acceleration(row.Third), 1e-11 * Expected("noncentral_").Length);
         });
@@ -70,7 +73,8 @@ public sealed class GravityVerbTests : IDisposable
     {
         string plot = desk.Files.PathOf("errors.svg");
         IReadOnlyList<JsonElement> rows = desk.Json(
-            "gravity", "--truncation", "--a-km", "42164", "--e", "0", "--i-deg", "0", "--order", "0", "--tolerance-m-s2", "1e-6", "--plot", plot);
+            "gravity", "--truncation", "--a-km", "42164", "--e", "0", "--i-deg", "0", "--order", "0",
+            "--tolerance-m-s2", "1e-6", "--plot", plot);
         Near.Relative(1.5 * J2 * Earth.Gm * Radius * Radius / Math.Pow(42164e3, 4), rows[0].Number("rms_error_m_s2"), 1e-3);
         Assert.Equal(Enumerable.Range(0, 70), rows.Select(row => (int)row.Number("degree")));
         Assert.Equal(2, rows[0].Number("lowest_degree"));
@@ -80,7 +84,8 @@ public sealed class GravityVerbTests : IDisposable
     [Fact]
     public void An_orbit_gives_the_same_study_from_a_file_from_the_catalog_and_from_options()
     {
-        string fleet = desk.Files.Write("fleet.csv", "id,epoch,perigee_km,apogee_km,i_deg\nscd,2027-01-01,750,750,25\nlost,2027-01-01,-50,750,25\n");
+        string fleet =
+            desk.Files.Write("fleet.csv", "id,epoch,perigee_km,apogee_km,i_deg\nscd,2027-01-01,750,750,25\nlost,2027-01-01,-50,750,25\n");
         string[] study = ["gravity", "--truncation", "--days", "0.1", "--format", "csv"];
         Outcome fromFile = desk.Run([.. study, fleet]).Expect(ExitCode.DoneInPart);
         Assert.Contains("Satellite lost: The orbit passes inside the Earth", fromFile.Error);
@@ -91,7 +96,7 @@ public sealed class GravityVerbTests : IDisposable
         Assert.Equal(fromFile.Output, desk.Run([.. study, "--satellite", "scd"]).Output);
         Assert.Equal(
             fromFile.Output,
-            desk.Run([.. study, "--id", "scd", "--epoch", "2027-01-01", "--perigee-km", "750", "--apogee-km", "750", "--i-deg", "25"]).Output);
+            desk.Run([.. study, .. "--id scd --epoch 2027-01-01 --perigee-km 750 --apogee-km 750 --i-deg 25".Split(' ')]).Output);
     }
 
     private static Vector3d Acceleration(JsonElement row) => new(row.Number("ax_m_s2"), row.Number("ay_m_s2"), row.Number("az_m_s2"));

@@ -50,7 +50,8 @@ public sealed class ShapeColumnTests : IDisposable
     [InlineData("reflectivity,specular_fraction,reemission", "0.9,0.25,0", 1.3)]
     [InlineData("reflectivity,cr", "0.9,1.7", 1.7)]
     public void The_surface_gives_Cr_unless_it_is_stated(string columns, string cells, double expected) => Near.Relative(
-        expected * Math.PI / 10, Properties($"mass_kg,shape,diameter_m,{columns}", $"10,sphere,2,{cells}").GivenCraft!.RadiationAreaOverMass, 1e-14);
+        expected * Math.PI / 10,
+        Properties($"mass_kg,shape,diameter_m,{columns}", $"10,sphere,2,{cells}").GivenCraft!.RadiationAreaOverMass, 1e-14);
 
     [Fact]
     public void The_catalog_keeps_the_whole_surface() => Assert.Equal(
@@ -78,7 +79,8 @@ public sealed class ShapeColumnTests : IDisposable
     public void A_mistake_is_named_with_its_line(string columns, string cells, string expected) =>
         Assert.Contains($"line 2: {expected}", Ingest(columns, cells).Expect(ExitCode.Failed).Error);
 
-    private Outcome Ingest(string columns, string cells) => desk.Run("ingest", desk.Files.Write("shape.csv", $"id,{columns}\nbody,{cells}\n"));
+    private Outcome Ingest(string columns, string cells) =>
+        desk.Run("ingest", desk.Files.Write("shape.csv", $"id,{columns}\nbody,{cells}\n"));
 
     private SatelliteProperties Properties(string columns, string cells)
     {

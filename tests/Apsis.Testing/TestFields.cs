@@ -16,7 +16,10 @@ public static class TestFields
     /// <summary>The whole of EGM96, from the reference data.</summary>
     public static GravityField Egm96 => Published.Value;
 
-    /// <summary>Coefficients spread evenly within Kaula's rule, ±1e-5/n². They come from whole-number arithmetic, so they are the same everywhere.</summary>
+    /// <summary>
+    /// Coefficients spread evenly within Kaula's rule, ±1e-5/n². They come from whole-number arithmetic, so they are the same
+    /// everywhere.
+    /// </summary>
     public static GravityField Synthetic(int degree, int order) => new(
         "synthetic", Earth.Gm, Radius, degree, order,
         from m in Enumerable.Range(0, order + 1)
@@ -24,7 +27,9 @@ public static class TestFields
         where n >= 2
         select (n, m, Kaula(n, 2 * m), m == 0 ? 0 : Kaula(n, 2 * m + 1)));
 
-    /// <summary>The point at a geocentric latitude and longitude in degrees, and a height above the ellipsoid, to the nearest 1/8 m.</summary>
+    /// <summary>
+    /// The point at a geocentric latitude and longitude in degrees, and a height above the ellipsoid, to the nearest 1/8 m.
+    /// </summary>
     public static Vector3d Point(double latitude, double longitude, double height)
     {
         (double sin, double cos) = double.SinCosPi(latitude / 180);
@@ -42,10 +47,12 @@ public static class TestFields
 
     private static GravityField ReadEgm96()
     {
-        using var file = new StreamReader(new GZipStream(File.OpenRead(ReferenceData.PathOf("gravity/nga/egm96_to360.ascii.gz")), CompressionMode.Decompress));
+        string path = ReferenceData.PathOf("gravity/nga/egm96_to360.ascii.gz");
+        using var file = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
         return new("EGM96", Earth.Gm, Radius, 360, 360,
             from line in file.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            let cells = Array.ConvertAll(line.Split(' ', StringSplitOptions.RemoveEmptyEntries), cell => double.Parse(cell, CultureInfo.InvariantCulture))
+            let words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            let cells = Array.ConvertAll(words, cell => double.Parse(cell, CultureInfo.InvariantCulture))
             select ((int)cells[0], (int)cells[1], cells[2], cells[3]));
     }
 }

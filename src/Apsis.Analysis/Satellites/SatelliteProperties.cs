@@ -53,10 +53,13 @@ public sealed record SatelliteProperties
         ? Spacecraft.Of(Shape, Shape.MeanArea / ratio) with { RadiationAreaOverMass = Radiation(ratio) }
         : null;
 
-    /// <summary>The craft with a ballistic coefficient from elsewhere. Where no area is stated, the area for radiation follows from it.</summary>
+    /// <summary>
+    /// The craft with a ballistic coefficient from elsewhere. Where no area is stated, the area for radiation follows from it.
+    /// </summary>
     internal Spacecraft CraftWith(double dragAreaOverMass) =>
         new(dragAreaOverMass, Radiation(AreaOverMass ?? dragAreaOverMass / (DragCoefficient ?? UsualDragCoefficient)));
 
     private double Radiation(double areaOverMass) =>
-        RadiationAreaOverMass ?? (RadiationCoefficient ?? Shape?.MeanRadiationArea / Shape?.MeanArea ?? UsualRadiationCoefficient) * areaOverMass;
+        RadiationAreaOverMass
+            ?? (RadiationCoefficient ?? Shape?.MeanRadiationArea / Shape?.MeanArea ?? UsualRadiationCoefficient) * areaOverMass;
 }

@@ -26,7 +26,9 @@ internal sealed record StatedShape(ShapeKind Kind)
     /// <summary>For each panel, its area and the three components of its outward normal.</summary>
     public double[][]? Panels { get; init; }
 
-    /// <summary>The direction of flight in the body's axes: from x towards y by the yaw, then towards z by the pitch. Null is tumbling.</summary>
+    /// <summary>
+    /// The direction of flight in the body's axes: from x towards y by the yaw, then towards z by the pitch. Null is tumbling.
+    /// </summary>
     public (double PitchDeg, double YawDeg)? Attitude { get; init; }
 
     public Surface Surface { get; init; } = new();

@@ -3,6 +3,8 @@ using Apsis.Analysis.Satellites;
 using Apsis.Catalog.Storage;
 using Apsis.Dynamics.Forces;
 using Dapper;
+using ShapeRow = (string? Kind, double? Diameter, double? Length, double? Width, double? Height,
+    string? Panels, double? Pitch, double? Yaw);
 
 namespace Apsis.Catalog.Satellites;
 
@@ -65,9 +67,9 @@ internal static class PropertyStore
 
     private static StatedShape? ReadShape(CatalogDatabase catalog, object key)
     {
-        var row = catalog.Connection
-            .QuerySingle<(string? Kind, double? Diameter, double? Length, double? Width, double? Height, string? Panels, double? Pitch, double? Yaw)>(
-                $"SELECT shape, diameter_m, length_m, width_m, height_m, panels, pitch_deg, yaw_deg FROM satellite_properties {OfSatellite}", key);
+        ShapeRow row = catalog.Connection.QuerySingle<ShapeRow>(
+            $"SELECT shape, diameter_m, length_m, width_m, height_m, panels, pitch_deg, yaw_deg FROM satellite_properties {OfSatellite}",
+            key);
         return row.Kind is null ? null : new(SqlText.ToEnum<ShapeKind>(row.Kind))
         {
             Diameter = row.Diameter,
@@ -78,7 +80,8 @@ internal static class PropertyStore
             Attitude = row is { Pitch: { } pitch, Yaw: { } yaw } ? (pitch, yaw) : null,
             Surface = catalog.Connection.QuerySingle<Surface>(
                 $"""
-                SELECT normal_accommodation, tangential_accommodation, wall_temperature_k AS Temperature, reflectivity, specular_fraction, reemission
+                SELECT normal_accommodation, tangential_accommodation, wall_temperature_k AS Temperature,
+                       reflectivity, specular_fraction, reemission
                 FROM satellite_properties {OfSatellite}
                 """,
                 key),

@@ -25,7 +25,8 @@ internal static class TruncationStep
     private static readonly Option<double?> Tolerance = Define.Number(
         "--tolerance-m-s2", "With --truncation, the largest error of acceleration that is allowed. Default: 1e-9.", 1e-30, 10);
 
-    private static readonly Option<double?> Days = Define.Number("--days", "How long the orbit is followed from its epoch. Default: 1.", 0.001, 366);
+    private static readonly Option<double?> Days =
+        Define.Number("--days", "How long the orbit is followed from its epoch. Default: 1.", 0.001, 366);
 
     private static readonly Option<string[]> Named = new("--satellite")
     {
@@ -33,7 +34,8 @@ internal static class TruncationStep
         HelpName = "ID",
     };
 
-    public static IEnumerable<Symbol> Symbols => [Tolerance, Days, PlotOption.Option, Named, ModelOptionSet.AsOf, .. OrbitOptionSet.Symbols];
+    public static IEnumerable<Symbol> Symbols =>
+        [Tolerance, Days, PlotOption.Option, Named, ModelOptionSet.AsOf, .. OrbitOptionSet.Symbols];
 
     public static ExitCode Run(Invocation invocation, CatalogDatabase catalog, string? path, Func<GravityField> readField)
     {
@@ -76,17 +78,20 @@ internal static class TruncationStep
         string goal = Invariant($"within {result.Tolerance:0.###e0} m/s² of {field.Name} at degree {field.Degree}");
         return result.LowestDegree is { } lowest
             ? Invariant($"Satellite {result.SatelliteId}: degree {lowest} is the lowest that stays {goal}.")
-            : $"Satellite {result.SatelliteId}: no lower degree stays {goal}. The orbit needs at least that degree; a larger model can tell how many.";
+            : $"Satellite {result.SatelliteId}: no lower degree stays {goal}. It needs at least that degree; try a higher reference.";
     }
 
-    /// <summary>The typed satellite, else those of the file, else those named in the catalog; and whether none was lost in reading.</summary>
+    /// <summary>
+    /// The typed satellite, else those of the file, else those named in the catalog; and whether none was lost in reading.
+    /// </summary>
     private static (IReadOnlyList<Satellite> Satellites, bool Whole) Choose(Invocation invocation, CatalogDatabase catalog, string? path)
     {
         string[]? ids = invocation.Get(Named) is { Length: > 0 } named ? [.. named.Select(CatalogueNumber.OfTyped)] : null;
         TypedSatellite? typed = OrbitOptionSet.Read(invocation);
         if (typed is null == (path is null && ids is null))
         {
-            throw new UsageException("--truncation needs one source of orbits: a file, --satellite, or --perigee-km, --apogee-km and --i-deg.");
+            throw new UsageException(
+                "--truncation needs one source of orbits: a file, --satellite, or --perigee-km, --apogee-km and --i-deg.");
         }
 
         if (typed is not null)

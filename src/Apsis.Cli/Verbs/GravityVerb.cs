@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Apsis.Catalog;
 using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Sources;
@@ -20,8 +21,10 @@ internal sealed class GravityVerb : Verb
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private static readonly Option<Summation> Method = Define.Choice<Summation>("--method", "How the harmonics are summed. Default: clenshaw.");
-    private static readonly Option<bool> NonCentral = Define.Flag("--noncentral", "Leave the central term out of potential and acceleration.");
+    private static readonly Option<Summation> Method =
+        Define.Choice<Summation>("--method", "How the harmonics are summed. Default: clenshaw.");
+    private static readonly Option<bool> NonCentral =
+        Define.Flag("--noncentral", "Leave the central term out of potential and acceleration.");
     private static readonly Option<bool> Jacobian = Define.Flag("--jacobian", "Add the Jacobian of the central and zonal acceleration.");
     private static readonly Option<bool> Truncation = Define.Flag("--truncation", "Show the error of each lower degree along an orbit.");
     private static readonly Symbol[] PointSymbols = [Method, NonCentral, Jacobian];
@@ -64,7 +67,8 @@ internal sealed class GravityVerb : Verb
             : AtPoints(invocation, invocation.Get(Path) ?? throw new UsageException("Give a file of points, or --truncation."), Field);
     }
 
-    private static bool IsTyped(Invocation invocation, Symbol symbol) => invocation.Parsed.GetResult(symbol) is System.CommandLine.Parsing.OptionResult { Implicit: false };
+    private static bool IsTyped(Invocation invocation, Symbol symbol) =>
+        invocation.Parsed.GetResult(symbol) is OptionResult { Implicit: false };
 
     private static GravityField ReadField(Terminal terminal, CatalogDatabase catalog, GravityChoice choice)
     {

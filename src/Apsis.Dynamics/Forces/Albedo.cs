@@ -2,7 +2,9 @@ using Apsis.Dynamics.Bodies;
 
 namespace Apsis.Dynamics.Forces;
 
-/// <summary>The pressure of the sunlight that the Earth reflects, straight upwards (Kuga, Carrara and Rao 2011, eqs. 3.94 to 3.97).</summary>
+/// <summary>
+/// The pressure of the sunlight that the Earth reflects, straight upwards (Kuga, Carrara and Rao 2011, eqs. 3.94 to 3.97).
+/// </summary>
 /// <remarks>
 /// All the ground in view is taken to be as bright as the point below the satellite. The paper's force is the same at every height and
 /// for every height of the Sun; energy is conserved only with the factors (R/r)² and the cosine of the Sun's zenith angle, added here.

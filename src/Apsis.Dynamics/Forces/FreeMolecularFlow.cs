@@ -23,7 +23,9 @@ internal readonly struct FreeMolecularFlow(Surface surface, double speedRatio, d
     public static double SpeedRatio(in AtmosphereState air, double airspeed) =>
         airspeed * Math.Sqrt(air.MolarMass / (2 * GasConstant * air.Temperature));
 
-    /// <summary>One face of a plate, per unit of its area, whose normal makes an angle of this cosine with the heading (eqs. 3.55, 3.57).</summary>
+    /// <summary>
+    /// One face of a plate, per unit of its area, whose normal makes an angle of this cosine with the heading (eqs. 3.55, 3.57).
+    /// </summary>
     public double Face(double cos)
     {
         double normal = s * cos, gauss = Math.Exp(-normal * normal), swept = SpecialFunctions.Erfc(-normal);
@@ -57,7 +59,9 @@ internal readonly struct FreeMolecularFlow(Surface surface, double speedRatio, d
         return pressure + tau * ((gauss - squareGauss) / (s * RootPi) + erf - cubeErf);
     }
 
-    /// <summary>I₀ and I₁ times exp(−z). The library's scaled functions are slow, and are needed only where its quick ones overflow.</summary>
+    /// <summary>
+    /// I₀ and I₁ times exp(−z). The library's scaled functions are slow, and are needed only where its quick ones overflow.
+    /// </summary>
     private static (double I0, double I1) ScaledBessel(double z) => z < 700
         ? (Math.Exp(-z) * SpecialFunctions.BesselI0(z), Math.Exp(-z) * SpecialFunctions.BesselI1(z))
         : (SpecialFunctions.BesselIScaled(0, z), SpecialFunctions.BesselIScaled(1, z));

@@ -37,9 +37,12 @@ public static class RadiationPressure
     }
 
     /// <summary>The pressure in N/m² at a squared distance from the Sun.</summary>
-    internal static double PressureAt(double squaredDistance) => Sun.Pressure * Sun.AstronomicalUnit * Sun.AstronomicalUnit / squaredDistance;
+    internal static double PressureAt(double squaredDistance) =>
+        Sun.Pressure * Sun.AstronomicalUnit * Sun.AstronomicalUnit / squaredDistance;
 
-    /// <summary>The part of the Sun's disc that the Earth's disc covers, from their angular radii and the angle between their centres.</summary>
+    /// <summary>
+    /// The part of the Sun's disc that the Earth's disc covers, from their angular radii and the angle between their centres.
+    /// </summary>
     private static double Covered(double sun, double earth, double apart)
     {
         if (apart <= Math.Abs(sun - earth))
@@ -49,7 +52,8 @@ public static class RadiationPressure
 
         double toChord = ((apart - earth) * (apart + earth) + sun * sun) / (2 * apart);
         double halfChord = Math.Sqrt(Math.Max(0, sun * sun - toChord * toChord));
-        double lens = sun * sun * Math.Atan2(halfChord, toChord) + earth * earth * Math.Atan2(halfChord, apart - toChord) - apart * halfChord;
+        double lens =
+            sun * sun * Math.Atan2(halfChord, toChord) + earth * earth * Math.Atan2(halfChord, apart - toChord) - apart * halfChord;
         return Math.Clamp(lens / (Math.PI * sun * sun), 0, 1);
     }
 }

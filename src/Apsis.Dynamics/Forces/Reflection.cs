@@ -9,9 +9,12 @@ internal readonly struct Reflection(Surface surface)
     private readonly double mirrored = surface.Reflectivity * surface.SpecularFraction;
 
     /// <summary>The part that leaves by Lambert's law, as light or as heat.</summary>
-    private readonly double scattered = surface.Reflectivity * (1 - surface.SpecularFraction) + surface.Reemission * (1 - surface.Reflectivity);
+    private readonly double scattered =
+        surface.Reflectivity * (1 - surface.SpecularFraction) + surface.Reemission * (1 - surface.Reflectivity);
 
-    /// <summary>One face of a plate, per unit of its area, whose normal makes an angle of this cosine with the Sun (eqs. 3.84, 3.90).</summary>
+    /// <summary>
+    /// One face of a plate, per unit of its area, whose normal makes an angle of this cosine with the Sun (eqs. 3.84, 3.90).
+    /// </summary>
     public double Face(double cos) => cos <= 0 ? 0 : cos * (1 - mirrored + 2 * mirrored * cos * cos + 2 * scattered * cos / 3);
 
     /// <summary>A sphere, per unit of its cross-section (eqs. 3.92 and 3.93 are its two limits).</summary>

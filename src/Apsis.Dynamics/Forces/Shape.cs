@@ -64,7 +64,8 @@ public sealed record Shape
     }
 
     /// <summary>Cd·A in m², in free-molecular flow, at an airspeed in m/s.</summary>
-    public double DragArea(in AtmosphereState air, double airspeed) => DragArea(FreeMolecularFlow.SpeedRatio(air, airspeed), air.Temperature);
+    public double DragArea(in AtmosphereState air, double airspeed) =>
+        DragArea(FreeMolecularFlow.SpeedRatio(air, airspeed), air.Temperature);
 
     /// <summary>Cr·A in m² with the Sun in the given direction.</summary>
     public double RadiationArea(Vector3d towardsSun)

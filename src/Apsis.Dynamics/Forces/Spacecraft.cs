@@ -3,7 +3,9 @@ using Apsis.Dynamics.Atmosphere;
 namespace Apsis.Dynamics.Forces;
 
 /// <summary>What the surface forces need to know of a satellite.</summary>
-/// <param name="DragAreaOverMass">The ballistic coefficient Cd·A/m, in m²/kg. If it varies, this is its nominal value, and scales the rest.</param>
+/// <param name="DragAreaOverMass">
+/// The ballistic coefficient Cd·A/m, in m²/kg. If it varies, this is its nominal value, and scales the rest.
+/// </param>
 /// <param name="RadiationAreaOverMass">Cr·A/m, in m²/kg.</param>
 public sealed record Spacecraft(double DragAreaOverMass, double RadiationAreaOverMass)
 {

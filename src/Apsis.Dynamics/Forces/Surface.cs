@@ -3,7 +3,9 @@ namespace Apsis.Dynamics.Forces;
 /// <summary>How a satellite's skin returns the molecules and the light that strike it.</summary>
 public sealed record Surface
 {
-    /// <summary>Schaaf and Chambré's σ, for momentum along the normal: 0 for a mirror, and 1, the default, for diffuse re-emission.</summary>
+    /// <summary>
+    /// Schaaf and Chambré's σ, for momentum along the normal: 0 for a mirror, and 1, the default, for diffuse re-emission.
+    /// </summary>
     public double NormalAccommodation { get; init; } = 1;
 
     /// <summary>Their τ, for momentum along the surface; 1 unless set.</summary>

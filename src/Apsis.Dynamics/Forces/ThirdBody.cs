@@ -1,6 +1,8 @@
 namespace Apsis.Dynamics.Forces;
 
-/// <summary>The attraction of a distant point mass on a satellite, less its attraction on the Earth (Kuga, Carrara and Rao 2011, eq. 3.37).</summary>
+/// <summary>
+/// The attraction of a distant point mass on a satellite, less its attraction on the Earth (Kuga, Carrara and Rao 2011, eq. 3.37).
+/// </summary>
 public static class ThirdBody
 {
     /// <summary>The acceleration in m/s².</summary>

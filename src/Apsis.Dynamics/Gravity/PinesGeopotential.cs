@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Apsis.Dynamics.Gravity;
 
 /// <summary>
@@ -36,12 +38,12 @@ public sealed class PinesGeopotential
         Vector3d unit = earthFixed / r;
         var sums = new (double Value, Vector3d Slopes)[field.Degree + 1];
 
-        // The real and imaginary parts of (s + it)ᵐ and of the power below, scaled up by as much as the polynomials are scaled down.
-        (double Real, double Imaginary) power = (1 / scale, 0), below = default;
+        // (s + it)ᵐ and the power below, scaled up by as much as the polynomials are scaled down.
+        Complex power = 1 / scale, below = 0;
         for (int m = 0; m <= field.Order; m++)
         {
             AddOrder(sums, m, unit.Z, power, below);
-            (power, below) = ((unit.X * power.Real - unit.Y * power.Imaginary, unit.X * power.Imaginary + unit.Y * power.Real), power);
+            (power, below) = (power * new Complex(unit.X, unit.Y), power);
         }
 
         // The slopes are Pines's a₁, a₂ and a₃; his a₄ follows from them and the value.
@@ -67,14 +69,14 @@ public sealed class PinesGeopotential
     ];
 
     /// <summary>Adds one order to the sums of each degree: A(n,m)·D, and its derivatives by s, t and u.</summary>
-    private void AddOrder(
-        (double Value, Vector3d Slopes)[] sums, int m, double u, (double Real, double Imaginary) power, (double Real, double Imaginary) below)
+    private void AddOrder((double Value, Vector3d Slopes)[] sums, int m, double u, Complex power, Complex below)
     {
         double a = scale * sectorials[m], aBefore = 0, next = 0, nextBefore = 0;
         for (int n = m; n <= field.Degree; n++)
         {
             double c = field.C(n, m), s = field.S(n, m);
-            double d = c * power.Real + s * power.Imaginary, e = c * below.Real + s * below.Imaginary, f = s * below.Real - c * below.Imaginary;
+            double d = c * power.Real + s * power.Imaginary;
+            double e = c * below.Real + s * below.Imaginary, f = s * below.Real - c * below.Imaginary;
             (double first, double second, double slope) = factors[m][n - m];
             sums[n].Value += a * d;
             sums[n].Slopes += new Vector3d(m * a * e, m * a * f, slope * next * d);

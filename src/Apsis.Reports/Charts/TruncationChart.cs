@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Apsis.Reports.Charts;
 
-/// <summary>The largest error of a truncated gravity field against its degree, with the tolerance and where each satellite meets it.</summary>
+/// <summary>
+/// The largest error of a truncated gravity field against its degree, with the tolerance and where each satellite meets it.
+/// </summary>
 internal static class TruncationChart
 {
     public static Chart Of(GravityField reference, IReadOnlyList<Truncation> studies) => new(
@@ -20,7 +22,8 @@ internal static class TruncationChart
     {
         // High orbits lose hundreds of powers of ten over the degrees, which would flatten the part that matters.
         double floor = 1e-12 * study.Tolerance;
-        (double, double)[] points = [.. study.Errors.Where(error => error.Largest > floor).Select(error => ((double)error.Degree, error.Largest))];
+        (double, double)[] points =
+            [.. study.Errors.Where(error => error.Largest > floor).Select(error => ((double)error.Degree, error.Largest))];
         yield return new(study.SatelliteId, points) { Colour = colour };
         if (study.LowestDegree is { } lowest)
         {

@@ -24,7 +24,8 @@ public class ForceFormulaTests
     public void The_tide_is_the_gradient_of_its_potential() => Orbiting.Check(position =>
     {
         static double Potential(Vector3d at) =>
-            0.3 * Math.Pow(Earth.Radius, 5) * Moon.Gm / Math.Pow(at.Length * MoonAt.Length, 3) * (1.5 * Math.Pow(at.Unit.Dot(MoonAt.Unit), 2) - 0.5);
+            0.3 * Math.Pow(Earth.Radius, 5) * Moon.Gm / Math.Pow(at.Length * MoonAt.Length, 3)
+            * (1.5 * Math.Pow(at.Unit.Dot(MoonAt.Unit), 2) - 0.5);
         double Slope(Vector3d axis) => (Potential(position + 50 * axis) - Potential(position - 50 * axis)) / 100;
         Vector3d expected = new(Slope(Vector3d.UnitX), Slope(Vector3d.UnitY), Slope(Vector3d.UnitZ));
         Near.Within(expected, SolidTide.Acceleration(position, MoonAt, Moon.Gm, 0.3), 1e-8 * expected.Length);
@@ -69,7 +70,8 @@ public class ForceFormulaTests
     [InlineData(40, 30, 500e3, 0.03)]
     [InlineData(20, 50, 800e3, 0.05)]
     [InlineData(0, 0, 35786e3, 0.15)]
-    public void Albedo_is_close_to_the_upward_flux_from_all_the_ground_in_view(double latitude, double longitude, double height, double tolerance)
+    public void Albedo_is_close_to_the_upward_flux_from_all_the_ground_in_view(
+        double latitude, double longitude, double height, double tolerance)
     {
         Vector3d position = TestFields.Point(latitude, longitude, height), up = position.Unit;
         Vector3d east = Vector3d.UnitZ.Cross(up).Unit, north = up.Cross(east);
@@ -79,7 +81,8 @@ public class ForceFormulaTests
                 Vector3d ground = Math.Cos(angle) * up + Math.Sin(angle) * (Math.Cos(azimuth) * north + Math.Sin(azimuth) * east);
                 Vector3d ray = position - Earth.Radius * ground;
                 double radiance = (0.219 + 0.410 * ground.Z * ground.Z) * Math.Max(0, ground.X) / Math.PI;
-                return radiance * ground.Dot(ray.Unit) * up.Dot(ray.Unit) / ray.LengthSquared * Earth.Radius * Earth.Radius * Math.Sin(angle);
+                double area = Earth.Radius * Earth.Radius * Math.Sin(angle);
+                return radiance * ground.Dot(ray.Unit) * up.Dot(ray.Unit) / ray.LengthSquared * area;
             },
             0, Math.Acos(Earth.Radius / position.Length), 0, Math.Tau, 64);
         Near.Within(4.56e-6 * flux * up, Albedo.Acceleration(position, SunAt, 1), tolerance * 4.56e-6 * flux);

@@ -43,7 +43,8 @@ public class ShapeTests
         FreeMolecularFlow flow = new(drawn.Surface, drawn.SpeedRatio, 900);
         Reflection light = new(drawn.Surface);
         double sin = Math.Sin(drawn.Angle);
-        double Around(Func<double, double> face) => Integral(turn => face(sin * Math.Cos(turn)) + face(-sin * Math.Cos(turn)), 0, Math.PI / 2) / Math.PI;
+        double Around(Func<double, double> face) =>
+            Integral(turn => face(sin * Math.Cos(turn)) + face(-sin * Math.Cos(turn)), 0, Math.PI / 2) / Math.PI;
         Near.Relative(Around(flow.Face), flow.Tube(sin), 1e-11);
         Near.Relative(Around(light.Face), light.Tube(sin), 1e-13);
         Near.Relative(flow.Face(0), flow.Tube(0), 1e-14);
@@ -56,7 +57,8 @@ public class ShapeTests
         (Surface surface, double s, double angle) = drawn;
         (double sin, double cos) = Math.SinCos(angle);
         double Moment(int power) =>
-            Integral(v => Math.Pow(v, power) * Math.Exp(-Math.Pow(v - s * cos, 2)), Math.Max(0, s * cos - 8), Math.Max(0, s * cos) + 8) / Math.Sqrt(Math.PI);
+            Integral(v => Math.Pow(v, power) * Math.Exp(-Math.Pow(v - s * cos, 2)), Math.Max(0, s * cos - 8), Math.Max(0, s * cos) + 8)
+            / Math.Sqrt(Math.PI);
         double fromWall = Moment(1) * Math.Sqrt(Math.PI * surface.Temperature / 900) / 2;
         double normal = (2 - surface.NormalAccommodation) * Moment(2) + surface.NormalAccommodation * fromWall;
         double along = surface.TangentialAccommodation * Moment(1) * s * sin;
@@ -66,10 +68,13 @@ public class ShapeTests
     [Fact]
     public void Tumbling_is_the_mean_over_all_fixed_attitudes()
     {
-        Shape[] shapes = [Shape.Plate(2, 3), Shape.Box(0.3, 0.1, 0.2), Shape.Cylinder(2, 7), Shape.Panels([(2, new(0, 0, 5)), (1, new(1, 0, 0))])];
+        Shape[] shapes =
+            [Shape.Plate(2, 3), Shape.Box(0.3, 0.1, 0.2), Shape.Cylinder(2, 7), Shape.Panels([(2, new(0, 0, 5)), (1, new(1, 0, 0))])];
         static double Mean(Func<Vector3d, double> area) => Enumerable.Range(0, 8).Sum(octant => GaussLegendreRule.Integrate(
-            (polar, turn) => Math.Sin(polar) * area(new(Math.Cos(polar), Math.Sin(polar) * Math.Cos(turn), Math.Sin(polar) * Math.Sin(turn))),
-            octant / 4 * Math.PI / 2, (octant / 4 + 1) * Math.PI / 2, octant % 4 * Math.PI / 2, (octant % 4 + 1) * Math.PI / 2, 32)) / (4 * Math.PI);
+            (polar, turn) =>
+                Math.Sin(polar) * area(new(Math.Cos(polar), Math.Sin(polar) * Math.Cos(turn), Math.Sin(polar) * Math.Sin(turn))),
+            octant / 4 * Math.PI / 2, (octant / 4 + 1) * Math.PI / 2,
+            octant % 4 * Math.PI / 2, (octant % 4 + 1) * Math.PI / 2, 32)) / (4 * Math.PI);
         foreach (Shape shape in shapes)
         {
             Near.Relative(Mean(heading => (shape with { Heading = heading }).DragArea(7, 1000)), shape.DragArea(7, 1000), 1e-10);
@@ -90,7 +95,8 @@ public class ShapeTests
     [InlineData(1, 1, 0, 2, 1)]
     [InlineData(1, 0, 0, 5.0 / 3, 13.0 / 9)]
     [InlineData(0, 0, 1, 5.0 / 3, 13.0 / 9)]
-    public void Black_mirror_white_and_insulated_surfaces_have_their_known_Cr(double reflected, double specular, double heat, double plate, double sphere)
+    public void Black_mirror_white_and_insulated_surfaces_have_their_known_Cr(
+        double reflected, double specular, double heat, double plate, double sphere)
     {
         Surface surface = new() { Reflectivity = reflected, SpecularFraction = specular, Reemission = heat };
         Near.Relative(plate, (Shape.Plate(1, 1) with { Surface = surface }).RadiationArea(new(-2, 0, 0)), 1e-15);
@@ -105,10 +111,12 @@ public class ShapeTests
         Spacecraft craft = Spacecraft.Of(Shape.Sphere(2), 100);
         Assert.True(craft.DragVaries);
         Near.Relative(2.1330665 * Math.PI / 100, craft.DragAreaOverMassIn(helium, 7 * 2038.26), 1e-5);
-        Near.Relative(3 * craft.DragAreaOverMassIn(helium, 7000), (craft with { DragAreaOverMass = 3 * craft.DragAreaOverMass }).DragAreaOverMassIn(helium, 7000), 1e-15);
+        Spacecraft tripled = craft with { DragAreaOverMass = 3 * craft.DragAreaOverMass };
+        Near.Relative(3 * craft.DragAreaOverMassIn(helium, 7000), tripled.DragAreaOverMassIn(helium, 7000), 1e-15);
         Assert.False(new Spacecraft(0.01, 0).DragVaries);
         Assert.Equal(0.01, new Spacecraft(0.01, 0).DragAreaOverMassIn(helium, 7000));
     }
 
-    private static double Integral(Func<double, double> integrand, double from, double to) => GaussLegendreRule.Integrate(integrand, from, to, 128);
+    private static double Integral(Func<double, double> integrand, double from, double to) =>
+        GaussLegendreRule.Integrate(integrand, from, to, 128);
 }

@@ -47,7 +47,8 @@ public class GeopotentialTests(ITestOutputHelper output)
         (GravityField field, Vector3d point) = drawn;
         (double potential, Vector3d acceleration) = new PinesGeopotential(field).NonCentral(point);
         double size = 1e-6 * field.Gm / point.Length * field.Radius * field.Radius / point.LengthSquared;
-        HarmonicSum[] widths = [new HarmonicSum<OneDouble>(field), new HarmonicSum<NativeDoubles>(field), new HarmonicSum<EightDoubles>(field)];
+        HarmonicSum[] widths =
+            [new HarmonicSum<OneDouble>(field), new HarmonicSum<NativeDoubles>(field), new HarmonicSum<EightDoubles>(field)];
         foreach (var actual in widths.Select(sum => new Geopotential(field, sum).NonCentral(point)))
         {
             Assert.Equal(potential, actual.Potential, 1e-13 * size);
@@ -60,7 +61,8 @@ public class GeopotentialTests(ITestOutputHelper output)
     {
         Geopotential gravity = new(drawn.Item1);
         Vector3d point = drawn.Item2, acceleration = gravity.NonCentral(point).Acceleration;
-        double Slope(Vector3d axis) => (gravity.NonCentral(point + 10 * axis).Potential - gravity.NonCentral(point - 10 * axis).Potential) / 20;
+        double Slope(Vector3d axis) =>
+            (gravity.NonCentral(point + 10 * axis).Potential - gravity.NonCentral(point - 10 * axis).Potential) / 20;
         Near.Within(new(Slope(Vector3d.UnitX), Slope(Vector3d.UnitY), Slope(Vector3d.UnitZ)), acceleration, 1e-7 * acceleration.Length);
     });
 
@@ -99,6 +101,7 @@ public class GeopotentialTests(ITestOutputHelper output)
     private static double Error(ReferenceRow row, string prefix, (double Potential, Vector3d Acceleration) actual)
     {
         Vector3d expected = new(row[prefix + "ax_m_per_s2"], row[prefix + "ay_m_per_s2"], row[prefix + "az_m_per_s2"]);
-        return Math.Max(Math.Abs(actual.Potential / row[prefix + "potential_m2_per_s2"] - 1), (actual.Acceleration - expected).Length / expected.Length);
+        double inPotential = Math.Abs(actual.Potential / row[prefix + "potential_m2_per_s2"] - 1);
+        return Math.Max(inPotential, (actual.Acceleration - expected).Length / expected.Length);
     }
 }

@@ -34,7 +34,8 @@ public class ZonalFieldTests
         double size = Field.Gm / Math.Pow(point.Length, 3);
         foreach (Vector3d axis in new[] { Vector3d.UnitX, Vector3d.UnitY, Vector3d.UnitZ })
         {
-            Vector3d rest = (clenshaw.NonCentral(point + 16 * axis).Acceleration - clenshaw.NonCentral(point - 16 * axis).Acceleration) / 32;
+            Vector3d rest =
+                (clenshaw.NonCentral(point + 16 * axis).Acceleration - clenshaw.NonCentral(point - 16 * axis).Acceleration) / 32;
             Vector3d central = size * (3 * point.Unit.Dot(axis) * point.Unit - axis);
             Near.Within(central + rest, Zonals.JacobianAt(point).Apply(axis), 1e-11 * size);
         }

@@ -69,7 +69,9 @@ internal struct DegreeSum<T>
     private void StepSlope(in DegreeSum<T> above, T a, T az, T w) =>
         ByZ = T.MultiplyAdd(az, above.ByZ, T.MultiplyAdd(a, above.Value, w * ByZ));
 
-    /// <summary>Turns s(n+2) into s(n). The term in s(n+1) is added last, so that a step waits for one operation of the one before.</summary>
+    /// <summary>
+    /// Turns s(n+2) into s(n). The term in s(n+1) is added last, so that a step waits for one operation of the one before.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void StepValue(in DegreeSum<T> above, T az, T w, T coefficient)
     {
