@@ -17,6 +17,8 @@ internal sealed class FrozenJob : ISatelliteJob<WatchResult>
     /// <summary>The drag of the analytical theories is that of the month after the epoch, however short the prediction.</summary>
     private const double LeastDaysAhead = 30;
 
+    private const double StaleDays = 30;
+
     private readonly WatchOptions options;
     private readonly bool briefUnlessMarked;
     private readonly AsOfCache<FrozenWatcher> watchers;
@@ -56,7 +58,11 @@ internal sealed class FrozenJob : ISatelliteJob<WatchResult>
     public WatchResult Analyse(SatelliteEntry entry, Satellite satellite)
     {
         FrozenWatcher watcher = watchers.Take(entry);
-        return new(briefUnlessMarked && satellite.Properties.Frozen != true ? watcher.Glance(satellite) : watcher.Watch(satellite), null);
+        FrozenWatch watch = briefUnlessMarked && satellite.Properties.Frozen != true ? watcher.Glance(satellite) : watcher.Watch(satellite);
+        double age = (Instant.FromUtc(entry.AsOf) - watch.Epoch) / Instant.SecondsPerDay;
+        return age > StaleDays && satellite.Latest.ElementSet is not null
+            ? new(watch with { Message = FormattableString.Invariant($"Its latest orbit is {age:F0} days old. {watch.Message}").TrimEnd() }, null)
+            : new(watch, null);
     }
 
     public WatchResult Failure(string reason) => new(null, reason);

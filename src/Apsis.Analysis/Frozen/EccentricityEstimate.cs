@@ -11,13 +11,13 @@ namespace Apsis.Analysis.Frozen;
 /// </summary>
 internal static class EccentricityEstimate
 {
-    private const double Span = 15 * Instant.SecondsPerDay;
+    private const double Span = 10 * Instant.SecondsPerDay;
 
     /// <summary>The age at which a set's weight has fallen to 1/e.</summary>
-    private const double Memory = 5 * Instant.SecondsPerDay;
+    private const double Memory = 3 * Instant.SecondsPerDay;
 
-    /// <summary>A set that differs by more than this from the later ones is from before a burn of 0.1 m/s or more, or is wrong.</summary>
-    private const double LargestJump = 3e-5;
+    /// <summary>A set that differs by more than this from the later ones is from before a burn of 0.04 m/s or more, or is wrong.</summary>
+    private const double LargestJump = 1e-5;
 
     /// <summary>The latest orbit with its eccentricity vector corrected, and the number of orbits that went into that.</summary>
     public static (SlowOrbit Orbit, int Used) From(IReadOnlyList<SlowOrbit> history, LongPeriodTheory theory, Spacecraft craft)

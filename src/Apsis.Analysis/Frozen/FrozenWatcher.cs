@@ -21,6 +21,9 @@ public sealed class FrozenWatcher
 
     private const double TargetMemory = 90 * Instant.SecondsPerDay;
 
+    /// <summary>The perigee height above which tracking says little of a satellite's area.</summary>
+    private const double ThinAir = 1000e3;
+
     private readonly WatchOptions options;
     private readonly AveragedPropagator propagator;
     private readonly LongPeriodTheory theory;
@@ -47,7 +50,7 @@ public sealed class FrozenWatcher
             throw DynamicsException.Because($"Its perigee is at {latest.PerigeeHeight / 1000:F0} km: it is re-entering.");
         }
 
-        BallisticEstimate ballistic = BallisticEstimator.Estimate(satellite, latest, propagator);
+        BallisticEstimate ballistic = Surface(satellite, latest);
         List<SlowOrbit> history = History(satellite, latest);
         (SlowOrbit orbit, int used) = EccentricityEstimate.From(history, theory, ballistic.Craft);
         Instant end = orbit.Time + (brief ? Math.Min(options.Span, BriefSpan) : options.Span);
@@ -70,6 +73,23 @@ public sealed class FrozenWatcher
             Comparison = options.Compare ? [.. LongPeriodTheory.All.Select(other => Compared(other.Name, predictor, orbit, end))] : [],
         };
         return watch with { Message = string.Join(' ', Remarks(watch, end)) is { Length: > 0 } remarks ? remarks : null };
+    }
+
+    /// <summary>
+    /// The craft as the lifetime forecast would have it, except high up. There sunlight is what moves the eccentricity, and an area
+    /// derived from the little drag that tracking sees may be ten times too large.
+    /// </summary>
+    private BallisticEstimate Surface(Satellite satellite, in MeanElements orbit)
+    {
+        BallisticEstimate estimate = BallisticEstimator.Estimate(satellite, orbit, propagator);
+        double typical = satellite.Properties.CraftWith(BallisticEstimator.DefaultDragAreaOverMass).RadiationAreaOverMass;
+        return orbit.PerigeeHeight < ThinAir || estimate.Source == BallisticSource.Given || estimate.Craft.RadiationAreaOverMass == typical
+            ? estimate
+            : estimate with
+            {
+                Craft = estimate.Craft with { RadiationAreaOverMass = typical },
+                Note = Invariant($"{estimate.Note} No area was given: assumed Cr·A/m = {typical:G2} m²/kg.").TrimStart(),
+            };
     }
 
     /// <summary>The element sets that SGP4 accepts, ending with the latest. A typed orbit is a plan, and has no history.</summary>
