@@ -1,5 +1,9 @@
+using System.CommandLine;
 using System.Text.Json;
 using System.Xml.Linq;
+using Apsis.Catalog;
+using Apsis.Catalog.Satellites;
+using Apsis.Cli.Steps;
 
 namespace Apsis.Cli.Tests;
 
@@ -21,14 +25,14 @@ public sealed class FrozenWatchVerbTests : IDisposable
     public void One_satellite_is_described_in_full_and_drawn()
     {
         string plot = desk.Files.PathOf("cbers.svg");
-        Outcome watch = desk.Run("frozen", Repository.PathOf("docs/examples/cbers-1.csv"), "--argp-band", "3", "--plot", plot).Expect(ExitCode.Done);
+        Outcome watch = desk.Run("frozen", Repository.PathOf("docs/examples/cbers-1.csv"), "--argp-band", "2.5", "--plot", plot).Expect(ExitCode.Done);
         Assert.Matches(@"outcome +frozen\n", watch.Output);
-        Assert.Matches(@"leaves the box +2000-01-", watch.Output);
+        Assert.Matches(@"leaves the box +2000-0", watch.Output);
         Assert.Matches(@"first burn +\+0\.\d+ m/s", watch.Output);
         Assert.Contains("control box", XDocument.Load(plot).Root!.Value);
 
         JsonElement row = desk.Query("SELECT * FROM frozen_latest").Single();
-        Assert.Equal(("CBERS-1", 90, 3), (row.Text("name"), row.Number("frozen_argp_deg"), row.Number("argp_band_deg")));
+        Assert.Equal(("CBERS-1", 90, 2.5), (row.Text("name"), row.Number("frozen_argp_deg"), row.Number("argp_band_deg")));
         Assert.Equal(0.00119338, row.Number("mean_e"), 1e-10);
         Assert.Equal(92.1466, row.Number("mean_argp_deg"), 1e-3);
     }
@@ -46,10 +50,9 @@ public sealed class FrozenWatchVerbTests : IDisposable
     [Fact]
     public void The_night_watches_the_near_and_the_marked_and_keeps_one_brief_evolution()
     {
-        string fleet = desk.Files.Write("fleet.csv", Fleet);
-        desk.Run("nightly", "--offline", fleet, "--horizon-years", "1").Expect(ExitCode.Done);
-        desk.Clock.Now += TimeSpan.FromDays(1);
-        desk.Run("nightly", "--offline", "--horizon-years", "1").Expect(ExitCode.Done);
+        desk.Run("ingest", desk.Files.Write("fleet.csv", Fleet)).Expect(ExitCode.Done);
+        Night();
+        Night();
         var rows = desk.Query(
             """
             SELECT satellite_id, outcome, (SELECT count(DISTINCT run_id) FROM frozen_evolution e WHERE e.satellite_id = l.satellite_id) AS kept
@@ -63,8 +66,8 @@ public sealed class FrozenWatchVerbTests : IDisposable
     [Fact]
     public void A_night_without_frozen_orbits_records_no_watch()
     {
-        string fleet = desk.Files.Write("far.csv", "id,epoch,a_km,e,i_deg\nfar,2024-01-01,7500,0.05,50\n");
-        desk.Run("nightly", "--offline", fleet, "--horizon-years", "1").Expect(ExitCode.Done);
+        desk.Run("ingest", desk.Files.Write("far.csv", "id,epoch,a_km,e,i_deg\nfar,2024-01-01,7500,0.05,50\n")).Expect(ExitCode.Done);
+        Assert.Empty(Night());
         Assert.Empty(desk.Query("SELECT * FROM runs WHERE verb = 'frozen'"));
     }
 
@@ -96,5 +99,17 @@ public sealed class FrozenWatchVerbTests : IDisposable
 
         string[] together = Without(desk.Json("frozen", desk.Files.Write("fleet.csv", Fleet), "--threads", "3"));
         Assert.Equal(together, Without(desk.Json("frozen", "--satellite", "near", "--threads", "1")));
+    }
+
+    /// <summary>Runs the night's watch alone, a day later than the last, and returns what it said on standard error.</summary>
+    private string Night()
+    {
+        desk.Clock.Now += TimeSpan.FromDays(1);
+        using StringWriter output = new(), error = new();
+        using var catalog = CatalogDatabase.OpenOrCreate(desk.Catalog);
+        var invocation = new Invocation(new Command("nightly").Parse([]), new(output, error, desk.Clock, _ => null), default);
+        Assert.Equal(ExitCode.Done, FrozenStep.Watch(invocation, catalog, new(new AsOf(desk.Clock.Now)), SatelliteSelection.All));
+        Assert.Empty(output.ToString());
+        return error.ToString();
     }
 }

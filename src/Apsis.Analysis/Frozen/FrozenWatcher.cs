@@ -39,7 +39,7 @@ public sealed class FrozenWatcher
     /// <exception cref="DynamicsException">It has no orbit that can be propagated, or solar activity is missing for a day.</exception>
     public FrozenWatch Watch(Satellite satellite) => Watch(satellite, brief: false);
 
-    /// <summary>The watch for a whole catalog every night: 120 days in longer steps, and no yearly budget.</summary>
+    /// <summary>The watch for a whole catalog every night: 120 days in longer steps, drag from the latest orbit, and no budget.</summary>
     internal FrozenWatch Glance(Satellite satellite) => Watch(satellite, brief: true);
 
     private FrozenWatch Watch(Satellite satellite, bool brief)
@@ -50,7 +50,7 @@ public sealed class FrozenWatcher
             throw DynamicsException.Because($"Its perigee is at {latest.PerigeeHeight / 1000:F0} km: it is re-entering.");
         }
 
-        BallisticEstimate ballistic = Surface(satellite, latest);
+        BallisticEstimate ballistic = Surface(brief ? satellite with { Orbits = [satellite.Latest] } : satellite, latest);
         List<SlowOrbit> history = History(satellite, latest);
         (SlowOrbit orbit, int used) = EccentricityEstimate.From(history, theory, ballistic.Craft);
         Instant end = orbit.Time + (brief ? Math.Min(options.Span, BriefSpan) : options.Span);

@@ -38,7 +38,7 @@ internal sealed class FrozenVerb : Verb
 
         if (FirstTyped(DesignOptionSet.Symbols) is { } design)
         {
-            return FirstTyped([BatchOptionSet.Satellite, .. WatchOptionSet.Symbols]) is { } watch
+            return FirstTyped([BatchOptionSet.Satellite, BatchOptionSet.Shard, BatchOptionSet.ShardFile, .. WatchOptionSet.Symbols]) is { } watch
                 ? throw new UsageException($"{design} designs an orbit and {watch} is for watching satellites. Leave one out.")
                 : DesignStep.Run(invocation);
         }
