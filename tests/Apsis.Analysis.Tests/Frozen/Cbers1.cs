@@ -19,7 +19,7 @@ internal static class Cbers1
 
     public static Instant Epoch { get; } = Instant.FromUtc(new DateOnly(2024, 3, 1));
 
-    public static ForceModel Gravity(int degree) => Forces(degree, Perturbations.None);
+    public static ForceModel Zonals(int degree) => Forces(degree, Perturbations.None);
 
     public static ForceModel Forces(int degree, Perturbations others) =>
         new(GravityField.BuiltIn.Truncate(degree, 0), SpaceWeather.Constant(250, 30)) { Perturbations = others };

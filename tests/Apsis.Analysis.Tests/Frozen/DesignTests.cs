@@ -33,7 +33,7 @@ public sealed class DesignTests(ITestOutputHelper output)
     [InlineData(7000, 45, 9)]
     public void A_design_keeps_its_perigee_through_a_year_of_numerical_propagation(double aKm, double degrees, int degree)
     {
-        var forces = Gravity(degree);
+        var forces = Zonals(degree);
         var designer = new FrozenDesigner(forces.Gravity);
         FrozenOrbit orbit = designer.Design(1000 * aKm, degrees * Angle.Degree).Single();
         var states = Flown.States(forces, designer.Injection(orbit, 2, Epoch).ToState(Earth.Gm), Epoch, Enumerable.Range(1, 73).Select(n => 5 * n * Day));
@@ -46,7 +46,7 @@ public sealed class DesignTests(ITestOutputHelper output)
     [Fact]
     public void A_sun_synchronous_repeating_design_keeps_its_local_time_and_closes_its_track()
     {
-        var forces = Gravity(21);
+        var forces = Zonals(21);
         var designer = new FrozenDesigner(forces.Gravity);
         FrozenOrbit orbit = designer.SunSynchronous(new RepeatCycle(143, 10));
         StateVector start = designer.Injection(orbit, FrozenDesigner.NodeAt(new(22, 30), Epoch), Epoch).ToState(Earth.Gm);

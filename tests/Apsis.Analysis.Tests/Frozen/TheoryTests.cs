@@ -25,7 +25,7 @@ public sealed class TheoryTests
         ];
         foreach ((string theory, int degree, double swing, double centre) in cases)
         {
-            FrozenWatch watch = Watch(Start(start), Gravity(degree), new() { Theory = theory });
+            FrozenWatch watch = Watch(Start(start), Zonals(degree), new() { Theory = theory });
             Assert.Equal(90 - swing, watch.PerigeeRange!.Value.Least / Angle.Degree, 0.05);
             Assert.Equal(90 + swing, watch.PerigeeRange!.Value.Most / Angle.Degree, 0.05);
             Assert.Equal(centre, watch.Point!.Eccentricity, 2e-8);
@@ -40,7 +40,7 @@ public sealed class TheoryTests
             {
                 var orbit = new SlowOrbit(Epoch, drawn.Item1, Complex.FromPolarCoordinates(drawn.Item2, drawn.Item3), drawn.Item4, 0);
                 Complex After(string name) =>
-                    LongPeriodTheory.Create(name, Gravity(5)).Evolve(orbit, new(0, 0), [Epoch + 100 * Day]).Single().Eccentricity;
+                    LongPeriodTheory.Create(name, Zonals(5)).Evolve(orbit, new(0, 0), [Epoch + 100 * Day]).Single().Eccentricity;
 
                 // The closed form leaves out terms of relative size e², which act through some ten radians.
                 Assert.InRange((After("brouwer") - After("nonsingular-j5")).Magnitude, 0, 5e-7);

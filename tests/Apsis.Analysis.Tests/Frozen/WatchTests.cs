@@ -14,7 +14,7 @@ namespace Apsis.Analysis.Tests.Frozen;
 
 public sealed class WatchTests(ITestOutputHelper output)
 {
-    private static readonly FrozenPoint Point = new FrozenDesigner(Gravity(9).Gravity).Design(A, Inclination).Single().Point;
+    private static readonly FrozenPoint Point = new FrozenDesigner(Zonals(9).Gravity).Design(A, Inclination).Single().Point;
 
     [Fact]
     public void An_orbit_off_its_point_circles_it_and_leaves_the_box_when_the_geometry_says()
@@ -22,22 +22,22 @@ public sealed class WatchTests(ITestOutputHelper output)
         // From the top of its circle the vector turns clockwise, and reaches a ray at the angle b when e·sin b = d·sin(turn − b).
         const double Distance = 2.5e-4, Band = 10 * Angle.Degree;
         SlowOrbit start = Start(90) with { Eccentricity = Point.Vector + new Complex(0, Distance) };
-        FrozenWatch watch = Watch(start, Gravity(9), new());
+        FrozenWatch watch = Watch(start, Zonals(9), new());
         double turn = Band + Math.Asin(Point.Eccentricity * Math.Sin(Band) / Distance);
         Assert.Equal(turn / Math.Tau * Point.Period!.Value / Day, (watch.BoxExit!.Value - Epoch) / Day, 0.2);
         Assert.Equal(Point.Eccentricity - Distance, watch.EccentricityRange.Least, 2e-6);
         Near.Relative(2 * A * Distance, watch.HeightVariation!.Value, 0.01);
         Assert.True(watch.IsFrozen);
 
-        Assert.Null(Watch(start, Gravity(9), new() { Box = new(15 * Angle.Degree, null) }).BoxExit);
-        Assert.Equal(Epoch, Watch(start, Gravity(9), new() { Box = new(Band, 2e-4) }).BoxExit);
-        Assert.Null(Watch(start, Gravity(9), new() { Latitude = 85 * Angle.Degree }).HeightVariation);
+        Assert.Null(Watch(start, Zonals(9), new() { Box = new(15 * Angle.Degree, null) }).BoxExit);
+        Assert.Equal(Epoch, Watch(start, Zonals(9), new() { Box = new(Band, 2e-4) }).BoxExit);
+        Assert.Null(Watch(start, Zonals(9), new() { Latitude = 85 * Angle.Degree }).HeightVariation);
     }
 
     [Fact]
     public void An_orbit_far_from_its_point_is_not_frozen_and_its_perigee_goes_round()
     {
-        FrozenWatch watch = Watch(Start(270), Gravity(9), new());
+        FrozenWatch watch = Watch(Start(270), Zonals(9), new());
         Assert.False(watch.IsFrozen);
         Assert.Null(watch.PerigeeRange);
     }
@@ -48,7 +48,7 @@ public sealed class WatchTests(ITestOutputHelper output)
     [InlineData(270, -500)]
     public void Planned_burns_applied_numerically_reach_the_frozen_point(double perigeeDegrees, double rise)
     {
-        ForceModel forces = Gravity(9);
+        ForceModel forces = Zonals(9);
         FrozenWatch watch = Watch(Start(perigeeDegrees), forces, new() { TargetSemiMajorAxis = A + rise, Span = Day });
         (Instant Time, StateVector State) at = (Epoch, new Averaging(forces.Gravity).ToState(Start(perigeeDegrees).ToGcrf(), Epoch));
         double fromNode = 0, motion = Math.Sqrt(forces.Gravity.Gm / (A * A * A));
@@ -95,7 +95,7 @@ public sealed class WatchTests(ITestOutputHelper output)
         SlowOrbit start = Start(90) with { Eccentricity = Point.Vector };
         double fall = A - Watch(start, forces, new()).Prediction.Path[^1].A;
         Near.Relative(0.5 * Math.Sqrt(forces.Gravity.Gm / A) * fall / A, Watch(start, forces, new()).YearlyDeltaV!.Value, 0.05);
-        Assert.Equal(0, Watch(start, Gravity(9), new()).YearlyDeltaV!.Value, 1e-9);
+        Assert.Equal(0, Watch(start, Zonals(9), new()).YearlyDeltaV!.Value, 1e-9);
     }
 
     [Fact]
@@ -110,7 +110,7 @@ public sealed class WatchTests(ITestOutputHelper output)
     [Fact]
     public void The_history_averages_noise_away_but_not_across_a_burn()
     {
-        var theory = LongPeriodTheory.Create("averaged", Gravity(9));
+        var theory = LongPeriodTheory.Create("averaged", Zonals(9));
         SlowOrbit[] truth = [.. theory.Evolve(Start(100), new(0, 0), Enumerable.Range(1, 14).Select(day => Epoch + day * Day))];
         SlowOrbit[] noisy = [.. truth.Select((orbit, day) => orbit with { Eccentricity = orbit.Eccentricity + (day % 2 == 0 ? 4e-6 : -4e-6) })];
         (SlowOrbit estimate, int used) = EccentricityEstimate.From(noisy, theory, new(0, 0));
