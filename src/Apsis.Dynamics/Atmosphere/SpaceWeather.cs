@@ -81,14 +81,15 @@ public sealed class SpaceWeather
 
         double from = start.UtcDayNumber + Math.Min(duration, 0) / Instant.SecondsPerDay;
         double length = Math.Max(Math.Abs(duration) / Instant.SecondsPerDay, 1e-7);
+        double begin = from - Math.Floor(from);
         int first = IndexOf((int)from), last = IndexOf((int)Math.Max(from, from + length - 2e-7));
-        (SolarActivity hot, SolarActivity cold) = first == last ? (OnDay(first), OnDay(first)) : Daily(first, last, from % 1, length);
+        (SolarActivity hot, SolarActivity cold) = first == last ? (OnDay(first), OnDay(first)) : Daily(first, last, begin, length);
         if (threeHourly?.HistoryAt(ThreeHourlyAp.IntervalAt(from + 0.5 * length)) is null)
         {
             return (hot, cold);
         }
 
-        (SolarActivity fineHot, SolarActivity fineCold) = ThreeHourly(threeHourly, first, last, from % 1, length);
+        (SolarActivity fineHot, SolarActivity fineCold) = ThreeHourly(threeHourly, first, last, begin, length);
         return (Refined(hot, fineHot), Refined(cold, fineCold));
     }
 

@@ -9,7 +9,6 @@ namespace Apsis.Dynamics.Tests.Atmosphere;
 public class SpaceWeatherTests
 {
     private static readonly DateOnly First = new(2020, 1, 1);
-    private static readonly Lazy<(SpaceWeather Daily, SpaceWeather ThreeHourly)> Real = new(ReadRecord);
 
     [Theory]
     [InlineData(0, 0)]
@@ -99,23 +98,12 @@ public class SpaceWeatherTests
     /// <summary>The density around a polar orbit as the numerical propagator meets it, and as the averaged one does.</summary>
     private static (double Points, double States) Means(string name, bool threeHourly, DateOnly first, int days, double km)
     {
-        (AtmosphereModel model, SpaceWeather weather) = (Model(name), threeHourly ? Real.Value.ThreeHourly : Real.Value.Daily);
+        (AtmosphereModel model, SpaceWeather weather) = (Model(name), RealWeather.Of(threeHourly));
         (DensitySampler sampler, Instant start, Spot[] ring) = (model.CreateSampler(), Instant.FromUtc(first), Ring(km, first.DayOfYear));
         double points = Enumerable.Range(0, 8 * days).Select(interval => start + 10800 * (interval + 0.5))
             .Average(time => ring.Sum(spot => sampler.At(time, spot.At(time), model.Indices(time, weather)).Density));
         (SolarActivity hot, SolarActivity cold) = weather.Bracket(start, days * Instant.SecondsPerDay);
         Instant middle = start + 0.5 * days * Instant.SecondsPerDay;
         return (points, 0.5 * Vector.Sum(sampler.DailyMean(middle, hot, ring) + sampler.DailyMean(middle, cold, ring)));
-    }
-
-    private static (SpaceWeather, SpaceWeather) ReadRecord()
-    {
-        ReferenceRow[] rows = [.. ReferenceData.Table("space-weather/celestrak/SW-All.csv").TakeWhile(row => row.Time("DATE").Year < 2025)];
-        var first = DateOnly.FromDateTime(rows[0].Time("DATE"));
-
-        // A few days' readings were taken during radio bursts.
-        double[] flux = [.. rows.Select(row => Math.Min(row["F10.7_OBS"], 300))];
-        var daily = new SpaceWeather(first, flux, [.. rows.Select(row => row["F10.7_OBS_CENTER81"])], [.. rows.Select(row => row["AP_AVG"])]);
-        return (daily, daily.WithThreeHourlyAp(first, [.. rows.SelectMany(row => Enumerable.Range(1, 8).Select(k => row[$"AP{k}"]))]));
     }
 }

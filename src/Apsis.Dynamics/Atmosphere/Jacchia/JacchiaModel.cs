@@ -31,7 +31,7 @@ internal abstract class JacchiaModel(string name) : PublishedModel(name, StaticP
 
         public override AtmosphereState At(Instant time, Geodetic place, in SolarActivity activity)
         {
-            double dayFraction = time.UtcDayNumber % 1, ap = activity.Ap;
+            double day = time.UtcDayNumber, dayFraction = day - Math.Floor(day), ap = activity.Ap;
             if (activity.History is { } history)
             {
                 double lagged = dayFraction - jacchia.KpLag(place.Latitude, place.Longitude);

@@ -15,9 +15,11 @@ internal sealed class Expansion<T>
 {
     public const int Width = 16;
 
-    private readonly int[] rows;
-    private readonly int[] days;
-    private readonly T[] weights;
+    private readonly int matrixLength;
+
+    /// <summary>For each slot, where its row starts in the matrix and the number of its day factor.</summary>
+    private readonly int[] targets;
+    private readonly AlignedArray<T> weights;
 
     /// <summary>Tabulates the terms whose place factor has a row; <paramref name="rowOfPlace"/> is negative for the others.</summary>
     public Expansion(Series[] quantities, int[] rowOfPlace, int rowCount)
@@ -38,36 +40,44 @@ internal sealed class Expansion<T>
             }
         }
 
-        (rows, days, weights) = (new int[count], new int[count], new T[count * Width]);
+        matrixLength = rowCount * Width;
+        targets = new int[2 * count];
+        weights = new(count * Width, pinned: true);
+        Span<T> flat = weights.Span;
         for (int key = 0, next = 0; next < count; key++)
         {
             if (slots[key] is { } slot)
             {
                 for (int quantity = 0; quantity < Width; quantity++)
                 {
-                    weights[next * Width + quantity] = T.CreateTruncating(slot[quantity]);
+                    flat[next * Width + quantity] = T.CreateTruncating(slot[quantity]);
                 }
 
-                (rows[next], days[next]) = (key % rowCount, key / rowCount);
+                (targets[2 * next], targets[2 * next + 1]) = (key % rowCount * Width, key / rowCount);
                 next++;
             }
         }
     }
 
-    /// <summary>Adds the day's matrix to <paramref name="matrix"/>, each quantity multiplied by its element of <paramref name="scales"/>.</summary>
+    /// <summary>Adds the day's matrix to <paramref name="matrix"/>, each quantity multiplied by its own scale.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void AddTo(Span<T> matrix, ReadOnlySpan<T> dayFactors, ReadOnlySpan<T> scales)
     {
-        int blocks = Width / Vector512<T>.Count;
-        Span<Vector512<T>> sums = MemoryMarshal.Cast<T, Vector512<T>>(matrix);
-        ReadOnlySpan<Vector512<T>> terms = MemoryMarshal.Cast<T, Vector512<T>>(weights);
-        ReadOnlySpan<int> slotRows = rows, slotDays = days;
-        for (int block = 0; block < blocks; block++)
+        // The lengths are checked here, once. Checks in the loop would double its cost.
+        ref T sums = ref MemoryMarshal.GetReference(matrix[..matrixLength]);
+        ref T days = ref MemoryMarshal.GetReference(dayFactors[..DayFactor.Count]);
+        for (int lane = 0; lane < Width; lane += Vector512<T>.Count)
         {
-            Vector512<T> scale = MemoryMarshal.Cast<T, Vector512<T>>(scales)[block];
-            for (int slot = 0; slot < slotRows.Length; slot++)
+            var scale = Vector512.Create(scales[lane..]);
+            ref T weight = ref MemoryMarshal.GetReference(weights.Span);
+            ref int target = ref MemoryMarshal.GetArrayDataReference(targets);
+            for (int left = targets.Length; left > 0; left -= 2)
             {
-                sums[slotRows[slot] * blocks + block] += terms[slot * blocks + block] * (scale * dayFactors[slotDays[slot]]);
+                nuint row = (uint)(target + lane);
+                Vector512<T> term = Vector512.LoadUnsafe(ref weight, (uint)lane) * (scale * Unsafe.Add(ref days, Unsafe.Add(ref target, 1)));
+                (Vector512.LoadUnsafe(ref sums, row) + term).StoreUnsafe(ref sums, row);
+                weight = ref Unsafe.Add(ref weight, Width);
+                target = ref Unsafe.Add(ref target, 2);
             }
         }
     }

@@ -27,7 +27,22 @@ internal static class DayFactor
 
     public const int Count = 3 * DailyFlux;
 
+    private static readonly double[] AnnualWave = TabulateAnnualWave();
+
     public static int Season(int factor) => factor % MeanFlux;
+
+    public static (double Sin, double Cos) Annual(int dayOfYear) => (AnnualWave[2 * dayOfYear], AnnualWave[2 * dayOfYear + 1]);
+
+    private static double[] TabulateAnnualWave()
+    {
+        var wave = new double[2 * 367];
+        for (int day = 0; 2 * day < wave.Length; day++)
+        {
+            (wave[2 * day], wave[2 * day + 1]) = Math.SinCos(MsisUnits.Day * day);
+        }
+
+        return wave;
+    }
 }
 
 /// <summary>
@@ -48,7 +63,7 @@ internal static class PlaceFactor
 
     private const int PerSinusoid = 3 * SinLatitude;
 
-    public static int OfLegendre(int degree, int order) => order * Degrees + degree;
+    public static int OfLegendre(int degree, int order) => degree * Orders + order;
 
     public static int OfWave(Wave wave, bool sine) => (2 * (int)wave + (sine ? 1 : 0)) * PerSinusoid;
 

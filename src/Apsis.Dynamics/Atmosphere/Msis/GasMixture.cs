@@ -15,28 +15,27 @@ internal sealed class GasMixture
     private readonly Vector512<double> sharpness;
     private readonly Vector512<double> bluntness;
     private readonly Vector512<double> logMixingRatio;
+    private readonly Vector512<double> turbopause;
     private readonly Fades mixingFades;
     private readonly Departures[] departures;
-
-    /// <summary>The turbopause of every gas but N₂ is one of these heights.</summary>
-    private readonly double[] turbopauses;
-
-    /// <summary>For each of those, one in the lanes of the gases that have it.</summary>
-    private readonly Vector512<double>[] turbopauseLanes;
 
     public GasMixture(Species[] gases)
     {
         this.gases = gases;
         MolarMasses = Across(gas => gas.MolarMass);
-        (logBaseDensity, thermalDiffusion, ceiling) = (Across(gas => gas.LogBaseDensity), Across(gas => gas.ThermalDiffusion), Across(gas => gas.Ceiling));
-        sharpness = Across(gas => Species.JoinSharpness / (Species.MixedMolarMass - gas.MolarMass));
-        bluntness = Across(gas => (Species.MixedMolarMass - gas.MolarMass) / Species.JoinSharpness);
+        logBaseDensity = Across(gas => gas.LogBaseDensity);
+        thermalDiffusion = Across(gas => gas.ThermalDiffusion);
+        ceiling = Across(gas => gas.Ceiling);
+        turbopause = Across(gas => gas.Turbopause).WithElement(GasVector.AnomalousOxygen, gases[0].Turbopause);
+        sharpness = Vector512.Create(Species.JoinSharpness) / (Vector512.Create(Species.MixedMolarMass) - MolarMasses);
+        bluntness = Vector512<double>.One / sharpness;
         logMixingRatio = Across(gas => Math.Log(gas.Mixing?.Ratio ?? 1));
         mixingFades = new(this, gas => gas.Mixing?.Fade);
         departures = [new(this, 0), new(this, 1)];
-        turbopauses = [.. gases.Where(gas => gas != gases[Reference]).Select(gas => gas.Turbopause).Distinct()];
-        turbopauseLanes = [.. turbopauses.Select(height => Across(gas => gas.Turbopause == height ? 1 : 0).WithElement(Reference, 0))];
-        MixingCeiling = gases.Max(gas => gas.Ceiling);
+        foreach (Species gas in gases)
+        {
+            MixingCeiling = Math.Max(MixingCeiling, gas.Ceiling);
+        }
     }
 
     public Vector512<double> MolarMasses { get; }
@@ -44,22 +43,12 @@ internal sealed class GasMixture
     /// <summary>The height in km above which every gas is in diffusive equilibrium.</summary>
     public double MixingCeiling { get; }
 
-    /// <summary>
-    /// The logarithm of each mixed profile's density at 120 km over its diffusive one's, as the two meet at the gas's turbopause.
-    /// That of N₂ is <paramref name="tilt"/> times its usual height.
-    /// </summary>
-    public Vector512<double> MixedOffsets<TLayer>(in TLayer lower, double tilt)
-        where TLayer : struct, ILayer
-    {
-        Vector512<double> offsets = default, excessMass = MolarMasses - Vector512.Create(Species.MixedMolarMass);
-        for (int index = 0; index < turbopauses.Length; index++)
-        {
-            Level level = lower.At(turbopauses[index]);
-            offsets += turbopauseLanes[index] * (thermalDiffusion * level.Cooling - excessMass * level.Column);
-        }
+    /// <summary>The height of each gas's turbopause, with that of N₂ at <paramref name="tilt"/> times its usual one.</summary>
+    public Vector512<double> Turbopauses(double tilt) => turbopause.WithElement(Reference, tilt * turbopause[Reference]);
 
-        return offsets.WithElement(Reference, gases[Reference].MixedOffset(lower.At(gases[Reference].Turbopause * tilt)));
-    }
+    /// <summary>The logarithm of each mixed profile's density at 120 km over the diffusive one's, if the two meet at these levels.</summary>
+    public Vector512<double> MixedOffsets(in Levels turbopauses) =>
+        thermalDiffusion * turbopauses.Cooling - (MolarMasses - Vector512.Create(Species.MixedMolarMass)) * turbopauses.Column;
 
     /// <summary>The logarithms of the number densities at a level, given each gas's G. The offsets matter only below the ceiling.</summary>
     public Vector512<double> LogNumbers(double height, in Level level, Vector512<double> g, Vector512<double> mixedOffsets, double meanFlux)

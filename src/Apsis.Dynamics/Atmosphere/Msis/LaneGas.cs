@@ -51,20 +51,28 @@ internal sealed class LaneGas
 
     private float MixingCeiling { get; }
 
+    /// <summary>The gases with their turbopause levels in one profile.</summary>
     public static LaneGas[] Tabulate(Species[] gases, SplineLayer lower)
     {
-        double Offset(Species gas) => gas.MixedOffset(lower.At(gas.Turbopause));
+        double Offset(Species gas)
+        {
+            Level level = lower.At(gas.Turbopause);
+            return level.LogThinning(gas.MolarMass, gas.ThermalDiffusion) - level.LogThinning(Species.MixedMolarMass, 0);
+        }
+
         Species nitrogen = gases[GasVector.MolecularNitrogen];
         return Array.ConvertAll(gases, gas => new LaneGas(gas, Offset(gas), nitrogen.LogBaseDensity + Offset(nitrogen)));
     }
 
     public float DepartureAloft(float meanFluxExcess) => sizeAloft + sizeAloftPerFlux * meanFluxExcess;
 
-    /// <summary>What mixing and chemistry add to the logarithm of the number density. <paramref name="gapToNitrogen"/> is N₂'s G less the gas's own.</summary>
-    public Vector<float> Corrections(Vector<float> height, Vector<float> cooling, Vector<float> column, Vector<float> gapToNitrogen, float meanFluxExcess)
+    /// <summary>What mixing and chemistry add to the number density's logarithm. The gap is N₂'s G less the gas's own.</summary>
+    public Vector<float> Corrections(
+        Vector<float> height, Vector<float> cooling, Vector<float> column, Vector<float> gapToNitrogen, float meanFluxExcess)
     {
         Vector<float> change = default, mixes = Vector.LessThanOrEqual(height, new(MixingCeiling)).As<int, float>();
-        Vector<float> excess = sharpness * (new Vector<float>(mixedOffset) + (1 - Expansion) * cooling + (MolarMass - (float)Species.MixedMolarMass) * column);
+        Vector<float> excess = sharpness
+            * (new Vector<float>(mixedOffset) + (1 - Expansion) * cooling + (MolarMass - (float)Species.MixedMolarMass) * column);
         if (Vector.GreaterThanAny(excess, new(-Negligible)))
         {
             change = (Log(Vector<float>.One + Exp(excess)) * (1 / sharpness)) & mixes;
@@ -95,7 +103,7 @@ internal sealed class LaneGas
         /// <summary>Above this the model drops it, or it has faded away.</summary>
         private readonly float ceiling = departure.AtAllHeights
             ? float.PositiveInfinity
-            : Math.Min(gasCeiling, (float)(departure.Fade.Height + departure.Fade.Scale * (Negligible + Math.Log(Math.Abs(departure.Size)))));
+            : Math.Min(gasCeiling, FadedAway(departure));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector<float> At(Vector<float> height, float meanFluxExcess)
@@ -114,5 +122,8 @@ internal sealed class LaneGas
 
             return (new Vector<float>(size + sizePerFlux * meanFluxExcess) / (Vector<float>.One + growth)) & applies.As<int, float>();
         }
+
+        private static float FadedAway(Departure departure) =>
+            (float)(departure.Fade.Height + departure.Fade.Scale * (Negligible + Math.Log(Math.Abs(departure.Size))));
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Apsis.Dynamics.Atmosphere.Msis;
 
 /// <summary>
@@ -12,9 +14,8 @@ internal readonly record struct Level(double Temperature, double Cooling, double
     public double LogThinning(double molarMass, double thermalDiffusion) => (1 + thermalDiffusion) * Cooling - molarMass * Column;
 }
 
-/// <summary>A temperature profile that reaches down to the turbopause.</summary>
-internal interface ILayer
+/// <summary>The parts of a <see cref="Level"/> at eight heights.</summary>
+internal readonly record struct Levels(Vector512<double> InverseTemperature, Vector512<double> Cooling, Vector512<double> Column)
 {
-    /// <summary>The level at a height in km, relative to 120 km.</summary>
-    Level At(double height);
+    public Level First => new(1 / InverseTemperature[0], Cooling[0], Column[0]);
 }

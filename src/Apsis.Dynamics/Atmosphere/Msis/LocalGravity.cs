@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Apsis.Dynamics.Atmosphere.Msis;
 
 /// <summary>Gravity along a vertical as the MSIS models have it: an inverse square about an effective radius. Heights are in km.</summary>
@@ -28,4 +30,7 @@ internal readonly struct LocalGravity
 
     /// <summary>Geopotential height above a reference height, in units of the gravity there.</summary>
     public double Geopotential(double height, double reference) => (height - reference) * (Radius + reference) / (Radius + height);
+
+    public Vector512<double> Geopotential(Vector512<double> heights, double reference) =>
+        (heights - Vector512.Create(reference)) * (Radius + reference) / (Vector512.Create(Radius) + heights);
 }

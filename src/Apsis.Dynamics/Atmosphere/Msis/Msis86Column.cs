@@ -68,7 +68,8 @@ internal sealed class Msis86Column
                 94.5537 * MesopauseHeight.Scale * (1 + g[MesopauseHeightLane]),
                 190 * MesopauseTemperature.Scale * (1 + g[MesopauseTemperatureLane]),
                 Shape.Scale * (1 + g[ShapeLane]));
-            (offsets, level) = (Gases.MixedOffsets(layer, 1), height >= JoinHeight ? level : layer.At(height));
+            offsets = Gases.MixedOffsets(layer.At(Gases.Turbopauses(1)));
+            level = height >= JoinHeight ? level : layer.At(Vector512.Create(height)).First;
         }
 
         Vector512<double> numbers = GasVector.Exp(Gases.LogNumbers(height, level, Vector512.Create(g), offsets, activity.F107Mean81));
@@ -83,7 +84,7 @@ internal sealed class Msis86Column
         Variation.InLowerThermosphere(parameters, ExosphericTemperature.Response with { Decay = ExosphericTemperature[53], MemoryPerDegree = 0 });
 
     /// <summary>Below the join, 1/T is an even polynomial in geopotential height from the mesopause (A1b and A3).</summary>
-    private readonly struct MesopauseLayer : ILayer
+    private readonly struct MesopauseLayer
     {
         private readonly Level join;
         private readonly double depth;
@@ -103,14 +104,18 @@ internal sealed class Msis86Column
             c2 = whole - c4 - c6;
         }
 
-        public Level At(double height)
+        public Levels At(Vector512<double> heights)
         {
-            double x = 1 - LocalGravity.Standard.Geopotential(height, JoinHeight) / depth, square = x * x;
-            double inverse = c0 + square * (c2 + square * (c4 + square * c6));
-            double column = LocalGravity.Standard.Hydrostatic(JoinHeight) * depth * (Integral(1) - Integral(x));
-            return new(1 / inverse, join.Cooling + Math.Log(join.Temperature * inverse), join.Column + column);
+            Vector512<double> x = Vector512<double>.One - LocalGravity.Standard.Geopotential(heights, JoinHeight) / depth;
+            Vector512<double> inverse = Even(x, c0, c2, c4, c6);
+            Vector512<double> integral = Vector512.Create(c0 + c2 / 3 + c4 / 5 + c6 / 7) - x * Even(x, c0, c2 / 3, c4 / 5, c6 / 7);
+            return new(
+                inverse,
+                Vector512.Create(join.Cooling) + Vector512.Log(join.Temperature * inverse),
+                Vector512.Create(join.Column) + LocalGravity.Standard.Hydrostatic(JoinHeight) * depth * integral);
         }
 
-        private double Integral(double x) => x * (c0 + x * x * (c2 / 3 + x * x * (c4 / 5 + x * x * c6 / 7)));
+        private static Vector512<double> Even(Vector512<double> x, double c0, double c2, double c4, double c6) =>
+            Vector512.Create(c0) + x * x * (Vector512.Create(c2) + x * x * (Vector512.Create(c4) + x * x * c6));
     }
 }

@@ -43,7 +43,7 @@ internal sealed class Nrlmsise00Column
         {
             SplineLayer layer = Nrlmsise00Layers.LowerThermosphere(bates, height < KnotCeiling ? g[FirstKnotLane..] : Nrlmsise00Layers.Unvaried);
             tilt = tilt.DayOfYear == point.DayOfYear ? tilt : (point.DayOfYear, TurbopauseTilt(point.DayOfYear));
-            offsets = Gases.MixedOffsets(layer, 1 + functions.SinLatitude * tilt.Value);
+            offsets = Gases.MixedOffsets(layer.At(Gases.Turbopauses(1 + functions.SinLatitude * tilt.Value)));
             level = height >= JoinHeight ? level : layer.At(height);
         }
 

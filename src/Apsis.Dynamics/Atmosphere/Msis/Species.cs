@@ -37,7 +37,4 @@ internal sealed record Species(
     public Mixing? Mixing { get; init; }
 
     public Departure[] Departures { get; init; } = [];
-
-    /// <summary>The logarithm of the mixed profile's density at 120 km over the diffusive one's, if the two are to meet at this level.</summary>
-    public double MixedOffset(Level turbopause) => ThermalDiffusion * turbopause.Cooling - (MolarMass - MixedMolarMass) * turbopause.Column;
 }

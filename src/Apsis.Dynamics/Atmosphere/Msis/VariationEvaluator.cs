@@ -1,23 +1,23 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Apsis.Dynamics.Atmosphere.Msis;
 
-/// <summary>One thread's view of a set of variations, a point at a time. It keeps the matrices of the last day that it was asked about.</summary>
+/// <summary>One thread's view of a set of variations, a point at a time. It keeps the matrices of the last day asked for.</summary>
 internal sealed class VariationEvaluator(VariationSet<double> set)
 {
     private const int Width = VariationSet<double>.Width;
 
-    private static readonly double[] Ones = [.. Enumerable.Repeat(1.0, Width)];
-
-    private readonly PlaceFunctions.Address[] addresses = Array.ConvertAll(set.Places, PlaceFunctions.AddressOf);
-    private readonly double[] matrix = new double[set.Places.Length * Width];
+    private readonly PlaceFunctions.Address[] addresses = Array.ConvertAll(set.Places, place => new PlaceFunctions.Address(place));
+    private readonly AlignedArray<double> matrix = new(set.Places.Length * Width, pinned: false);
+    private readonly double[] day = new double[DayFactor.Count];
     private readonly double[] result = new double[Width];
     private readonly double[] responses = new double[Width];
     private readonly ApHistory[] saturated = new ApHistory[set.Responses.Length];
 
     /// <summary>The three-hourly terms for a response of one. The response itself varies with latitude.</summary>
-    private double[]? stormMatrix;
+    private AlignedArray<double>? stormMatrix;
     private (int DayOfYear, double Flux, double MeanFlux, double Ap, ApHistory? History) prepared;
 
     /// <summary>G of each quantity. The span is overwritten by the next call.</summary>
@@ -52,17 +52,21 @@ internal sealed class VariationEvaluator(VariationSet<double> set)
 
     private void Prepare(int dayOfYear, in SolarActivity activity)
     {
-        Span<double> day = stackalloc double[DayFactor.Count];
         VariationSet<double>.DayFactors(dayOfYear, activity, day);
-        set.SetQuiet(matrix, day);
+        set.AddQuiet(matrix.Clear(), day);
         if (activity.History is not { } history)
         {
-            set.AddDaily(matrix, day, activity.Ap);
+            for (int quantity = 0; quantity < set.Responses.Length; quantity++)
+            {
+                responses[quantity] = set.Responses[quantity].Daily.At(activity.Ap);
+            }
+
+            set.AddDaily(matrix.Span, day, responses);
         }
         else
         {
-            Array.Clear(stormMatrix ??= new double[matrix.Length]);
-            set.AddThreeHourly(stormMatrix, day, Ones);
+            stormMatrix ??= new(set.Places.Length * Width, pinned: false);
+            set.AddThreeHourly(stormMatrix.Clear(), day, set.Ones);
             for (int quantity = 0; quantity < saturated.Length; quantity++)
             {
                 StormResponse response = set.Responses[quantity];
@@ -75,16 +79,17 @@ internal sealed class VariationEvaluator(VariationSet<double> set)
         prepared = (dayOfYear, activity.F107, activity.F107Mean81, activity.Ap, activity.History);
     }
 
-    private (Vector512<double> Low, Vector512<double> High) Multiply(double[] rows, in PlaceFunctions functions)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (Vector512<double> Low, Vector512<double> High) Multiply(AlignedArray<double> rows, in PlaceFunctions functions)
     {
-        ReadOnlySpan<Vector512<double>> halves = MemoryMarshal.Cast<double, Vector512<double>>(rows);
+        ref double row = ref MemoryMarshal.GetReference(rows.Span);
         Vector512<double> low = default, high = default;
-        int half = 0;
-        foreach (PlaceFunctions.Address address in addresses)
+        foreach (ref readonly PlaceFunctions.Address address in addresses.AsSpan())
         {
             double factor = functions[address];
-            low += halves[half++] * factor;
-            high += halves[half++] * factor;
+            low += Vector512.LoadUnsafe(ref row) * factor;
+            high += Vector512.LoadUnsafe(ref row, Width / 2) * factor;
+            row = ref Unsafe.Add(ref row, Width);
         }
 
         return (low, high);

@@ -15,40 +15,37 @@ internal sealed class VariationSet<T>
     private readonly Expansion<T> threeHourly;
     private readonly T[] ones = new T[Width];
 
-    /// <summary>For each quantity, the first that responds to the daily Ap in the same way.</summary>
-    private readonly int[] firstAlike;
-
     /// <summary>With <paramref name="localOnly"/>, leaves out the terms in longitude and universal time.</summary>
     public VariationSet(Variation[] variations, bool localOnly)
     {
         Responses = Array.ConvertAll(variations, variation => variation.Response);
-        firstAlike = new int[variations.Length];
         var used = new bool[PlaceFactor.Count];
-        for (int quantity = 0; quantity < variations.Length; quantity++)
+        foreach (Variation v in variations)
         {
-            Variation variation = variations[quantity];
-            firstAlike[quantity] = Array.FindIndex(Responses, other => other.Daily == variation.Response.Daily);
-            foreach (Series.Term term in (variation.TideGain + variation.Quiet + variation.Tides + variation.Daily + variation.ThreeHourly).Terms)
+            foreach (Series.Term term in (v.TideGain + v.Quiet + v.Tides + v.Daily + v.ThreeHourly).Terms)
             {
                 used[term.Place] = !localOnly || PlaceFactor.IsLocal(term.Place);
             }
         }
 
-        List<int> places = [];
-        var rowOfPlace = new int[PlaceFactor.Count];
+        int[] places = new int[PlaceFactor.Count], rowOfPlace = new int[PlaceFactor.Count];
+        int rows = 0;
         for (int place = 0; place < used.Length; place++)
         {
-            rowOfPlace[place] = used[place] ? places.Count : -1;
-            if (used[place])
-            {
-                places.Add(place);
-            }
+            places[rows] = place;
+            rowOfPlace[place] = used[place] ? rows++ : -1;
         }
 
-        Expansion<T> Table(Converter<Variation, Series> part) => new(Array.ConvertAll(variations, part), rowOfPlace, places.Count);
-        (quiet, tideGain, tides) = (Table(v => v.Quiet), Table(v => v.TideGain), Table(v => v.Tides));
-        (daily, threeHourly, Places) = (Table(v => v.Daily), Table(v => v.ThreeHourly), places.ToArray());
-        Array.Fill(ones, T.One);
+        Places = places[..rows];
+        quiet = new(Array.ConvertAll(variations, v => v.Quiet), rowOfPlace, rows);
+        tideGain = new(Array.ConvertAll(variations, v => v.TideGain), rowOfPlace, 1);
+        tides = new(Array.ConvertAll(variations, v => v.Tides), rowOfPlace, rows);
+        daily = new(Array.ConvertAll(variations, v => v.Daily), rowOfPlace, rows);
+        threeHourly = new(Array.ConvertAll(variations, v => v.ThreeHourly), rowOfPlace, rows);
+        for (int quantity = 0; quantity < Width; quantity++)
+        {
+            ones[quantity] = T.One;
+        }
     }
 
     /// <summary>The <see cref="PlaceFactor"/> of each row of a matrix, in rising order. The first is the constant.</summary>
@@ -56,10 +53,14 @@ internal sealed class VariationSet<T>
 
     public StormResponse[] Responses { get; }
 
+    /// <summary>A response of one for every quantity.</summary>
+    public ReadOnlySpan<T> Ones => ones;
+
     /// <summary>Every <see cref="DayFactor"/>'s value, by its number.</summary>
     public static void DayFactors(int dayOfYear, in SolarActivity activity, Span<T> factors)
     {
-        (double sin, double cos) = Math.SinCos(MsisUnits.Day * dayOfYear);
+        factors = factors[..DayFactor.Count];
+        (double sin, double cos) = DayFactor.Annual(dayOfYear);
         T daily = T.CreateTruncating(activity.F107 - activity.F107Mean81), mean = T.CreateTruncating(activity.F107Mean81 - 150);
         (factors[0], factors[1], factors[2]) = (T.One, T.CreateTruncating(cos), T.CreateTruncating(sin));
         (factors[3], factors[4]) = (T.CreateTruncating(cos * cos - sin * sin), T.CreateTruncating(2 * sin * cos));
@@ -75,28 +76,20 @@ internal sealed class VariationSet<T>
         }
     }
 
-    /// <summary>Sets a matrix to the terms that geomagnetic activity has no part in.</summary>
-    public void SetQuiet(Span<T> matrix, ReadOnlySpan<T> dayFactors)
+    /// <summary>Adds to a matrix the terms that geomagnetic activity has no part in.</summary>
+    public void AddQuiet(Span<T> matrix, ReadOnlySpan<T> dayFactors)
     {
         Span<T> gains = stackalloc T[Width];
         tideGain.AddTo(gains, dayFactors, ones);
-        matrix.Clear();
         quiet.AddTo(matrix, dayFactors, ones);
         tides.AddTo(matrix, dayFactors, gains);
     }
 
-    public void AddDaily(Span<T> matrix, ReadOnlySpan<T> dayFactors, double ap)
-    {
-        Span<T> responses = stackalloc T[Width];
-        for (int quantity = 0; quantity < firstAlike.Length; quantity++)
-        {
-            int alike = firstAlike[quantity];
-            responses[quantity] = alike < quantity ? responses[alike] : T.CreateTruncating(Responses[quantity].Daily.At(ap));
-        }
-
+    /// <summary>Adds the terms in the daily Ap, given each quantity's response to it.</summary>
+    public void AddDaily(Span<T> matrix, ReadOnlySpan<T> dayFactors, ReadOnlySpan<T> responses) =>
         daily.AddTo(matrix, dayFactors, responses);
-    }
 
+    /// <summary>Adds the terms in the three-hourly ap, given each quantity's response to that.</summary>
     public void AddThreeHourly(Span<T> matrix, ReadOnlySpan<T> dayFactors, ReadOnlySpan<T> responses) =>
         threeHourly.AddTo(matrix, dayFactors, responses);
 }
