@@ -18,7 +18,8 @@ internal static class AirPointsFile
 
     private static readonly string[] Required = ["time_utc", "lat_deg", "lon_deg", "alt_km"];
     private static readonly string[] Indices = ["f107", "f107_mean81", "ap", "kp"];
-    private static readonly string[] History = ["ap_now", "ap_3h_before", "ap_6h_before", "ap_9h_before", "ap_mean_12_33h", "ap_mean_36_57h"];
+    private static readonly string[] History =
+        ["ap_now", "ap_3h_before", "ap_6h_before", "ap_9h_before", "ap_mean_12_33h", "ap_mean_36_57h"];
 
     /// <summary>The good rows in the file's order, and the bad ones, which include those outside the model's range.</summary>
     public static (IReadOnlyList<AirPoint> Points, IReadOnlyList<Rejection> Rejections) Read(string path, AtmosphereModel model)
@@ -36,8 +37,10 @@ internal static class AirPointsFile
 
     /// <summary>A height in km, unless the model does not reach it.</summary>
     public static double InRange(double km, string name, AtmosphereModel model) =>
-        km < model.RangeKm.Lowest ? throw new BadRecordException(Invariant($"{name} is {km}, below {model.RangeKm.Lowest} km, where {model.Name} starts."))
-        : km > model.RangeKm.Highest ? throw new BadRecordException(Invariant($"{name} is {km}, above {model.RangeKm.Highest} km, where {model.Name} ends."))
+        km < model.RangeKm.Lowest
+            ? throw new BadRecordException(Invariant($"{name} is {km}, below {model.RangeKm.Lowest} km, where {model.Name} starts."))
+        : km > model.RangeKm.Highest
+            ? throw new BadRecordException(Invariant($"{name} is {km}, above {model.RangeKm.Highest} km, where {model.Name} ends."))
         : km > HighestKm ? throw new BadRecordException(Invariant($"{name} is {km}, which is far beyond the Moon. Is it in metres?"))
         : km;
 
@@ -49,7 +52,8 @@ internal static class AirPointsFile
         {
             if (Required.Concat(Indices).FirstOrDefault(column => !table.Has(column) && Means(name, column)) is { } meant)
             {
-                throw file.Refusal(table.Header.Number, $"there is no column {Field.Quote(name)}. Is it '{meant}'? Mind the unit in the name.");
+                throw file.Refusal(
+                    table.Header.Number, $"there is no column {Field.Quote(name)}. Is it '{meant}'? Mind the unit in the name.");
             }
         }
 
@@ -71,7 +75,8 @@ internal static class AirPointsFile
     {
         double? Optional(string name, double least, double most) => row.OptionalText(name) is null ? null : row.Number(name, least, most);
         var point = new AirPoint(
-            row.Time("time_utc"), row.Number("lat_deg", -90, 90), row.Number("lon_deg", -360, 360), InRange(row.Number("alt_km"), "alt_km", model));
+            row.Time("time_utc"), row.Number("lat_deg", -90, 90), row.Number("lon_deg", -360, 360),
+            InRange(row.Number("alt_km"), "alt_km", model));
         double[] history = History.Any(name => row.OptionalText(name) is not null)
             ? [.. History.Select(name => row.Number(name, 0, KpScale.HighestAp))]
             : [];

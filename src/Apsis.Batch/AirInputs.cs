@@ -16,7 +16,8 @@ internal static class AirInputs
     public static (AirSurvey Survey, IReadOnlyList<string> Notes) Read(
         string catalogPath, AtmosphereModel model, SolarScenario scenario, DateTime asOf, IEnumerable<AirPoint> points)
     {
-        DateOnly[] days = [.. points.Where(point => model.UsesIndices && !point.HasAllIndices).Select(point => DateOnly.FromDateTime(point.TimeUtc)).Distinct()];
+        DateOnly[] days = [.. points.Where(point => model.UsesIndices && !point.HasAllIndices)
+            .Select(point => DateOnly.FromDateTime(point.TimeUtc)).Distinct()];
         if (days.Length == 0)
         {
             return (new(model, null), []);

@@ -19,7 +19,8 @@ internal sealed class RunInputs
     /// Reads the inputs. <paramref name="usualDegree"/> is the degree of the field if the user names none, and with
     /// <paramref name="zonalsOnly"/> its other terms are left out.
     /// </summary>
-    public RunInputs(CatalogDatabase catalog, ModelOptions options, IReadOnlyList<SatelliteEntry> satellites, int usualDegree, bool zonalsOnly)
+    public RunInputs(
+        CatalogDatabase catalog, ModelOptions options, IReadOnlyList<SatelliteEntry> satellites, int usualDegree, bool zonalsOnly)
     {
         Options = options;
         ChosenGravity gravity = GravityReader.Read(catalog, options.Gravity, usualDegree, zonalsOnly);
@@ -68,7 +69,9 @@ internal sealed class RunInputs
         ["seed"] = Options.Seed,
     };
 
-    /// <summary>The forces from one time to another as they were known at <paramref name="asOf"/>, and where the solar activity came from.</summary>
+    /// <summary>
+    /// The forces from one time to another as they were known at <paramref name="asOf"/>, and where the solar activity came from.
+    /// </summary>
     public (ForceModel Forces, SolarTimeline Solar) Surroundings(DateTime asOf, DateTime from, DateTime to)
     {
         const int MarginDays = 5;
@@ -84,6 +87,7 @@ internal sealed class RunInputs
 
     private string StandInNote(ThreeHourlyAp known) => known.Coverage is var (first, last, incomplete)
         ? FormattableString.Invariant($"{Options.Atmosphere.Name} has three-hourly ap from {first:O} to {last:O}")
-            + (incomplete > 0 ? FormattableString.Invariant($", but for {incomplete} days") : "") + "; on other days the daily Ap stands in."
+            + (incomplete > 0 ? FormattableString.Invariant($", but for {incomplete} days") : "")
+            + "; on other days the daily Ap stands in."
         : $"{Options.Atmosphere.Name} takes three-hourly ap, and the catalog has none for this date; the daily Ap stands in.";
 }

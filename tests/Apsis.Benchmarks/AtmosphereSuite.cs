@@ -16,11 +16,13 @@ internal sealed class AtmosphereSuite : Suite
         // Brodowski's C version, in seconds a call on the peers' machine.
         (AtmosphereModel Model, double FromKm, double ToKm, double Peer)[] compared =
         [
-            (Atmospheres.Nrlmsise00, 300, 1000, 6.4e-6), (Atmospheres.Nrlmsise00, 80, 300, 10.3e-6), (Atmospheres.Nrlmsise00ThreeHourly, 300, 1000, 8.2e-6),
+            (Atmospheres.Nrlmsise00, 300, 1000, 6.4e-6), (Atmospheres.Nrlmsise00, 80, 300, 10.3e-6),
+            (Atmospheres.Nrlmsise00ThreeHourly, 300, 1000, 8.2e-6),
         ];
         foreach ((AtmosphereModel model, double from, double to, double peer) in compared)
         {
-            yield return Figure.Speed($"{model.Name}, a point at {from} to {to} km", Point(model, from, to), "C", peer * Calibration.Scale, 1) with { Required = null };
+            string what = $"{model.Name}, a point at {from} to {to} km";
+            yield return Figure.Speed(what, Point(model, from, to), "C", peer * Calibration.Scale, 1) with { Required = null };
         }
 
         foreach (AtmosphereModel model in Atmospheres.All.Except(compared.Select(peer => peer.Model)))
@@ -44,7 +46,8 @@ internal sealed class AtmosphereSuite : Suite
     private static Figure Step(AtmosphereModel model, double fromKm, double toKm)
     {
         var work = new AirWork(model, fromKm, toKm);
-        return new($"{model.Name}, the densities of an averaged step at {fromKm} to {toKm} km", Figure.Time(Timing.Median(() => work.Steps()) / AirWork.Count));
+        return new($"{model.Name}, the densities of an averaged step at {fromKm} to {toKm} km",
+            Figure.Time(Timing.Median(() => work.Steps()) / AirWork.Count));
     }
 }
 
@@ -68,7 +71,8 @@ internal sealed class AirWork
     public AirWork(AtmosphereModel model, double fromKm, double toKm)
     {
         var random = new Random(1);
-        double[] Draw(int count, double from, double to) => [.. Enumerable.Range(0, count).Select(_ => double.Lerp(from, to, random.NextDouble()))];
+        double[] Draw(int count, double from, double to) =>
+            [.. Enumerable.Range(0, count).Select(_ => double.Lerp(from, to, random.NextDouble()))];
         Vector<float> Lanes(double from, double to) => new(Array.ConvertAll(Draw(Vector<float>.Count, from, to), value => (float)value));
         (this.model, sampler) = (model, model.CreateSampler());
         weather = new(First, Draw(2 * Count, 100, 200), Draw(2 * Count, 140, 160), Draw(2 * Count, 0, 40));

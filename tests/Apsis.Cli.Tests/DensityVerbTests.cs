@@ -17,12 +17,15 @@ public sealed class DensityVerbTests : IDisposable
     [InlineData("msis86", "msis86", "rho_kg_per_m3", 0)]
     public void The_random_reference_cases_are_reproduced_to_a_millionth(string model, string file, string column, int history)
     {
-        string[] copied = ["lat_deg", "lon_deg", "alt_km", "ap_now", "ap_3h_before", "ap_6h_before", "ap_9h_before", "ap_mean_12_33h", "ap_mean_36_57h"];
-        var cases = ReferenceData.Table($"atmosphere/reference-{file}.csv").Where(row => row.Text("case")[0] == 'r' && row["use_ap_history"] == history).ToList();
+        string[] copied =
+            ["lat_deg", "lon_deg", "alt_km", "ap_now", "ap_3h_before", "ap_6h_before", "ap_9h_before", "ap_mean_12_33h", "ap_mean_36_57h"];
+        var cases = ReferenceData.Table($"atmosphere/reference-{file}.csv")
+            .Where(row => row.Text("case")[0] == 'r' && row["use_ap_history"] == history).ToList();
         IEnumerable<string> lines = cases.Select(row => string.Join(',', [
             Invariant($"{new DateTime(2019, 12, 31).AddDays(row["doy"]).AddSeconds(row["ut_s"]):s}"),
             row.Text("f107_sfu"), row.Text("f107a_sfu"), row.Text("ap_daily"), .. copied.Select(row.Text)]));
-        var rows = desk.Json("density", Points($"time_utc,f107,f107_mean81,ap,{string.Join(',', copied)}", [.. lines]), "--atmosphere", model);
+        var rows = desk.Json(
+            "density", Points($"time_utc,f107,f107_mean81,ap,{string.Join(',', copied)}", [.. lines]), "--atmosphere", model);
         Assert.Equal(cases.Count, rows.Count);
         foreach ((ReferenceRow expected, JsonElement row) in cases.Zip(rows))
         {
@@ -36,7 +39,8 @@ public sealed class DensityVerbTests : IDisposable
     [Fact]
     public void It_works_without_a_catalog_makes_none_and_says_where_each_index_came_from()
     {
-        string points = Points(Header + ",f107,f107_mean81,ap", "2020-01-01,0,0,400,150,140,15", "2020-01-01,0,0,400,150,,15", "2020-01-01,0,0,400,,,");
+        string points = Points(
+            Header + ",f107,f107_mean81,ap", "2020-01-01,0,0,400,150,140,15", "2020-01-01,0,0,400,150,,15", "2020-01-01,0,0,400,,,");
         Outcome outcome = desk.Run("density", points, "--format", "json").Expect(ExitCode.Done);
         Assert.Equal(["file", "file (f107, ap), climatology", "climatology"], outcome.Rows.Select(row => row.Text("indices_source")));
         Assert.InRange(outcome.Rows[1].Number("f107_mean81"), 65, 90);
@@ -55,7 +59,8 @@ public sealed class DensityVerbTests : IDisposable
         string byHand = Points(
             Header + ",f107,f107_mean81,ap,ap_now,ap_3h_before,ap_6h_before,ap_9h_before,ap_mean_12_33h,ap_mean_36_57h",
             Invariant($"2021-03-10T07:00,0,0,400,108,{row.Number("f107_mean81")},15,7,4,0,48,15.25,15.25"));
-        Assert.Equal(row.Number("density_kg_m3"), desk.Json("density", byHand, "--atmosphere", "nrlmsise00-3h")[0].Number("density_kg_m3"));
+        Assert.Equal(
+            row.Number("density_kg_m3"), desk.Json("density", byHand, "--atmosphere", "nrlmsise00-3h")[0].Number("density_kg_m3"));
         Assert.EndsWith("no three-hourly ap", desk.Json([.. at, "--as-of", "2021-03-10"])[0].Text("indices_source"));
         Assert.Equal(row.ToString(), desk.Json([.. at, "--as-of", "2021-03-10", "--solar", "observed"])[0].ToString());
     }
@@ -76,8 +81,10 @@ public sealed class DensityVerbTests : IDisposable
     [Fact]
     public void A_bad_row_or_a_height_out_of_range_is_reported_by_line_and_the_rest_are_done()
     {
-        string points = Points(Header, "2020-01-01,0,0,400", "2020-01-01,95,0,400", "2020-01-01,0,0,2600", "soon,0,0,400", "2020-01-01,0,0,80");
-        Outcome outcome = desk.Run("density", points, "--atmosphere", "jacchia77", "--solar", "constant:150,15", "--format", "json").Expect(ExitCode.DoneInPart);
+        string points = Points(
+            Header, "2020-01-01,0,0,400", "2020-01-01,95,0,400", "2020-01-01,0,0,2600", "soon,0,0,400", "2020-01-01,0,0,80");
+        Outcome outcome = desk.Run("density", points, "--atmosphere", "jacchia77", "--solar", "constant:150,15", "--format", "json")
+            .Expect(ExitCode.DoneInPart);
         Assert.Equal(400, Assert.Single(outcome.Rows).Number("alt_km"));
         Assert.Collection(
             outcome.ErrorLines,
@@ -109,7 +116,8 @@ public sealed class DensityVerbTests : IDisposable
     [InlineData("--alt-km 400 --as-of epoch")]
     [InlineData("--alt-km 1200 --atmosphere ussa76")]
     public void Options_that_give_no_point_are_wrong_usage(string options) =>
-        Assert.Single(desk.Run(["density", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Expect(ExitCode.WrongUsage).ErrorLines);
+        Assert.Single(
+            desk.Run(["density", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Expect(ExitCode.WrongUsage).ErrorLines);
 
     [Fact]
     public void Kp_may_be_given_in_place_of_ap()
@@ -131,7 +139,8 @@ public sealed class DensityVerbTests : IDisposable
     [Fact]
     public void A_profile_against_local_time_peaks_in_the_afternoon()
     {
-        var rows = desk.Json("density", "--profile", "local-time", "--alt-km", "500", "--time", "2021-03-20T17:41:13", "--atmosphere", "jacchia71");
+        var rows = desk.Json(
+            "density", "--profile", "local-time", "--alt-km", "500", "--time", "2021-03-20T17:41:13", "--atmosphere", "jacchia71");
         Assert.Equal(Enumerable.Range(0, 48).Select(half => 0.5 * half), rows.Select(row => row.Number("local_time_h")));
         Assert.InRange(rows.MaxBy(row => row.Number("density_kg_m3")).Number("local_time_h"), 13.5, 15);
     }
@@ -152,7 +161,9 @@ public sealed class DensityVerbTests : IDisposable
         return path;
     }
 
-    /// <summary>150 days from 2021-01-01, each with the same eight values of ap, and with a flux of 100 plus the day of the month less one.</summary>
+    /// <summary>
+    /// 150 days from 2021-01-01, each with the same eight values of ap, and with a flux of 100 plus the day of the month less one.
+    /// </summary>
     private void IngestRecord()
     {
         string path = desk.Files.PathOf("sw.csv");

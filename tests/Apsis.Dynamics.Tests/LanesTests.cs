@@ -24,7 +24,8 @@ public class LanesTests
     [InlineData(80)]
     [InlineData(1)]
     [InlineData(1e-3)]
-    public void The_logarithm_is_good_to_3e_7_even_near_one(double reach) => Seeded.Uniform(-reach, reach).Array[Vector<float>.Count].Check(
+    public void The_logarithm_is_good_to_3e_7_even_near_one(double reach) =>
+        Seeded.Uniform(-reach, reach).Array[Vector<float>.Count].Check(
         logs =>
         {
             var x = new Vector<float>(Array.ConvertAll(logs, log => (float)Math.Exp(log)));

@@ -11,7 +11,9 @@ internal enum AirProfile
     LocalTime,
 }
 
-/// <summary>A time and place at which a user asks for the air, in the units that it was typed in, with the indices that came with it.</summary>
+/// <summary>
+/// A time and place at which a user asks for the air, in the units that it was typed in, with the indices that came with it.
+/// </summary>
 internal sealed record AirPoint(DateTime TimeUtc, double LatitudeDeg, double LongitudeDeg, double HeightKm)
 {
     private const int ProfileStepKm = 10;
@@ -33,9 +35,12 @@ internal sealed record AirPoint(DateTime TimeUtc, double LatitudeDeg, double Lon
     /// <summary>Mean local solar time, rounded to well under a millisecond.</summary>
     public double LocalTimeHours => Math.Round((TimeUtc.TimeOfDay.TotalHours + LongitudeDeg / 15 + 48) % 24, 9) % 24;
 
-    /// <summary>The points of a profile through this one, at the same instant: up the vertical, or around the circle of latitude.</summary>
+    /// <summary>
+    /// The points of a profile through this one, at the same instant: up the vertical, or around the circle of latitude.
+    /// </summary>
     public IEnumerable<AirPoint> Along(AirProfile profile, AtmosphereModel model) => profile == AirProfile.Height
         ? Enumerable.Range(0, ProfileTopKm / ProfileStepKm + 1).Select(step => this with { HeightKm = ProfileStepKm * step })
             .Where(point => point.HeightKm >= model.RangeKm.Lowest)
-        : Enumerable.Range(0, 48).Select(half => this with { LongitudeDeg = Math.IEEERemainder(15 * (0.5 * half - TimeUtc.TimeOfDay.TotalHours), 360) });
+        : Enumerable.Range(0, 48)
+            .Select(half => this with { LongitudeDeg = Math.IEEERemainder(15 * (0.5 * half - TimeUtc.TimeOfDay.TotalHours), 360) });
 }

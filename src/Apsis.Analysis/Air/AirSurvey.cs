@@ -7,7 +7,9 @@ namespace Apsis.Analysis.Air;
 /// <summary>The air at a point, with the indices that gave it and where they came from. A model that takes none has neither.</summary>
 internal sealed record AirReading(AirPoint Point, AtmosphereState Air, SolarActivity? Activity, string? Source);
 
-/// <summary>Evaluates an atmosphere at a user's points. An index that a point lacks comes from the timeline, which must then cover it.</summary>
+/// <summary>
+/// Evaluates an atmosphere at a user's points. An index that a point lacks comes from the timeline, which must then cover it.
+/// </summary>
 internal sealed class AirSurvey(AtmosphereModel model, SolarTimeline? timeline)
 {
     /// <summary>The source of indices that came with the point.</summary>

@@ -24,9 +24,12 @@ internal sealed class DensityVerb : Verb
         [("height", AirProfile.Height), ("local-time", AirProfile.LocalTime)]);
 
     private static readonly Option<DateTime?> Time = Define.Time("--time", "Without a file: the time in UTC. Default: now.");
-    private static readonly Option<double?> Latitude = Define.Number("--lat-deg", "Without a file: the geodetic latitude. Default: 0.", -90, 90);
-    private static readonly Option<double?> Longitude = Define.Number("--lon-deg", "Without a file: the east longitude. Default: 0.", -360, 360);
-    private static readonly Option<double?> Height = Define.Number("--alt-km", "Without a file: the geodetic height.", -1e4, AirPointsFile.HighestKm);
+    private static readonly Option<double?> Latitude = Define.Number(
+        "--lat-deg", "Without a file: the geodetic latitude. Default: 0.", -90, 90);
+    private static readonly Option<double?> Longitude = Define.Number(
+        "--lon-deg", "Without a file: the east longitude. Default: 0.", -360, 360);
+    private static readonly Option<double?> Height = Define.Number(
+        "--alt-km", "Without a file: the geodetic height.", -1e4, AirPointsFile.HighestKm);
 
     public override string Name => "density";
 
@@ -41,12 +44,16 @@ internal sealed class DensityVerb : Verb
         """;
 
     public override IEnumerable<Symbol> Symbols =>
-        [Points, ModelOptionSet.Atmosphere, SolarOption.Option, ModelOptionSet.AsOf, Profile, Time, Latitude, Longitude, Height, PlotOption.Option];
+    [
+        Points, ModelOptionSet.Atmosphere, SolarOption.Option, ModelOptionSet.AsOf,
+        Profile, Time, Latitude, Longitude, Height, PlotOption.Option,
+    ];
 
     public override ExitCode Run(Invocation invocation)
     {
         ModelOptions options = ModelOptionSet.Read(invocation);
-        DateTime asOf = options.AsOf.Time ?? throw new UsageException("--as-of needs a date here: there is no satellite to take an epoch from.");
+        DateTime asOf = options.AsOf.Time
+            ?? throw new UsageException("--as-of needs a date here: there is no satellite to take an epoch from.");
         (IReadOnlyList<AirPoint> points, IReadOnlyList<Rejection> rejections) = ReadPoints(invocation, options.Atmosphere);
         foreach (Rejection rejection in rejections)
         {
@@ -58,14 +65,16 @@ internal sealed class DensityVerb : Verb
             return ExitCode.Failed;
         }
 
-        (AirSurvey survey, IReadOnlyList<string> notes) = AirInputs.Read(invocation.CatalogPath, options.Atmosphere, options.Solar, asOf, points);
+        (AirSurvey survey, IReadOnlyList<string> notes) = AirInputs.Read(
+            invocation.CatalogPath, options.Atmosphere, options.Solar, asOf, points);
         notes.ToList().ForEach(invocation.Terminal.Tell);
         AirProfile? profile = invocation.Get(Profile);
         List<AirReading[]> groups = [.. points.Select(point => profile is { } kind ? point.Along(kind, options.Atmosphere) : [point])
             .Select(group => group.Select(survey.At).ToArray())];
         List<AirReading> readings = [.. groups.SelectMany(group => group)];
         string name = options.Atmosphere.Name;
-        PlotOption.Write(invocation, () => profile is { } kind ? AirChart.OfProfiles(groups, kind, name) : AirChart.OfPoints(readings, name));
+        PlotOption.Write(
+            invocation, () => profile is { } kind ? AirChart.OfProfiles(groups, kind, name) : AirChart.OfPoints(readings, name));
         invocation.Print(AirTable.Of(readings, name, invocation.Format));
         return rejections.Count > 0 ? ExitCode.DoneInPart : ExitCode.Done;
     }
@@ -78,7 +87,8 @@ internal sealed class DensityVerb : Verb
         {
             return time is null && (latitude ?? longitude ?? height) is null
                 ? AirPointsFile.Read(path, model)
-                : throw new UsageException("--time, --lat-deg, --lon-deg and --alt-km describe a point in place of a file. Give one or the other.");
+                : throw new UsageException(
+                    "--time, --lat-deg, --lon-deg and --alt-km describe a point in place of a file. Give one or the other.");
         }
 
         if ((invocation.Get(Profile) == AirProfile.Height) == height.HasValue)

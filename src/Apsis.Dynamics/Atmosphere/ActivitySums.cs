@@ -50,7 +50,8 @@ internal struct ActivitySums
         // The flux moves by its regression on the heating, and storminess makes up the rest of the heating's spread.
         double df = (share * Vector.Sum(fluxTimesHeating) - f * heating) / Math.Max(spread, 1);
         double k = (jacchiaHeating - f) * (1.0 / FluxPerKelvin), dk = (jacchiaSpread - df) * (1.0 / FluxPerKelvin);
-        double u = (heating - f) * (1.0 / FluxPerRoot), reach = Math.Max(0, u - 1), du = Math.Clamp((spread - df) * (1.0 / FluxPerRoot), -reach, reach);
+        double u = (heating - f) * (1.0 / FluxPerRoot), reach = Math.Max(0, u - 1);
+        double du = Math.Clamp((spread - df) * (1.0 / FluxPerRoot), -reach, reach);
         return (
             new(baseFlux + f + df, mean, Math.Max(0, (u + du) * (u + du) - 1)) { StormHeating = k + dk },
             new(baseFlux + f - df, mean, Math.Max(0, (u - du) * (u - du) - 1)) { StormHeating = k - dk });
@@ -71,7 +72,9 @@ internal struct ActivitySums
             third += twice * x;
         }
 
-        /// <summary>The mean and the spread. Storms are rare and strong, and two even states cannot be skewed, so they are set wider instead.</summary>
+        /// <summary>
+        /// The mean and the spread. Storms are rare and strong, and two even states cannot be skewed, so they are set wider instead.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly (double Mean, double Spread) Reduce(double share)
         {

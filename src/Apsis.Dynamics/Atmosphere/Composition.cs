@@ -10,7 +10,8 @@ namespace Apsis.Dynamics.Atmosphere;
 /// <param name="Nitrogen">Atomic nitrogen.</param>
 /// <param name="AnomalousOxygen">Hot atomic and ionised oxygen.</param>
 public readonly record struct Composition(
-    double Helium, double Oxygen, double MolecularNitrogen, double MolecularOxygen, double Argon, double Hydrogen, double Nitrogen, double AnomalousOxygen)
+    double Helium, double Oxygen, double MolecularNitrogen, double MolecularOxygen, double Argon,
+    double Hydrogen, double Nitrogen, double AnomalousOxygen)
 {
     internal double Total => Helium + Oxygen + MolecularNitrogen + MolecularOxygen + Argon + Hydrogen + Nitrogen + AnomalousOxygen;
 }

@@ -7,7 +7,8 @@ namespace Apsis.Dynamics.Atmosphere;
 /// <param name="SinLatitude">Sine of the geodetic latitude.</param>
 /// <param name="TowardMidnight">cos(latitude)·cos(mean local solar time as an angle).</param>
 /// <param name="TowardDawn">cos(latitude)·sin(mean local solar time as an angle).</param>
-internal readonly record struct DensityNodes(Vector<float> HeightKm, Vector<float> SinLatitude, Vector<float> TowardMidnight, Vector<float> TowardDawn)
+internal readonly record struct DensityNodes(
+    Vector<float> HeightKm, Vector<float> SinLatitude, Vector<float> TowardMidnight, Vector<float> TowardDawn)
 {
     public double Latitude(int lane) => Math.Asin(Math.Clamp(SinLatitude[lane], -1f, 1f));
 

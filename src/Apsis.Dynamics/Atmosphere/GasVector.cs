@@ -16,7 +16,8 @@ internal static class GasVector
     public const int AnomalousOxygen = 7;
 
     public static Vector512<double> Of(
-        double helium = 0, double oxygen = 0, double molecularNitrogen = 0, double molecularOxygen = 0, double argon = 0, double hydrogen = 0) =>
+        double helium = 0, double oxygen = 0, double molecularNitrogen = 0, double molecularOxygen = 0,
+        double argon = 0, double hydrogen = 0) =>
         Vector512.Create(helium, oxygen, molecularNitrogen, molecularOxygen, argon, hydrogen, 0, 0);
 
     /// <summary>The exponential, with its argument held where the framework's vector code and the processor are quick.</summary>

@@ -3,7 +3,9 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Dynamics.Atmosphere;
 
-/// <summary>One of Apsis's own atmospheres. Its sampler does the work at any height; <see cref="At"/> keeps to the published range.</summary>
+/// <summary>
+/// One of Apsis's own atmospheres. Its sampler does the work at any height; <see cref="At"/> keeps to the published range.
+/// </summary>
 internal abstract class PublishedModel(string name, double lowestKm, double highestKm) : AtmosphereModel
 {
     public sealed override string Name => name;

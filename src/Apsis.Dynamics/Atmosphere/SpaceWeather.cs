@@ -47,7 +47,9 @@ public sealed class SpaceWeather
     /// <exception cref="DynamicsException">The series lacks the day or the one before it.</exception>
     public SolarActivity At(Instant time) => constant ?? OnDay(IndexOf((int)Math.Floor(time.UtcDayNumber)));
 
-    /// <summary>The same series with three-hourly ap as well, for the models that use it. Where that is missing they use the daily Ap.</summary>
+    /// <summary>
+    /// The same series with three-hourly ap as well, for the models that use it. Where that is missing they use the daily Ap.
+    /// </summary>
     /// <param name="firstDay">The day at whose midnight the first interval begins.</param>
     /// <param name="ap">Eight values a day; NaN where one is missing.</param>
     /// <exception cref="InvalidOperationException">This weather is constant.</exception>
@@ -103,7 +105,8 @@ public sealed class SpaceWeather
         {
             narrow[i] = values[i] is >= 0 and < 1e5
                 ? (float)values[i]
-                : throw new ArgumentException(FormattableString.Invariant($"An index of solar activity cannot be {values[i]}."), nameof(values));
+                : throw new ArgumentException(
+                    FormattableString.Invariant($"An index of solar activity cannot be {values[i]}."), nameof(values));
         }
 
         return narrow;
@@ -146,11 +149,13 @@ public sealed class SpaceWeather
 
     private SolarActivity OnDay(int index) => new(flux[index - 1], meanFlux[index], ap[index]);
 
-    private int IndexOf(int dayNumber) => dayNumber > firstDay && dayNumber < firstDay + days ? dayNumber - firstDay : throw Lacks(dayNumber);
+    private int IndexOf(int dayNumber) =>
+        dayNumber > firstDay && dayNumber < firstDay + days ? dayNumber - firstDay : throw Lacks(dayNumber);
 
     private DynamicsException Lacks(int dayNumber)
     {
         DateOnly first = DateOnly.FromDayNumber(firstDay + 1), last = DateOnly.FromDayNumber(firstDay + days - 1);
-        return DynamicsException.Because($"Solar activity is given from {first:O} to {last:O}, not for {DateOnly.FromDayNumber(dayNumber):O}.");
+        return DynamicsException.Because(
+            $"Solar activity is given from {first:O} to {last:O}, not for {DateOnly.FromDayNumber(dayNumber):O}.");
     }
 }

@@ -20,7 +20,9 @@ internal static class StormHeating
         return float.Lerp(OfWholeAp[whole], OfWholeAp[whole + 1], ap - whole);
     }
 
-    /// <summary>The inverse of <see cref="OfKp"/>. That is convex, so Newton's method comes down on the root from above without fail.</summary>
+    /// <summary>
+    /// The inverse of <see cref="OfKp"/>. That is convex, so Newton's method comes down on the root from above without fail.
+    /// </summary>
     public static double Kp(double heating)
     {
         double kp = Math.Min(heating / PerKp, Math.Log(Math.Max(heating, 1) / PerExponential)), step;

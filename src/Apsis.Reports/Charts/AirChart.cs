@@ -19,7 +19,8 @@ internal static class AirChart
         kind == AirProfile.Height || Spread(profiles.SelectMany(profile => profile)) ? Density : Density with { Scale = AxisScale.Linear },
         [.. profiles.Select(profile => new Curve(
             profiles.Count <= MostLabels ? Label(profile[0].Point, kind) : null,
-            [.. profile.Select(reading => (kind == AirProfile.Height ? reading.Point.HeightKm : reading.Point.LocalTimeHours, reading.Air.Density))]))]);
+            [.. profile.Select(
+                reading => (kind == AirProfile.Height ? reading.Point.HeightKm : reading.Point.LocalTimeHours, reading.Air.Density))]))]);
 
     /// <summary>Against height, or against time if the points are all at one height.</summary>
     public static Chart OfPoints(IReadOnlyList<AirReading> readings, string atmosphere)
@@ -39,6 +40,7 @@ internal static class AirChart
     private static bool Spread(IEnumerable<AirReading> readings) =>
         readings.Max(reading => reading.Air.Density) > 10 * readings.Min(reading => reading.Air.Density);
 
-    private static string Label(AirPoint point, AirProfile kind) => Invariant($"{point.TimeUtc:yyyy-MM-dd HH:mm}, latitude {point.LatitudeDeg}°, ")
+    private static string Label(AirPoint point, AirProfile kind) =>
+        Invariant($"{point.TimeUtc:yyyy-MM-dd HH:mm}, latitude {point.LatitudeDeg}°, ")
         + (kind == AirProfile.Height ? Invariant($"longitude {point.LongitudeDeg}°") : Invariant($"{point.HeightKm} km"));
 }

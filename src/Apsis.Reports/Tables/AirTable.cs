@@ -28,7 +28,8 @@ internal static class AirTable
 
     /// <summary>In a table for people, results are rounded to five digits.</summary>
     public static Rows Of(IEnumerable<AirReading> readings, string atmosphere, OutputFormat format) => new(
-        ["time_utc", "lat_deg", "lon_deg", "alt_km", "local_time_h", .. Results.Select(result => result.Name), "atmosphere", "indices_source"],
+        ["time_utc", "lat_deg", "lon_deg", "alt_km", "local_time_h",
+            .. Results.Select(result => result.Name), "atmosphere", "indices_source"],
         readings.Select(reading => (IReadOnlyList<object?>)
         [
             reading.Point.TimeUtc.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFF'Z'", CultureInfo.InvariantCulture),

@@ -28,7 +28,8 @@ internal static class AirSamples
     public static AtmosphereModel Model(string name) => Atmospheres.All.Single(model => model.Name == name);
 
     public static Gen<Spot> Spots(double lowestKm, double highestKm) => Gen.Select(
-        Seeded.Uniform(lowestKm, highestKm), Seeded.Uniform(-90, 90), Seeded.Uniform(0, 24), (km, latitude, hour) => new Spot(km, latitude, hour));
+        Seeded.Uniform(lowestKm, highestKm), Seeded.Uniform(-90, 90), Seeded.Uniform(0, 24),
+        (km, latitude, hour) => new Spot(km, latitude, hour));
 
     /// <summary>A vector's worth of places around an orbit through both poles, which crosses the equator at an hour.</summary>
     public static Spot[] Ring(double km, double hour) => [.. Enumerable.Range(0, Vector<float>.Count)
@@ -49,7 +50,8 @@ internal static class AirSamples
         return densities[0];
     }
 
-    public static MsisPoint MsisPoint(ReferenceRow row) => new((int)row["doy"], row["ut_s"], row["alt_km"], row["lat_deg"], row["lon_deg"], row["lst_h"]);
+    public static MsisPoint MsisPoint(ReferenceRow row) =>
+        new((int)row["doy"], row["ut_s"], row["alt_km"], row["lat_deg"], row["lon_deg"], row["lst_h"]);
 
     public static SolarActivity MsisActivity(ReferenceRow row) => new(row["f107_sfu"], row["f107a_sfu"], row["ap_daily"])
     {
@@ -67,8 +69,9 @@ internal static class AirSamples
     /// <summary>Asserts that the worst of many relative differences is within a tolerance.</summary>
     public static void AllNear(double tolerance, IEnumerable<(double Expected, double Actual, string What)> pairs)
     {
-        var (expected, actual, what) = pairs.MaxBy(
-            pair => pair.Actual == pair.Expected ? 0 : double.IsNaN(pair.Actual) ? double.MaxValue : Math.Abs(pair.Actual / pair.Expected - 1));
+        static double Miss(double expected, double actual) =>
+            actual == expected ? 0 : double.IsNaN(actual) ? double.MaxValue : Math.Abs(actual / expected - 1);
+        var (expected, actual, what) = pairs.MaxBy(pair => Miss(pair.Expected, pair.Actual));
         Near.Relative(expected, actual, tolerance, what);
     }
 }

@@ -26,7 +26,8 @@ public class JacchiaProfileTests
         IReadOnlyList<ReferenceRow> rows = ReferenceData.Table($"atmosphere/reference-{file}.csv");
         Assert.Equal(512, rows.Count);
         AllNear(tolerance, rows.Select(row => (row["rho_kg_per_m3"], Air(model, row).Density, $"{file} density {Where(row)}")));
-        AllNear(tolerance, rows.Select(row => (row["mean_molar_mass_g_per_mol"], Air(model, row).MolarMass, $"{file} molar mass {Where(row)}")));
+        AllNear(tolerance,
+            rows.Select(row => (row["mean_molar_mass_g_per_mol"], Air(model, row).MolarMass, $"{file} molar mass {Where(row)}")));
     }
 
     // INPE's Roberts program starts each gas at 125 km from a polynomial fit, where we integrate.
@@ -39,7 +40,8 @@ public class JacchiaProfileTests
     {
         IReadOnlyList<ReferenceRow> rows = ReferenceData.Table($"atmosphere/reference-{model}.csv");
         AllNear(2e-5, rows.Select(row => (row["t_alt_K"], Air(model, row).Temperature, $"{model} temperature {Where(row)}")));
-        AllNear(tolerance, rows.SelectMany(row => MainGases(Air(model, row)).Select(gas => (row[gas.Column], gas.Value, $"{model} {gas.Column} {Where(row)}"))));
+        AllNear(tolerance, rows.SelectMany(
+            row => MainGases(Air(model, row)).Select(gas => (row[gas.Column], gas.Value, $"{model} {gas.Column} {Where(row)}"))));
         AllNear(forHydrogen, rows.Where(row => row["alt_km"] >= 500).Select(
             row => (row["n_H_per_m3"], Air(model, row).Composition!.Value.Hydrogen, $"{model} hydrogen {Where(row)}")));
     }
@@ -57,7 +59,8 @@ public class JacchiaProfileTests
     public void The_1977_profile_has_the_published_hydrogen(double lowestKm, double tolerance) => AllNear(tolerance,
         from row in ReferenceData.Table("atmosphere/published-jacchia77-1000K.csv")
         where row["alt_km"] >= lowestKm
-        select (Math.Pow(10, row["log10_n_H_per_m3"]), Air("jacchia77", row).Composition!.Value.Hydrogen, $"published 1977 hydrogen {Where(row)}"));
+        select (Math.Pow(10, row["log10_n_H_per_m3"]), Air("jacchia77", row).Composition!.Value.Hydrogen,
+            $"published 1977 hydrogen {Where(row)}"));
 
     [Theory]
     [InlineData("jacchia71")]
@@ -79,7 +82,8 @@ public class JacchiaProfileTests
 
     // Roberts 1971, eq. 25: with T∞ − T exponential in geopotential, the diffusion equation has a closed solution.
     [Fact]
-    public void Roberts_profile_follows_his_closed_form() => Gen.Select(Seeded.Uniform(500, 2000), Seeded.Uniform(126, 1200)).Check(sample =>
+    public void Roberts_closed_form_is_followed() =>
+        Gen.Select(Seeded.Uniform(500, 2000), Seeded.Uniform(126, 1200)).Check(sample =>
     {
         (double exospheric, double km) = sample;
         AtmosphereState low = Air("jacchia-roberts", exospheric, 125), high = Air("jacchia-roberts", exospheric, km);

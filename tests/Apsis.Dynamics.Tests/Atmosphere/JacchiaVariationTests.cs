@@ -8,7 +8,7 @@ namespace Apsis.Dynamics.Tests.Atmosphere;
 
 public class JacchiaVariationTests
 {
-    private static readonly double DayNumberOfMjdZero = new DateOnly(1858, 11, 17).DayNumber;
+    private static readonly DateOnly MjdZero = new(1858, 11, 17);
     private static readonly Instant Equinox = Instant.FromUtc(new DateTime(2020, 3, 20, 3, 50, 0));
 
     [ReferenceTheory]
@@ -16,10 +16,11 @@ public class JacchiaVariationTests
     [InlineData("jacchia-roberts")]
     public void All_variations_match_the_INPE_programs(string name)
     {
-        var cases = ReferenceData.Table($"atmosphere/reference-{name}-full.csv").Select(row => (Row: row, Air: ((JacchiaModel)Model(name)).Air(
+        AtmosphereState Air(ReferenceRow row) => ((JacchiaModel)Model(name)).Air(
             new(row["alt_km"], row["lat_rad"], 0, row["ra_rad"] - row["sun_ra_rad"]),
-            new(DayNumberOfMjdZero + row["mjd_utc"], row["sun_dec_rad"], 0),
-            row["f107_sfu"], row["f107a_sfu"], row["kp"]))).ToList();
+            new(MjdZero.DayNumber + row["mjd_utc"], row["sun_dec_rad"], 0),
+            row["f107_sfu"], row["f107a_sfu"], row["kp"]);
+        var cases = ReferenceData.Table($"atmosphere/reference-{name}-full.csv").Select(row => (Row: row, Air: Air(row))).ToList();
         Assert.Equal(200, cases.Count);
         AllNear(1e-7, cases.Select(c => (c.Row["t_exo_K"], c.Air.ExosphericTemperature!.Value, $"{name} exospheric")));
         AllNear(2e-5, cases.Select(c => (c.Row["t_alt_K"], c.Air.Temperature, $"{name} full temperature")));
@@ -34,12 +35,14 @@ public class JacchiaVariationTests
         where row["alt_km"] != 300
         let place = new Geodetic(row["lat_deg"] * Angle.Degree, row["lon_deg"] * Angle.Degree, 1000 * row["alt_km"])
         let activity = new SolarActivity(row["f107_sfu"], row["f107a_sfu"], row["kp"] switch { 1 => 4, 4 => 27, _ => 400 })
-        select (row["rho_kg_per_m3"], Atmospheres.JacchiaRoberts.At(Instant.FromUtc(row.Time("utc")), place, activity).Density, $"GMAT {row["alt_km"]} km"));
+        select (row["rho_kg_per_m3"], Atmospheres.JacchiaRoberts.At(Instant.FromUtc(row.Time("utc")), place, activity).Density,
+            $"GMAT {row["alt_km"]} km"));
 
     [ReferenceFact]
     public void The_Sun_stands_where_the_reference_cases_have_it() => Assert.All(
         ReferenceData.Table("atmosphere/reference-jacchia71-full.csv"),
-        row => Assert.Equal(row["sun_dec_rad"], Season.At(Instant.FromUtc(new DateOnly(1858, 11, 17).ToDateTime(default).AddDays(row["mjd_utc"]))).Declination, 3e-4));
+        row => Assert.Equal(
+            row["sun_dec_rad"], Season.At(Instant.FromUtc(MjdZero.ToDateTime(default).AddDays(row["mjd_utc"]))).Declination, 3e-4));
 
     // The almanac's extremes: a sundial is 14.2 minutes slow on 11 February and 16.4 minutes fast on 3 November.
     [Theory]
@@ -101,7 +104,8 @@ public class JacchiaVariationTests
     public void In_1977_helium_and_the_lower_thermosphere_gather_over_the_winter_pole()
     {
         Instant december = Instant.FromUtc(new DateOnly(2020, 12, 21)), june = Instant.FromUtc(new DateOnly(2020, 6, 21));
-        Assert.True(J77(december, new(300, 80, 0), 0).Composition!.Value.Helium > 10 * J77(december, new(300, -80, 0), 0).Composition!.Value.Helium);
+        Assert.True(J77(december, new(300, 80, 0), 0).Composition!.Value.Helium > 10 * J77(december, new(300, -80, 0), 0)
+            .Composition!.Value.Helium);
         Assert.True(J77(december, new(110, 60, 0), 0).Density > 1.3 * J77(december, new(110, -60, 0), 0).Density);
         Assert.True(J77(june, new(110, -60, 0), 0).Density > 1.3 * J77(june, new(110, 60, 0), 0).Density);
     }
@@ -119,5 +123,6 @@ public class JacchiaVariationTests
         return (Global(Atmospheres.Jacchia71), Global(Atmospheres.Jacchia77), $"1977 against 1971 at {km} km on {time}");
     }));
 
-    private static AtmosphereState J77(Instant time, Spot spot, double ap) => Atmospheres.Jacchia77.At(time, spot.At(time), new(160, 140, ap));
+    private static AtmosphereState J77(Instant time, Spot spot, double ap) =>
+        Atmospheres.Jacchia77.At(time, spot.At(time), new(160, 140, ap));
 }

@@ -71,19 +71,23 @@ public class Nrlmsise00Tests
     [InlineData(600)]
     public void Leaving_out_longitude_and_universal_time_keeps_the_mean_density_of_a_polar_orbit(double height)
     {
-        var around = Enumerable.Range(0, 36).Select(k => OverADay(height, 10 * (k % 18) - 85, k < 18 ? 3 : 15, air => air.Density)).ToList();
+        var around = Enumerable.Range(0, 36)
+            .Select(k => OverADay(height, 10 * (k % 18) - 85, k < 18 ? 3 : 15, air => air.Density)).ToList();
         Near.Relative(around.Sum(node => node.Mean), around.Sum(node => node.Local), 5e-3);
     }
 
     [Fact]
     public void A_point_below_the_ground_is_refused() => Assert.Contains(
-        "below", Assert.Throws<DynamicsException>(() => Atmospheres.Nrlmsise00.At(default, new Geodetic(0, 0, -5000), new(150, 150, 4))).Message);
+        "below", Assert.Throws<DynamicsException>(
+            () => Atmospheres.Nrlmsise00.At(default, new Geodetic(0, 0, -5000), new(150, 150, 4))).Message);
 
-    private static (double Mean, double Local) OverADay(double height, double latitude, double hour, Func<AtmosphereState, double> quantity)
+    private static (double Mean, double Local) OverADay(
+        double height, double latitude, double hour, Func<AtmosphereState, double> quantity)
     {
         var (column, activity) = (new Nrlmsise00Column(), new SolarActivity(150, 150, 15));
         return (
-            Enumerable.Range(0, 24).Average(ut => quantity(column.At(new(100, 3600 * ut, height, latitude, 15 * (hour - ut), hour), activity))),
+            Enumerable.Range(0, 24)
+                .Average(ut => quantity(column.At(new(100, 3600 * ut, height, latitude, 15 * (hour - ut), hour), activity))),
             quantity(column.At(new(100, 0, height, latitude, 0, hour), activity, localOnly: true)));
     }
 }

@@ -23,13 +23,15 @@ public class SamplerTests
             Spot[] ring = Ring(km, hour);
             double points = Enumerable.Range(0, 12).Select(step => midnight + 7200 * (step + 0.5))
                 .Average(time => ring.Sum(spot => sampler.At(time, spot.At(time), activity).Density));
-            pairs.Add((points, Vector.Sum(sampler.DailyMean(midnight + 43200, activity, ring)), $"daily mean {name} at {km} km, {activity}"));
+            pairs.Add(
+                (points, Vector.Sum(sampler.DailyMean(midnight + 43200, activity, ring)), $"daily mean {name} at {km} km, {activity}"));
         });
         AllNear(0.01, pairs);
     }
 
     [Fact]
-    public void The_general_daily_mean_has_no_error_from_the_hours_that_it_visits() => Gen.Select(Midnights, Activities, Spots(200, 800)).Check(
+    public void The_general_daily_mean_has_no_error_from_the_hours_that_it_visits() =>
+        Gen.Select(Midnights, Activities, Spots(200, 800)).Check(
         sample =>
         {
             (Instant midnight, SolarActivity activity, (double km, _, double hour)) = sample;
@@ -37,7 +39,8 @@ public class SamplerTests
             DensitySampler exact = Atmospheres.Nrlmsise00.CreateSampler();
             Vector<float> general = new DensitySampler(Atmospheres.Nrlmsise00).DailyMean(midnight + 5000, activity, ring);
             Assert.All(ring.Index(), node => Near.Relative(
-                Enumerable.Range(0, 24).Select(h => midnight + 3600 * (h + 0.5)).Average(time => exact.At(time, node.Item.At(time), activity).Density),
+                Enumerable.Range(0, 24).Select(h => midnight + 3600 * (h + 0.5))
+                    .Average(time => exact.At(time, node.Item.At(time), activity).Density),
                 general[node.Index],
                 1e-3));
         },
@@ -101,7 +104,8 @@ public class SamplerTests
             long before = GC.GetAllocatedBytesForCurrentThread();
             for (int step = 0; step < 500; step++)
             {
-                sampler.At(start + 10 * step, new(0.003 * step, 0.01 * step, 80e3 + 2e3 * step), model.Indices(start + 10 * step, weather));
+                sampler.At(
+                    start + 10 * step, new(0.003 * step, 0.01 * step, 80e3 + 2e3 * step), model.Indices(start + 10 * step, weather));
             }
 
             return GC.GetAllocatedBytesForCurrentThread() - before;

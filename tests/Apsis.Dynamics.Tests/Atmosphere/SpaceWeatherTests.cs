@@ -52,13 +52,16 @@ public class SpaceWeatherTests
         double[] flux = [.. Enumerable.Range(0, 120).Select(day => 150 + 40 * Math.Sin(day / 4.3))];
         double[] ap = [.. Enumerable.Range(0, 120).Select(day => 15 + 12 * Math.Sin(day * 1.7))];
         var weather = new SpaceWeather(First, flux, flux, ap);
+        Func<SolarActivity, double>[] measures =
+            [a => a.F107, a => a.F107Mean81, a => Math.Sqrt(1 + a.Ap), a => a.StormHeating ?? StormHeating.OfAp((float)a.Ap)];
         Gen.Select(Gen.Int[200, 260], Gen.Int[-160, 160].Where(quarters => quarters != 0)).Check(span =>
         {
             Instant start = Instant.FromUtc(First) + 21600.0 * span.Item1;
-            var parts = Enumerable.Range(0, Math.Abs(span.Item2)).Select(k => weather.At(start + 21600 * (k + 0.5) * Math.Sign(span.Item2))).ToList();
+            var parts = Enumerable.Range(0, Math.Abs(span.Item2))
+                .Select(k => weather.At(start + 21600 * (k + 0.5) * Math.Sign(span.Item2))).ToList();
             (SolarActivity hot, SolarActivity cold) = weather.Bracket(start, 21600.0 * span.Item2);
             Assert.All(
-                (Func<SolarActivity, double>[])[a => a.F107, a => a.F107Mean81, a => Math.Sqrt(1 + a.Ap), a => a.StormHeating ?? StormHeating.OfAp((float)a.Ap)],
+                measures,
                 index => Near.Relative(parts.Average(index), 0.5 * (index(hot) + index(cold)), 1e-5));
         });
     }
@@ -90,7 +93,8 @@ public class SpaceWeatherTests
     public void The_two_states_give_the_mean_density_of_a_stormy_year_and_of_a_quiet_one(string name, bool threeHourly) => AllNear(0.01,
         from year in (int[])[2003, 2009]
         from km in (double[])[250, 450, 700]
-        let steps = Enumerable.Range(0, 26).Select(step => Means(name, threeHourly, new DateOnly(year, 1, 1).AddDays(14 * step), 14, km)).ToList()
+        let steps = Enumerable.Range(0, 26)
+            .Select(step => Means(name, threeHourly, new DateOnly(year, 1, 1).AddDays(14 * step), 14, km)).ToList()
         select (steps.Sum(step => step.Points), steps.Sum(step => step.States), $"year {name} {threeHourly} {year} at {km} km"));
 
     private static SpaceWeather Steady() => new(First, new double[20], new double[20], new double[20]);

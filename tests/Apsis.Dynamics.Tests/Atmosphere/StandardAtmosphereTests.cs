@@ -58,7 +58,8 @@ public class StandardAtmosphereTests
     // Each scale height was fitted to reach the next band's density, so a mistyped figure would show as a step.
     [Fact]
     public void The_exponential_bands_join() => AllNear(2e-3, Enumerable.Range(1, 200).Select(step => (
-        At(Atmospheres.Exponential, 5 * step).Density, At(Atmospheres.Exponential, 5 * step - 1e-9).Density, $"exponential at {5 * step} km")));
+        At(Atmospheres.Exponential, 5 * step).Density, At(Atmospheres.Exponential, 5 * step - 1e-9).Density,
+            $"exponential at {5 * step} km")));
 
     [Fact]
     public void The_exponential_model_falls_by_e_in_a_scale_height()

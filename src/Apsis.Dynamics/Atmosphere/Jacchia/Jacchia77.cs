@@ -5,14 +5,18 @@ using static Apsis.Dynamics.Angle;
 
 namespace Apsis.Dynamics.Atmosphere.Jacchia;
 
-/// <summary>The variations of Jacchia 1977 (SAO Special Report 375), in which each gas has its own daily phase and its own response to storms.</summary>
+/// <summary>
+/// The variations of Jacchia 1977 (SAO Special Report 375), in which each gas has its own daily phase and its own response to storms.
+/// </summary>
 internal sealed class Jacchia77() : JacchiaModel("jacchia77")
 {
     private const double PoleLongitude = 291 * Degree;
 
     private readonly Profile77 profile = new();
 
-    /// <summary>Gauss and Chebyshev's two points: their mean is exact for a cubic in the cosine of the longitude from the magnetic pole.</summary>
+    /// <summary>
+    /// Gauss and Chebyshev's two points: their mean is exact for a cubic in the cosine of the longitude from the magnetic pole.
+    /// </summary>
     protected override ReadOnlySpan<double> TypicalLongitudes => [PoleLongitude + Math.PI / 4, PoleLongitude + 3 * Math.PI / 4];
 
     public override AtmosphereState Air(in JacchiaPoint point, in Season season, double flux, double meanFlux, double kp)
@@ -31,8 +35,10 @@ internal sealed class Jacchia77() : JacchiaModel("jacchia77")
         }
 
         // A storm heats the auroral zones and lifts the homopause there, and sends a wave to the magnetic equator.
-        double polar = SinMagneticLatitudeSquared(point.Latitude, point.Longitude), amplitude = 57.5 * kp * (1 + 0.027 * Math.Exp(0.4 * kp));
-        double heating = amplitude * polar * polar, lift = 5000 * Math.Asinh(0.01 * heating), wave = 5.2e-4 * amplitude * (1 - polar) * (1 - polar);
+        double polar = SinMagneticLatitudeSquared(point.Latitude, point.Longitude);
+        double amplitude = 57.5 * kp * (1 + 0.027 * Math.Exp(0.4 * kp));
+        double heating = amplitude * polar * polar, lift = 5000 * Math.Asinh(0.01 * heating);
+        double wave = 5.2e-4 * amplitude * (1 - polar) * (1 - polar);
         level += profile.At(place, quiet + heating) - quietLevel;
 
         double semiannual = (4e-6 * height * height + 0.05) * Math.Exp(-0.0025 * height) * season.Semiannual;
@@ -43,7 +49,8 @@ internal sealed class Jacchia77() : JacchiaModel("jacchia77")
         return profile.Air(level, height) with { ExosphericTemperature = quiet + heating };
     }
 
-    protected override double KpLag(double latitude, double longitude) => 0.1 + 0.2 * (1 - SinMagneticLatitudeSquared(latitude, longitude));
+    protected override double KpLag(double latitude, double longitude) =>
+        0.1 + 0.2 * (1 - SinMagneticLatitudeSquared(latitude, longitude));
 
     private static double SinMagneticLatitudeSquared(double latitude, double longitude)
     {

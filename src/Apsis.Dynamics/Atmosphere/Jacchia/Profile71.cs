@@ -47,7 +47,7 @@ internal class Profile71 : StaticProfile
 }
 
 /// <summary>
-/// Roberts 1971 (Celestial Mechanics 4, 368) with Jacchia's constants of 1971: above 125 km the temperature is exponential in geopotential.
+/// Roberts 1971 (Celestial Mechanics 4, 368) with the constants of 1971: above 125 km the temperature is exponential in geopotential.
 /// Roberts chose that form to integrate it by hand. Here it goes through the same tables as the others, which is quicker still.
 /// </summary>
 internal sealed class RobertsProfile : Profile71

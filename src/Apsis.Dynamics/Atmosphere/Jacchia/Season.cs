@@ -4,7 +4,9 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Dynamics.Atmosphere.Jacchia;
 
-/// <summary>What Jacchia's variations owe to the time of year. The 1977 model has the same two waves, with the constants rounded.</summary>
+/// <summary>
+/// What Jacchia's variations owe to the time of year. The 1977 model has the same two waves, with the constants rounded.
+/// </summary>
 internal readonly struct Season
 {
     private const double Obliquity = 23.44 * Angle.Degree;

@@ -107,5 +107,6 @@ internal abstract class StaticProfile
             Math.Log(0.20955 * unsplit - split), Math.Log(9.3432e-3 * unsplit));
     }
 
-    private Vector512<double>[] Member(int index) => members[index] ??= Integrate(Coldest * Math.Exp(TemperatureStep * index), Grid.Heights);
+    private Vector512<double>[] Member(int index) =>
+        members[index] ??= Integrate(Coldest * Math.Exp(TemperatureStep * index), Grid.Heights);
 }

@@ -74,7 +74,8 @@ internal sealed class Expansion<T>
             for (int left = targets.Length; left > 0; left -= 2)
             {
                 nuint row = (uint)(target + lane);
-                Vector512<T> term = Vector512.LoadUnsafe(ref weight, (uint)lane) * (scale * Unsafe.Add(ref days, Unsafe.Add(ref target, 1)));
+                Vector512<T> term = Vector512.LoadUnsafe(ref weight, (uint)lane)
+                    * (scale * Unsafe.Add(ref days, Unsafe.Add(ref target, 1)));
                 (Vector512.LoadUnsafe(ref sums, row) + term).StoreUnsafe(ref sums, row);
                 weight = ref Unsafe.Add(ref weight, Width);
                 target = ref Unsafe.Add(ref target, 2);

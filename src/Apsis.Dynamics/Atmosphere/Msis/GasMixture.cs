@@ -46,12 +46,17 @@ internal sealed class GasMixture
     /// <summary>The height of each gas's turbopause, with that of N₂ at <paramref name="tilt"/> times its usual one.</summary>
     public Vector512<double> Turbopauses(double tilt) => turbopause.WithElement(Reference, tilt * turbopause[Reference]);
 
-    /// <summary>The logarithm of each mixed profile's density at 120 km over the diffusive one's, if the two meet at these levels.</summary>
+    /// <summary>
+    /// The logarithm of each mixed profile's density at 120 km over the diffusive one's, if the two meet at these levels.
+    /// </summary>
     public Vector512<double> MixedOffsets(in Levels turbopauses) =>
         thermalDiffusion * turbopauses.Cooling - (MolarMasses - Vector512.Create(Species.MixedMolarMass)) * turbopauses.Column;
 
-    /// <summary>The logarithms of the number densities at a level, given each gas's G. The offsets matter only below the ceiling.</summary>
-    public Vector512<double> LogNumbers(double height, in Level level, Vector512<double> g, Vector512<double> mixedOffsets, double meanFlux)
+    /// <summary>
+    /// The logarithms of the number densities at a level, given each gas's G. The offsets matter only below the ceiling.
+    /// </summary>
+    public Vector512<double> LogNumbers(
+        double height, in Level level, Vector512<double> g, Vector512<double> mixedOffsets, double meanFlux)
     {
         Vector512<double> at = Vector512.Create(height), logBase = logBaseDensity + g;
         Vector512<double> logs = logBase + (Vector512<double>.One + thermalDiffusion) * level.Cooling - MolarMasses * level.Column;
@@ -71,7 +76,9 @@ internal sealed class GasMixture
         return logs;
     }
 
-    /// <summary>What the mixed profile adds to the diffusive one's logarithm (A12a). The model cuts the blend off far from the turbopause.</summary>
+    /// <summary>
+    /// What the mixed profile adds to the diffusive one's logarithm (A12a). The model cuts the blend off far from the turbopause.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector512<double> Blend(Vector512<double> mixedExcess)
     {
@@ -124,7 +131,8 @@ internal sealed class GasMixture
 
         public Vector512<double> At(Vector512<double> height, double meanFlux) => Vector512.GreaterThanAll(height, ceiling)
             ? default
-            : (size * (Vector512<double>.One + perFlux * (meanFlux - 150)) * fades.At(height)) & Vector512.LessThanOrEqual(height, ceiling);
+            : (size * (Vector512<double>.One + perFlux * (meanFlux - 150)) * fades.At(height))
+                & Vector512.LessThanOrEqual(height, ceiling);
 
         private static Departure? Of(Species gas, int rank) => rank < gas.Departures.Length ? gas.Departures[rank] : null;
     }

@@ -29,7 +29,9 @@ internal sealed class LaneVariations
     private readonly Vector<float>[] waves = new Vector<float>[PlaceFactor.Sinusoids];
     private readonly Vector<float>[] g = new Vector<float>[QuantityCount];
 
-    /// <summary>Sums out the day. The memory of a three-hourly history is that at 45° of latitude, which is right to 1% of its effect.</summary>
+    /// <summary>
+    /// Sums out the day. The memory of a three-hourly history is that at 45° of latitude, which is right to 1% of its effect.
+    /// </summary>
     public void Prepare(int dayOfYear, in SolarActivity activity)
     {
         VariationSet<float>.DayFactors(dayOfYear, activity, day);
@@ -95,7 +97,8 @@ internal sealed class LaneVariations
     {
         const int Next = PlaceFactor.Orders;
         int first = PlaceFactor.OfLegendre(m, m);
-        Vector<float> p0 = new(sectorial), p1 = z * ((2 * m + 1) * sectorial), p2 = Recur(m + 2, m, z, p1, p0), p3 = Recur(m + 3, m, z, p2, p1);
+        Vector<float> p0 = new(sectorial), p1 = z * ((2 * m + 1) * sectorial);
+        Vector<float> p2 = Recur(m + 2, m, z, p1, p0), p3 = Recur(m + 3, m, z, p2, p1);
         (p[first], p[first + Next], p[first + 2 * Next], p[first + 3 * Next]) = (p0, p1, p2, p3);
         if (m < 2)
         {

@@ -4,7 +4,9 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Dynamics.Atmosphere.Msis;
 
-/// <summary>MSIS-86 (Hedin 1987), with mean local solar time. It takes the daily Ap from a series, and a history if it is handed one.</summary>
+/// <summary>
+/// MSIS-86 (Hedin 1987), with mean local solar time. It takes the daily Ap from a series, and a history if it is handed one.
+/// </summary>
 internal sealed class Msis86() : PublishedModel("msis86", LowestKm, double.PositiveInfinity)
 {
     private const double LowestKm = 85;
@@ -18,8 +20,11 @@ internal sealed class Msis86() : PublishedModel("msis86", LowestKm, double.Posit
         public override AtmosphereState At(Instant time, Geodetic place, in SolarActivity activity) =>
             AtAnyHeight(MsisPoint.Of(time, place), activity, localOnly: false);
 
-        protected override double DailyMeanAt(Instant time, in SolarActivity activity, in DensityNodes nodes, int lane) =>
-            AtAnyHeight(MsisPoint.Of(MsisPoint.DayOfYearAt(time.UtcDayNumber), nodes, lane), activity with { History = null }, localOnly: true).Density;
+        protected override double DailyMeanAt(Instant time, in SolarActivity activity, in DensityNodes nodes, int lane)
+        {
+            var point = MsisPoint.Of(MsisPoint.DayOfYearAt(time.UtcDayNumber), nodes, lane);
+            return AtAnyHeight(point, activity with { History = null }, localOnly: true).Density;
+        }
 
         private AtmosphereState AtAnyHeight(in MsisPoint point, in SolarActivity activity, bool localOnly) => point.HeightKm >= LowestKm
             ? column.At(point, activity, localOnly)

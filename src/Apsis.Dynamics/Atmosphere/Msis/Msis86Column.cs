@@ -3,7 +3,9 @@ using static Apsis.Dynamics.Atmosphere.Msis.Msis86Parameters;
 
 namespace Apsis.Dynamics.Atmosphere.Msis;
 
-/// <summary>MSIS-86 at one point. In its reference values, a product is a nominal value times its fitted factor. One thread owns an instance.</summary>
+/// <summary>
+/// MSIS-86 at one point. In its reference values, a product is a nominal value times its fitted factor. One thread owns an instance.
+/// </summary>
 internal sealed class Msis86Column
 {
     /// <summary>The height in km at which the Bates profile gives way to the polynomial.</summary>
@@ -43,7 +45,8 @@ internal sealed class Msis86Column
     private static readonly VariationSet<double> Quantities = new(
         [
             Upper(Helium), Upper(Oxygen), Lower(MolecularNitrogen), Upper(MolecularOxygen), Upper(Argon), Upper(Hydrogen), Upper(Nitrogen),
-            Upper(ExosphericTemperature), Upper(Gradient), Lower(BaseTemperature), Lower(MesopauseHeight), Lower(MesopauseTemperature), Lower(Shape),
+            Upper(ExosphericTemperature), Upper(Gradient), Lower(BaseTemperature), Lower(MesopauseHeight),
+            Lower(MesopauseTemperature), Lower(Shape),
         ],
         localOnly: false);
 
@@ -74,14 +77,16 @@ internal sealed class Msis86Column
 
         Vector512<double> numbers = GasVector.Exp(Gases.LogNumbers(height, level, Vector512.Create(g), offsets, activity.F107Mean81));
         numbers = numbers.WithElement(GasVector.AnomalousOxygen, 0);
-        return GasVector.Air(numbers, Gases.MolarMasses, MsisUnits.AtomicMass, level.Temperature) with { ExosphericTemperature = bates.Exospheric };
+        return GasVector.Air(numbers, Gases.MolarMasses, MsisUnits.AtomicMass, level.Temperature)
+            with { ExosphericTemperature = bates.Exospheric };
     }
 
     private static Variation Upper(MsisParameters parameters) => Variation.InThermosphere(parameters);
 
     /// <summary>The lower thermosphere responds to ap as the exospheric temperature does, but with a memory of its own.</summary>
     private static Variation Lower(MsisParameters parameters) =>
-        Variation.InLowerThermosphere(parameters, ExosphericTemperature.Response with { Decay = ExosphericTemperature[53], MemoryPerDegree = 0 });
+        Variation.InLowerThermosphere(
+            parameters, ExosphericTemperature.Response with { Decay = ExosphericTemperature[53], MemoryPerDegree = 0 });
 
     /// <summary>Below the join, 1/T is an even polynomial in geopotential height from the mesopause (A1b and A3).</summary>
     private readonly struct MesopauseLayer

@@ -1,6 +1,8 @@
 namespace Apsis.Dynamics.Atmosphere.Msis;
 
-/// <summary>The fitted parameters of one quantity in an MSIS model, by their published position counted from zero. Those not given are zero.</summary>
+/// <summary>
+/// The fitted parameters of one quantity in an MSIS model, by their published position counted from zero. Those not given are zero.
+/// </summary>
 internal sealed class MsisParameters
 {
     private readonly double[] values = new double[150];

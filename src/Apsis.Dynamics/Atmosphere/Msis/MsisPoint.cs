@@ -10,9 +10,11 @@ internal readonly record struct MsisPoint(
     /// <summary>The point with mean local solar time, which the models were fitted with.</summary>
     public static MsisPoint Of(Instant time, Geodetic place)
     {
-        double day = time.UtcDayNumber, seconds = (day - Math.Floor(day)) * Instant.SecondsPerDay, longitude = place.Longitude / Angle.Degree;
+        double day = time.UtcDayNumber, seconds = (day - Math.Floor(day)) * Instant.SecondsPerDay;
+        double longitude = place.Longitude / Angle.Degree;
         double hours = seconds / 3600 + longitude / 15;
-        return new(DayOfYearAt(day), seconds, place.Height / 1000, place.Latitude / Angle.Degree, longitude, hours - 24 * Math.Floor(hours / 24));
+        return new(
+            DayOfYearAt(day), seconds, place.Height / 1000, place.Latitude / Angle.Degree, longitude, hours - 24 * Math.Floor(hours / 24));
     }
 
     /// <summary>One of the averaged propagator's nodes, which has no longitude or universal time.</summary>

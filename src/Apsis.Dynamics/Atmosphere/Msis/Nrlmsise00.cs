@@ -22,7 +22,8 @@ internal sealed class Nrlmsise00(string name, bool threeHourly) : PublishedModel
         public override AtmosphereState At(Instant time, Geodetic place, in SolarActivity activity) =>
             Plain(MsisPoint.Of(time, place), activity, localOnly: false);
 
-        public override void DailyMean(Instant time, in SolarActivity activity, ReadOnlySpan<DensityNodes> nodes, Span<Vector<float>> densities)
+        public override void DailyMean(
+            Instant time, in SolarActivity activity, ReadOnlySpan<DensityNodes> nodes, Span<Vector<float>> densities)
         {
             if (activity.History is not null && !msis.UsesThreeHourlyAp)
             {
@@ -48,7 +49,8 @@ internal sealed class Nrlmsise00(string name, bool threeHourly) : PublishedModel
             {
                 if (nodes.HeightKm[lane] <= (float)Nrlmsise00Gases.JoinHeight)
                 {
-                    densities = densities.WithElement(lane, (float)Plain(MsisPoint.Of(dayOfYear, nodes, lane), activity, localOnly: true).Density);
+                    densities = densities.WithElement(
+                        lane, (float)Plain(MsisPoint.Of(dayOfYear, nodes, lane), activity, localOnly: true).Density);
                 }
             }
         }

@@ -14,7 +14,8 @@ internal sealed class Nrlmsise00Column
 
     private const int Reference = GasVector.MolecularNitrogen;
 
-    private static readonly VariationSet<double> Upper = new([.. Quantities, .. Nrlmsise00Layers.Knots(toTheGround: false)], localOnly: false);
+    private static readonly VariationSet<double> Upper = new(
+        [.. Quantities, .. Nrlmsise00Layers.Knots(toTheGround: false)], localOnly: false);
     private static readonly Lazy<VariationSet<double>> Lower = new(() => new(Nrlmsise00Layers.Knots(toTheGround: true), localOnly: false));
     private static readonly GasMixture Gases = new(All);
     private static readonly Vector512<double> MolarMasses = Gases.MolarMasses.WithElement(GasVector.AnomalousOxygen, HotMolarMass);
@@ -41,7 +42,8 @@ internal sealed class Nrlmsise00Column
         Vector512<double> offsets = default;
         if (height <= Gases.MixingCeiling)
         {
-            SplineLayer layer = Nrlmsise00Layers.LowerThermosphere(bates, height < KnotCeiling ? g[FirstKnotLane..] : Nrlmsise00Layers.Unvaried);
+            SplineLayer layer = Nrlmsise00Layers.LowerThermosphere(
+                bates, height < KnotCeiling ? g[FirstKnotLane..] : Nrlmsise00Layers.Unvaried);
             tilt = tilt.DayOfYear == point.DayOfYear ? tilt : (point.DayOfYear, TurbopauseTilt(point.DayOfYear));
             offsets = Gases.MixedOffsets(layer.At(Gases.Turbopauses(1 + functions.SinLatitude * tilt.Value)));
             level = height >= JoinHeight ? level : layer.At(height);
@@ -51,12 +53,15 @@ internal sealed class Nrlmsise00Column
             .WithElement(GasVector.AnomalousOxygen, LogAnomalousOxygen(bates.Gravity, height, g[GasVector.AnomalousOxygen])));
         if (point.HeightKm < height)
         {
-            double logMixedNitrogen = All[Reference].LogBaseDensity + g[Reference] + offsets[Reference] + level.LogThinning(Species.MixedMolarMass, 0);
-            level = Nrlmsise00Layers.InMixedAir(bates.Gravity, point.HeightKm, (lower ??= new(Lower.Value)).At(point, functions, activity));
+            double logMixedNitrogen = All[Reference].LogBaseDensity + g[Reference] + offsets[Reference]
+                + level.LogThinning(Species.MixedMolarMass, 0);
+            level = Nrlmsise00Layers.InMixedAir(
+                bates.Gravity, point.HeightKm, (lower ??= new(Lower.Value)).At(point, functions, activity));
             numbers = MixDown(point.HeightKm, level, Math.Exp(logMixedNitrogen), numbers);
         }
 
-        return GasVector.Air(numbers, MolarMasses, MsisUnits.AtomicMass, level.Temperature) with { ExosphericTemperature = bates.Exospheric };
+        return GasVector.Air(numbers, MolarMasses, MsisUnits.AtomicMass, level.Temperature)
+            with { ExosphericTemperature = bates.Exospheric };
     }
 
     private static double LogAnomalousOxygen(LocalGravity gravity, double height, double g)
@@ -71,9 +76,11 @@ internal sealed class Nrlmsise00Column
     private static Vector512<double> MixDown(double height, Level level, double mixedNitrogenAtTop, Vector512<double> atTop)
     {
         double unmixed = Math.Max(0, (height - FullyMixedHeight) / (Nrlmsise00Layers.MesosphereTop - FullyMixedHeight));
-        double nitrogen = Math.Exp(level.LogThinning(Species.MixedMolarMass, 0)) * double.Lerp(mixedNitrogenAtTop, atTop[Reference], unmixed);
+        double nitrogen = Math.Exp(level.LogThinning(Species.MixedMolarMass, 0))
+            * double.Lerp(mixedNitrogenAtTop, atTop[Reference], unmixed);
         return nitrogen * GasVector.Of(
-            helium: Ratio(GasVector.Helium), molecularNitrogen: 1, molecularOxygen: Ratio(GasVector.MolecularOxygen), argon: Ratio(GasVector.Argon));
+            helium: Ratio(GasVector.Helium), molecularNitrogen: 1,
+            molecularOxygen: Ratio(GasVector.MolecularOxygen), argon: Ratio(GasVector.Argon));
 
         double Ratio(int gas) => double.Lerp(All[gas].Mixing!.Ratio, atTop[gas] / atTop[Reference], unmixed);
     }

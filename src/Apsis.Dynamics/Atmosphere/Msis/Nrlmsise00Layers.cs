@@ -2,7 +2,9 @@ using static Apsis.Dynamics.Atmosphere.Msis.Nrlmsise00Knots;
 
 namespace Apsis.Dynamics.Atmosphere.Msis;
 
-/// <summary>NRLMSISE-00's three spline layers below the Bates profile. <c>g</c> is the variation of each knot, from the top down.</summary>
+/// <summary>
+/// NRLMSISE-00's three spline layers below the Bates profile. <c>g</c> is the variation of each knot, from the top down.
+/// </summary>
 internal static class Nrlmsise00Layers
 {
     /// <summary>The height in km below which the air is taken as mixed.</summary>
@@ -25,7 +27,8 @@ internal static class Nrlmsise00Layers
 
     /// <summary>The knots of the lower thermosphere, or all of them. They respond to Ap as the temperature at 120 km does.</summary>
     public static Variation[] Knots(bool toTheGround) => Array.ConvertAll(
-        toTheGround ? Parameters : Parameters[..Unvaried.Length], knot => Variation.AtKnot(knot, Nrlmsise00Thermosphere.BaseTemperature.Response));
+        toTheGround ? Parameters : Parameters[..Unvaried.Length],
+        knot => Variation.AtKnot(knot, Nrlmsise00Thermosphere.BaseTemperature.Response));
 
     public static SplineLayer LowerThermosphere(in BatesProfile above, ReadOnlySpan<double> g)
     {
@@ -63,5 +66,6 @@ internal static class Nrlmsise00Layers
     // The expansions are of 1/T and of its gradient. A gradient belongs to the temperature listed before it.
     private static double Temperature(int knot, ReadOnlySpan<double> g) => Mean(knot) / (1 - g[knot]);
 
-    private static double Gradient(int knot, ReadOnlySpan<double> g) => Mean(knot) * (1 + g[knot]) / ((1 - g[knot - 1]) * (1 - g[knot - 1]));
+    private static double Gradient(int knot, ReadOnlySpan<double> g) =>
+        Mean(knot) * (1 + g[knot]) / ((1 - g[knot - 1]) * (1 - g[knot - 1]));
 }

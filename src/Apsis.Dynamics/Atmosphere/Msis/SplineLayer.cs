@@ -63,7 +63,8 @@ internal readonly struct SplineLayer
         {
             double width = x[k + 1] - x[k], rise = y[k + 1] - y[k];
             double c1 = width * slope[k], c2 = 3 * rise - 2 * c1 - width * slope[k + 1], c3 = rise - c1 - c2;
-            Vector512<double> t = Vector512.ClampNative((target - Vector512.Create(x[k])) * inverseWidth[k], default, Vector512<double>.One);
+            Vector512<double> t = Vector512.ClampNative(
+                (target - Vector512.Create(x[k])) * inverseWidth[k], default, Vector512<double>.One);
             inverse += t * Horner(t, c1, c2, c3);
             integral += width * t * (Vector512.Create(y[k]) + t * Horner(t, c1 * 0.5, c2 * (1.0 / 3), c3 * 0.25));
         }

@@ -1,6 +1,8 @@
 namespace Apsis.Dynamics.Atmosphere.Msis;
 
-/// <summary>A response to ap that is zero at 4, and whose slope falls from 1 there to <paramref name="Slope"/> (Hedin 1987, A23 and A24d).</summary>
+/// <summary>
+/// A response to ap that is zero at 4, and whose slope falls from 1 there to <paramref name="Slope"/> (Hedin 1987, A23 and A24d).
+/// </summary>
 internal readonly record struct Saturation(double Rate, double Slope)
 {
     public double At(double ap) => Rate == 0 ? ap - 4 : Slope * (ap - 4) + (Slope - 1) * (Math.Exp(-Rate * (ap - 4)) - 1) / Rate;

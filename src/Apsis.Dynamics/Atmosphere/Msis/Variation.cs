@@ -22,8 +22,10 @@ internal sealed record Variation(StormResponse Response, Series Quiet, Series Ti
             + P(5, 1, p[27]) * Cos(Wave.Diurnal) + P(5, 1, p[28]) * Sin(Wave.Diurnal)
             + annual * (P(4, 3, p[94], p[48]) * Cos(Wave.Terdiurnal) + P(4, 3, p[93], p[46]) * Sin(Wave.Terdiurnal));
         Series longitude = (1 + p[80] * MeanFlux) * (
-            (P(2, 1, p[64], p[65], p[66]) + P(1, 1, p[103], p[104], p[105]) + P(1, 1, p[109], p[110], p[111]) * annual) * Cos(Wave.Longitude)
-            + (P(2, 1, p[90], p[91], p[92]) + P(1, 1, p[106], p[107], p[108]) + P(1, 1, p[112], p[113], p[114]) * annual) * Sin(Wave.Longitude));
+            (P(2, 1, p[64], p[65], p[66]) + P(1, 1, p[103], p[104], p[105]) + P(1, 1, p[109], p[110], p[111]) * annual)
+                * Cos(Wave.Longitude)
+            + (P(2, 1, p[90], p[91], p[92]) + P(1, 1, p[106], p[107], p[108]) + P(1, 1, p[112], p[113], p[114]) * annual)
+                * Sin(Wave.Longitude));
         Series universalTime = (1 + p[95] * SinLatitude) * (1 + p[81] * MeanFlux) * (1 + p[119] * SinLatitude * annual)
                 * P(1, 0, p[68], p[69], p[70]) * Cos(Wave.UniversalTime, MsisUnits.Second * p[71])
             + (1 + p[137] * MeanFlux) * P(3, 2, p[76], p[77], p[78]) * Cos(Wave.UniversalTimeAndTwiceLongitude, MsisUnits.Second * p[79]);
@@ -38,7 +40,8 @@ internal sealed record Variation(StormResponse Response, Series Quiet, Series Ti
             + (1 + p[132] * SinLatitude) * P(2, 1, p[52], p[98], p[67]) * Cos(Wave.Longitude, MsisUnits.Degree * p[97])
             + P(1, 1, p[133], p[134], p[135]) * annual * Cos(Wave.Longitude, MsisUnits.Degree * p[136])
             + P(1, 0, p[55], p[56], p[57]) * Cos(Wave.UniversalTime, MsisUnits.Second * p[58]);
-        return new(p.Response, solar + steady + seasons + longitude + universalTime, 1 + p[49] * MeanFlux + rotation, tides, daily, threeHourly);
+        return new(
+            p.Response, solar + steady + seasons + longitude + universalTime, 1 + p[49] * MeanFlux + rotation, tides, daily, threeHourly);
     }
 
     /// <summary>NRLMSISE-00's shorter form, for the knots below the thermosphere.</summary>
@@ -50,7 +53,8 @@ internal sealed record Variation(StormResponse Response, Series Quiet, Series Ti
             + P(1, 0, p[9], p[10], p[20]) * Seasonal(1, p[13])
             + P(1, 0, p[37]) * Seasonal(2, p[38]);
         Series longitude =
-            (1 + SinLatitude * (p[80] * Seasonal(1, p[81]) + p[85] * Seasonal(2, p[86])) + p[83] * Seasonal(1, p[84]) + p[87] * Seasonal(2, p[88]))
+            (1 + SinLatitude * (p[80] * Seasonal(1, p[81]) + p[85] * Seasonal(2, p[86])) + p[83] * Seasonal(1, p[84])
+                + p[87] * Seasonal(2, p[88]))
             * ((P(2, 1, p[64], p[65], p[66]) + P(1, 1, p[74], p[75], p[76])) * Cos(Wave.Longitude)
                 + (P(2, 1, p[90], p[91], p[92]) + P(1, 1, p[77], p[78], p[79])) * Sin(Wave.Longitude));
         return new(response, steady + seasons + longitude, 1, SharedTides(p), p[32] + P(2, 0, p[45]), p[50] + P(2, 0, p[96]));
@@ -60,7 +64,8 @@ internal sealed record Variation(StormResponse Response, Series Quiet, Series Ti
     public static Variation InLowerThermosphere(MsisParameters p, StormResponse response)
     {
         Series annual = Seasonal(1, p[10]);
-        Series quiet = p[1] * MeanFlux + P(2, 0, p[3]) + p[5] * Seasonal(1, p[6]) + p[7] * Seasonal(2, p[8]) + P(1, 0, p[9], p[21]) * annual;
+        Series quiet = p[1] * MeanFlux + P(2, 0, p[3]) + p[5] * Seasonal(1, p[6]) + p[7] * Seasonal(2, p[8])
+            + P(1, 0, p[9], p[21]) * annual;
         Series tides = P(1, 1, p[13]) * Cos(Wave.Diurnal) + P(1, 1, p[14]) * Sin(Wave.Diurnal)
             + (P(2, 2, p[15], p[17]) + P(5, 2, p[19]) * annual) * Cos(Wave.Semidiurnal)
             + (P(2, 2, p[16], p[18]) + P(5, 2, p[20]) * annual) * Sin(Wave.Semidiurnal)

@@ -22,7 +22,9 @@ internal static class Diffusion
     /// <summary>One in the lane of every gas.</summary>
     public static Vector512<double> AllGases { get; } = GasVector.Of(1, 1, 1, 1, 1, 1);
 
-    /// <summary>Gravity over the gas constant: times a molar mass and over a temperature, it is the inverse of the scale height in km.</summary>
+    /// <summary>
+    /// Gravity over the gas constant: times a molar mass and over a temperature, it is the inverse of the scale height in km.
+    /// </summary>
     public static double Hydrostatic(double height) => SurfaceHydrostatic * Radius * Radius / ((Radius + height) * (Radius + height));
 
     public static Vector512<double> Level(Vector512<double> logNumbers, double temperature) =>

@@ -44,5 +44,6 @@ internal readonly record struct HydrogenFlow(double Density, double ThermalDiffu
     private static double LogarithmicMean(double a, double b) => a == b ? a : (b - a) / Math.Log(b / a);
 
     /// <summary>φ/D per particle in a cubic metre, and per kilometre.</summary>
-    private double Resistance(double flux, Vector512<double> level) => 1000 * flux / Mobility * Math.Exp(-0.5 * Diffusion.LogTemperature(level));
+    private double Resistance(double flux, Vector512<double> level) =>
+        1000 * flux / Mobility * Math.Exp(-0.5 * Diffusion.LogTemperature(level));
 }

@@ -26,7 +26,9 @@ internal sealed class Ussa76() : HeightOnlyModel("ussa76", LowestKm, 1000)
     /// <summary>The air at any height in km.</summary>
     public static AtmosphereState Air(double km) => km < Ussa76Thermosphere.BaseHeight ? Mixed(km) : Ussa76Thermosphere.Air(km);
 
-    /// <summary>Continues a model below its lowest level, where it gives <paramref name="air"/>, in proportion to the standard's density.</summary>
+    /// <summary>
+    /// Continues a model below its lowest level, where it gives <paramref name="air"/>, in proportion to the standard's density.
+    /// </summary>
     public static AtmosphereState Continue(in AtmosphereState air, double lowestKm, double km) =>
         air.Scaled(Air(km).Density / Air(lowestKm).Density);
 

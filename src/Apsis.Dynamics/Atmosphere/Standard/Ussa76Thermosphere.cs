@@ -37,7 +37,8 @@ internal static class Ussa76Thermosphere
     private static readonly Vector512<double>[] Levels = Integrate();
 
     public static AtmosphereState Air(double height) =>
-        Diffusion.Air(Grid.Around(height).Apply(Levels), Ussa76.Avogadro, height >= HydrogenFloor) with { ExosphericTemperature = Exospheric };
+        Diffusion.Air(Grid.Around(height).Apply(Levels), Ussa76.Avogadro, height >= HydrogenFloor)
+            with { ExosphericTemperature = Exospheric };
 
     /// <summary>In kelvins, with its gradient in K/km: constant, then an ellipse, then a line, then an exponential approach.</summary>
     private static (double Value, double Gradient) Temperature(double height)
@@ -54,7 +55,8 @@ internal static class Ussa76Thermosphere
     }
 
     /// <summary>The eddy diffusion coefficient in m²/s.</summary>
-    private static double Eddy(double height) => height >= 115 ? 0 : 120 * Math.Exp(1 - 400 / (400 - Math.Pow(Math.Max(0, height - 95), 2)));
+    private static double Eddy(double height) =>
+        height >= 115 ? 0 : 120 * Math.Exp(1 - 400 / (400 - Math.Pow(Math.Max(0, height - 95), 2)));
 
     private static Vector512<double>[] Integrate()
     {
@@ -71,7 +73,8 @@ internal static class Ussa76Thermosphere
             }
 
             double temperature = Temperature(heights[node]).Value;
-            Vector512<double> logs = GasVector.Of(state[0], state[1], state[2], state[3], state[4]) - Math.Log(temperature) * Diffusion.AllGases;
+            Vector512<double> logs = GasVector.Of(state[0], state[1], state[2], state[3], state[4])
+                - Math.Log(temperature) * Diffusion.AllGases;
             (levels[node], columns[node]) = (Diffusion.Level(logs, temperature), state[ColumnSlot]);
         }
 
