@@ -78,7 +78,8 @@ internal sealed class Msis86Column
         Vector512<double> numbers = GasVector.Exp(Gases.LogNumbers(height, level, Vector512.Create(g), offsets, activity.F107Mean81));
         numbers = numbers.WithElement(GasVector.AnomalousOxygen, 0);
         return GasVector.Air(numbers, Gases.MolarMasses, MsisUnits.AtomicMass, level.Temperature)
-            with { ExosphericTemperature = bates.Exospheric };
+            with
+        { ExosphericTemperature = bates.Exospheric };
     }
 
     private static Variation Upper(MsisParameters parameters) => Variation.InThermosphere(parameters);

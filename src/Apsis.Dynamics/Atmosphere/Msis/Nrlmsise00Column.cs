@@ -61,7 +61,8 @@ internal sealed class Nrlmsise00Column
         }
 
         return GasVector.Air(numbers, MolarMasses, MsisUnits.AtomicMass, level.Temperature)
-            with { ExosphericTemperature = bates.Exospheric };
+            with
+        { ExosphericTemperature = bates.Exospheric };
     }
 
     private static double LogAnomalousOxygen(LocalGravity gravity, double height, double g)

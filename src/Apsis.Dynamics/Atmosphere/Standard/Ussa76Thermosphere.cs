@@ -38,7 +38,8 @@ internal static class Ussa76Thermosphere
 
     public static AtmosphereState Air(double height) =>
         Diffusion.Air(Grid.Around(height).Apply(Levels), Ussa76.Avogadro, height >= HydrogenFloor)
-            with { ExosphericTemperature = Exospheric };
+            with
+        { ExosphericTemperature = Exospheric };
 
     /// <summary>In kelvins, with its gradient in K/km: constant, then an ellipse, then a line, then an exponential approach.</summary>
     private static (double Value, double Gradient) Temperature(double height)
