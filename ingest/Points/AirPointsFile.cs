@@ -82,6 +82,7 @@ internal static class AirPointsFile
             : [];
         return point with
         {
+            Line = row.Line.Number,
             F107 = Optional("f107", LeastFlux, MostFlux),
             F107Mean81 = Optional("f107_mean81", LeastFlux, MostMeanFlux),
             Ap = Optional("ap", 0, KpScale.HighestAp) ?? (Optional("kp", 0, 9) is { } kp ? KpScale.ApOf(kp) : null),

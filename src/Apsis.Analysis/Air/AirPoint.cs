@@ -19,6 +19,9 @@ internal sealed record AirPoint(DateTime TimeUtc, double LatitudeDeg, double Lon
     private const int ProfileStepKm = 10;
     private const int ProfileTopKm = 1000;
 
+    /// <summary>The line of the file that it came from, if it came from one.</summary>
+    public int? Line { get; init; }
+
     /// <summary>The day before's flux.</summary>
     public double? F107 { get; init; }
 

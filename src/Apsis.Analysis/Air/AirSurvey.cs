@@ -1,4 +1,5 @@
 using Apsis.Analysis.Solar;
+using Apsis.Dynamics;
 using Apsis.Dynamics.Atmosphere;
 using Apsis.Dynamics.Time;
 
@@ -13,9 +14,29 @@ internal sealed record AirReading(AirPoint Point, AtmosphereState Air, SolarActi
 internal sealed class AirSurvey(AtmosphereModel model, SolarTimeline? timeline)
 {
     /// <summary>The source of indices that came with the point.</summary>
-    public const string FromFile = "file";
+    private const string FromFile = "file";
 
-    public AirReading At(AirPoint point)
+    /// <summary>For each point, its reading or its profile's; and the points for which the model has no answer.</summary>
+    public (IReadOnlyList<AirReading[]> Groups, IReadOnlyList<(int? Line, string Reason)> Failures) Take(
+        IEnumerable<AirPoint> points, AirProfile? profile)
+    {
+        (List<AirReading[]> groups, List<(int?, string)> failures) = ([], []);
+        foreach (AirPoint point in points)
+        {
+            try
+            {
+                groups.Add(profile is { } kind ? [.. point.Along(kind, model).Select(At)] : [At(point)]);
+            }
+            catch (DynamicsException failure)
+            {
+                failures.Add((point.Line, failure.Message));
+            }
+        }
+
+        return (groups, failures);
+    }
+
+    private AirReading At(AirPoint point)
     {
         var time = Instant.FromUtc(point.TimeUtc);
         if (!model.UsesIndices)

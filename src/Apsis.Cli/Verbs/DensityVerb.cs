@@ -55,28 +55,28 @@ internal sealed class DensityVerb : Verb
         DateTime asOf = options.AsOf.Time
             ?? throw new UsageException("--as-of needs a date here: there is no satellite to take an epoch from.");
         (IReadOnlyList<AirPoint> points, IReadOnlyList<Rejection> rejections) = ReadPoints(invocation, options.Atmosphere);
-        foreach (Rejection rejection in rejections)
+        (AirSurvey survey, IReadOnlyList<string> notes) =
+            AirInputs.Read(invocation.CatalogPath, options.Atmosphere, options.Solar, asOf, points);
+        AirProfile? profile = invocation.Get(Profile);
+        (IReadOnlyList<AirReading[]> groups, IReadOnlyList<(int? Line, string Reason)> failures) = survey.Take(points, profile);
+        foreach ((int? line, string reason) in rejections.Select(bad => ((int?)bad.Line, bad.Reason)).Concat(failures).Order())
         {
-            invocation.Terminal.Tell(FormattableString.Invariant($"{invocation.Get(Points)}, line {rejection.Line}: {rejection.Reason}"));
+            string place = line is null ? "" : FormattableString.Invariant($"{invocation.Get(Points)}, line {line}: ");
+            invocation.Terminal.Tell(place + reason);
         }
 
-        if (points.Count == 0)
+        if (groups.Count == 0)
         {
             return ExitCode.Failed;
         }
 
-        (AirSurvey survey, IReadOnlyList<string> notes) = AirInputs.Read(
-            invocation.CatalogPath, options.Atmosphere, options.Solar, asOf, points);
         notes.ToList().ForEach(invocation.Terminal.Tell);
-        AirProfile? profile = invocation.Get(Profile);
-        List<AirReading[]> groups = [.. points.Select(point => profile is { } kind ? point.Along(kind, options.Atmosphere) : [point])
-            .Select(group => group.Select(survey.At).ToArray())];
         List<AirReading> readings = [.. groups.SelectMany(group => group)];
         string name = options.Atmosphere.Name;
         PlotOption.Write(
             invocation, () => profile is { } kind ? AirChart.OfProfiles(groups, kind, name) : AirChart.OfPoints(readings, name));
         invocation.Print(AirTable.Of(readings, name, invocation.Format));
-        return rejections.Count > 0 ? ExitCode.DoneInPart : ExitCode.Done;
+        return rejections.Count + failures.Count > 0 ? ExitCode.DoneInPart : ExitCode.Done;
     }
 
     private static (IReadOnlyList<AirPoint>, IReadOnlyList<Rejection>) ReadPoints(Invocation invocation, AtmosphereModel model)

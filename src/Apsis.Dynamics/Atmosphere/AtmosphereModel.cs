@@ -19,7 +19,7 @@ public abstract class AtmosphereModel
     internal virtual (double Lowest, double Highest) RangeKm => (0, double.PositiveInfinity);
 
     /// <summary>The air at a place and time, with the indices that the model is defined on.</summary>
-    /// <exception cref="DynamicsException">The height is outside the model's range.</exception>
+    /// <exception cref="DynamicsException">The height is outside the model's range, or the indices are far outside it.</exception>
     public abstract AtmosphereState At(Instant time, Geodetic place, SolarActivity activity);
 
     /// <summary>Picks the model's indices out of a series, with its own lags.</summary>

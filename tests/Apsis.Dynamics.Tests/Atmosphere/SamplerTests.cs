@@ -115,6 +115,16 @@ public class SamplerTests
         Assert.Equal(0, Enumerable.Range(0, 3).Min(_ => Allocated()));
     }
 
+    [Fact]
+    public void Where_the_default_model_breaks_down_it_says_so_and_its_sampler_still_gives_a_density()
+    {
+        (DensitySampler sampler, var storm) = (Atmospheres.Nrlmsise00.CreateSampler(), new SolarActivity(200, 200, 400));
+        var pole = new Geodetic(Math.PI / 2, 0, 112e3);
+        Assert.Contains("breaks down", Assert.Throws<DynamicsException>(() => Atmospheres.Nrlmsise00.At(default, pole, storm)).Message);
+        Gen.Select(Midnights, Spots(90, 300)).Check(
+            sample => Assert.InRange(sampler.At(sample.Item1, sample.Item2.At(sample.Item1), storm).Density, 1e-12, 1e-5), cases: 500);
+    }
+
     [Theory]
     [InlineData("exponential", -0.1, "starts at 0 km")]
     [InlineData("ussa76", 1000.5, "ends at 1000 km")]

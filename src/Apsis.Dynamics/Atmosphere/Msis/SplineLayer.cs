@@ -69,6 +69,8 @@ internal readonly struct SplineLayer
             integral += width * t * (Vector512.Create(y[k]) + t * Horner(t, c1 * 0.5, c2 * (1.0 / 3), c3 * 0.25));
         }
 
+        // In the greatest storms the published fit takes 1/T through zero over the poles. A propagation must still get a number.
+        inverse = Vector512.MaxNative(inverse, Vector512.Create(0.5 / PublishedModel.HottestCredible));
         return new(
             inverse,
             Vector512.Create(top.Cooling) + Vector512.Log(inverse * top.Temperature),
