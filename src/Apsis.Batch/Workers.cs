@@ -20,6 +20,9 @@ internal sealed class Workers<TResult> : IDisposable
 
     private const int LongestUnstoredMs = 500;
 
+    /// <summary>How long a satellite that is under way may take to finish once the run is stopped. A numerical one can take hours.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
+
     private readonly ISatelliteJob<TResult> job;
     private readonly CatalogDatabase source;
     private readonly ConcurrentQueue<SatelliteEntry> waiting;
@@ -27,8 +30,9 @@ internal sealed class Workers<TResult> : IDisposable
     private readonly CancellationTokenSource abandoned = new();
     private readonly Task working;
     private readonly Task closed;
+    private readonly CancellationTokenRegistration stopping;
 
-    /// <summary>Starts the threads. After <paramref name="stop"/> each finishes the satellite that it has, and takes no other.</summary>
+    /// <summary>Starts the threads. After <paramref name="stop"/> none takes another satellite.</summary>
     public Workers(ISatelliteJob<TResult> job, string catalogPath, IReadOnlyList<SatelliteEntry> satellites, int threads, CancellationToken stop)
     {
         this.job = job;
@@ -38,6 +42,7 @@ internal sealed class Workers<TResult> : IDisposable
         waiting = new(satellites.OrderBy(entry => entry.AsOf));
         working = Task.WhenAll(Enumerable.Range(0, Math.Min(threads, satellites.Count)).Select(_ =>
             Task.Factory.StartNew(() => Work(stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+        stopping = stop.Register(() => abandoned.CancelAfter(Grace));
         closed = working.ContinueWith(
             _ => finished.CompleteAdding(), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
     }
@@ -45,28 +50,42 @@ internal sealed class Workers<TResult> : IDisposable
     /// <summary>The results, each within half a second of its finishing. It ends by throwing whatever stopped a thread.</summary>
     public IEnumerable<IReadOnlyList<Finished<TResult>>> Batches()
     {
-        while (finished.TryTake(out Finished<TResult>? first, Timeout.Infinite))
+        while (!finished.IsCompleted && !(abandoned.IsCancellationRequested && finished.Count == 0))
         {
-            List<Finished<TResult>> batch = [first];
+            List<Finished<TResult>> batch = [];
             long due = Environment.TickCount64 + LongestUnstoredMs;
             while (batch.Count < Backlog && due - Environment.TickCount64 is > 0 and long left && finished.TryTake(out var next, (int)left))
             {
                 batch.Add(next);
             }
 
-            yield return batch;
+            if (batch.Count > 0)
+            {
+                yield return batch;
+            }
         }
 
-        working.GetAwaiter().GetResult();
+        if (working.IsFaulted)
+        {
+            working.GetAwaiter().GetResult();
+        }
     }
 
+    /// <summary>Does not wait for an analysis that is under way: its thread drops the result and ends.</summary>
     public void Dispose()
     {
+        stopping.Dispose();
         abandoned.Cancel();
-        closed.Wait();
-        abandoned.Dispose();
-        finished.Dispose();
-        source.Dispose();
+        lock (source)
+        {
+            source.Dispose();
+        }
+
+        if (closed.IsCompleted)
+        {
+            abandoned.Dispose();
+            finished.Dispose();
+        }
     }
 
     private void Work(CancellationToken stop)
@@ -92,13 +111,14 @@ internal sealed class Workers<TResult> : IDisposable
             Satellite satellite;
             lock (source)
             {
+                abandoned.Token.ThrowIfCancellationRequested();
                 (satellite, fileIds) = SatelliteReader.Load(source, entry, job.History);
             }
 
             return new(entry, job.Analyse(entry, satellite), fileIds);
         }
         catch (Exception failure) when (failure is not (OutOfMemoryException or DbException)
-            && !(failure is OperationCanceledException && stop.IsCancellationRequested))
+            && !(failure is OperationCanceledException && (stop.IsCancellationRequested || abandoned.IsCancellationRequested)))
         {
             // One bad object never stops a run, even where the fault is ours.
             bool expected = failure is DynamicsException or ApsisException;

@@ -83,6 +83,26 @@ public sealed class BatchRunnerTests : IDisposable
     }
 
     [Fact]
+    public void Cancelling_does_not_wait_for_an_analysis_that_goes_on_and_on()
+    {
+        using var stop = new CancellationTokenSource();
+        var endless = new TaskCompletionSource<string>();
+        TrialJob job = Job(id =>
+        {
+            if (id != "3")
+            {
+                return "fine";
+            }
+
+            stop.Cancel();
+            return endless.Task.Result;
+        });
+        Assert.Equal(2, Run(job, threads: 1, stop.Token).Done);
+        Assert.Equal(["interrupted"], Statuses);
+        endless.SetResult("late");
+    }
+
+    [Fact]
     public void A_run_that_another_process_is_working_on_is_not_taken_over()
     {
         TrialJob job = Job(_ => "fine");

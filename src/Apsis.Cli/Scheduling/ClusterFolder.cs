@@ -50,6 +50,11 @@ internal sealed class ClusterFolder(string path)
             throw new ApsisException($"{Path}: the folder is not empty. Name a new one with --folder, or use 'apsis cluster resubmit'.");
         }
 
+        if (Path.Contains('\\') && !OperatingSystem.IsWindows())
+        {
+            throw new ApsisException($"{Path}: Slurm cannot write logs to a path with a backslash. Name another folder with --folder.");
+        }
+
         Directory.CreateDirectory(Path);
         Snapshot.Take(catalog, SnapshotPath, selection);
         string threads = command.Contains("--threads") ? "" : " --threads \"${SLURM_CPUS_ON_NODE:-1}\"";

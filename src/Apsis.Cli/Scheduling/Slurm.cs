@@ -28,15 +28,15 @@ internal sealed class Slurm(Func<string, IReadOnlyList<string>, string> run)
         List<string> awaited = [.. queued.Select(task => task.Job).Distinct()];
         if (ShardSet.Ranges(folder.Unfinished(submission.Shards).Except(queued.Select(task => task.Shard))) is { Length: > 0 } shards)
         {
-            string array = Sbatch(folder, ["--job-name=apsis-shard", "--output=shard-%a.log", .. submission.Sbatch, $"--array={shards}", folder.ShardScript]);
+            string array = Sbatch(folder, "shard", "shard-%a.log", [.. submission.Sbatch, $"--array={shards}", folder.ShardScript]);
             folder.Submission = submission with { ArrayJobs = [.. submission.ArrayJobs, array] };
             awaited.Add(array);
             yield return new(array, shards);
         }
 
         string[] dependency = awaited.Count > 0 ? [$"--dependency=afterany:{string.Join(':', awaited)}"] : [];
-        string[] options = ["--job-name=apsis-merge", "--output=merge.log", .. submission.Sbatch, .. submission.MergeSbatch, .. dependency];
-        yield return new(Sbatch(folder, [.. options, folder.MergeScript]), null);
+        string[] arguments = [.. submission.Sbatch, .. submission.MergeSbatch, .. dependency, folder.MergeScript];
+        yield return new(Sbatch(folder, "merge", "merge.log", arguments), null);
     }
 
     private static string RunProcess(string program, IReadOnlyList<string> arguments)
@@ -55,10 +55,15 @@ internal sealed class Slurm(Func<string, IReadOnlyList<string>, string> run)
         }
     }
 
-    private string Sbatch(ClusterFolder folder, string[] arguments) =>
-        run("sbatch", ["--parsable", $"--chdir={folder.Path}", "--open-mode=append", .. arguments]).Trim().Split(';')[0] is { Length: > 0 } id
+    private string Sbatch(ClusterFolder folder, string job, string log, string[] arguments)
+    {
+        // Slurm expands a percent sign anywhere in the log's path, even in the folder that a relative one is joined to.
+        string output = Path.Combine(folder.Path.Replace("%", "%%"), log);
+        string[] ours = ["--parsable", $"--job-name=apsis-{job}", $"--chdir={folder.Path}", $"--output={output}", "--open-mode=append"];
+        return run("sbatch", [.. ours, .. arguments]).Trim().Split(';')[0] is { Length: > 0 } id
             ? id
             : throw new ApsisException("sbatch submitted no job.");
+    }
 
     /// <summary>The shards of earlier submissions that are waiting or running.</summary>
     private List<(string Job, int Shard)> Queued(IReadOnlyList<string> arrayJobs) => arrayJobs.Count == 0 ? [] :

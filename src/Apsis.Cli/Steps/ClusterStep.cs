@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Apsis.Analysis.Lifetime;
 using Apsis.Batch;
 using Apsis.Catalog;
 using Apsis.Cli.Options;
@@ -9,14 +10,14 @@ namespace Apsis.Cli.Steps;
 /// <summary>Prepares a lifetime run for a cluster, and submits it.</summary>
 internal static class ClusterStep
 {
-    /// <summary>The options that reach each shard as they were typed. A shard draws no chart.</summary>
+    /// <summary>The options that reach each shard as they were typed.</summary>
     public static IEnumerable<Option> HandedOn =>
-        [BatchOptionSet.Threads, .. ModelOptionSet.Symbols.Concat(LifetimeOptionSet.Symbols).OfType<Option>().Except([PlotOption.Option])];
+        [BatchOptionSet.Threads, .. ModelOptionSet.Symbols.Concat(LifetimeOptionSet.Symbols).OfType<Option>()];
 
     public static ExitCode Begin(Invocation invocation, string? folderPath, Submission submission, bool submit)
     {
         ModelOptions model = ModelOptionSet.Read(invocation);
-        _ = LifetimeOptionSet.Read(invocation);
+        LifetimeOptions options = LifetimeOptionSet.Read(invocation);
         var folder = new ClusterFolder(folderPath
             ?? Path.ChangeExtension(invocation.CatalogPath, FormattableString.Invariant($"run-{invocation.Terminal.Now:yyyyMMdd-HHmmss}")));
         string[] command =
@@ -24,8 +25,8 @@ internal static class ClusterStep
         return BatchStep.WithSatellites(invocation, (catalog, selection) =>
         {
             // What would stop every shard, such as an unknown gravity model, is found before anything is queued.
-            var inputs = new RunInputs(catalog, model, BatchStep.List(catalog, selection, model.AsOf), LifetimeJob.UsualDegree, zonalsOnly: true);
-            inputs.Notes.ToList().ForEach(invocation.Terminal.Tell);
+            var job = new LifetimeJob(catalog, model, options, BatchStep.List(catalog, selection, model.AsOf));
+            job.Inputs.Notes.ToList().ForEach(invocation.Terminal.Tell);
             folder.Prepare(catalog, selection, command, submission);
             invocation.Terminal.Tell($"The run is as of {model.AsOf}. Its snapshot, scripts, shards and logs are in {folder.Path}.");
             return submit ? Submit(invocation, folder) : ExitCode.Done;

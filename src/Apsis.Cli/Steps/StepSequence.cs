@@ -12,20 +12,19 @@ internal sealed class StepSequence(Invocation invocation)
     /// <summary>Done if every step was, failed if every step did, and otherwise done in part.</summary>
     public ExitCode Code => code ?? ExitCode.Done;
 
-    public void Run(string name, Func<ExitCode> step) => Add(Attempt(name, step));
-
-    /// <summary>Runs a step that makes no result of its own, so that its success does not turn a failed night into one done in part.</summary>
-    public void RunChore(string name, Func<ExitCode> step)
+    /// <summary>
+    /// Runs a step. One that succeeds without adding to the catalog returns null, so that it does not turn a failed night into one
+    /// done in part.
+    /// </summary>
+    public void Run(string name, Func<ExitCode?> step)
     {
-        if (Attempt(name, step) is not ExitCode.Done and var failure)
+        if (Attempt(name, step) is { } next)
         {
-            Add(failure);
+            code = code?.And(next) ?? next;
         }
     }
 
-    private void Add(ExitCode next) => code = code?.And(next) ?? next;
-
-    private ExitCode Attempt(string name, Func<ExitCode> step)
+    private ExitCode? Attempt(string name, Func<ExitCode?> step)
     {
         try
         {

@@ -74,22 +74,28 @@ internal sealed class NightlyVerb : Verb
         // Thinning comes first, so that tonight's results go into the space that it frees.
         if (invocation.Get(KeepDetail) is { } days)
         {
-            night.RunChore("thinning", () => Thin(invocation.Terminal, catalog, days));
+            night.Run("thinning", () => Thin(invocation.Terminal, catalog, days));
         }
 
-        // The default as-of date is read now, after the downloads, so that a forecast dated by its download counts as issued.
+        // The default as-of date is read only now, so that it is later than whatever was issued during the downloads.
         ModelOptions model = ModelOptionSet.Read(invocation);
         model = model with { AsOf = Resumption.AsOfUnfinished(invocation, catalog) ?? model.AsOf };
         night.Run("lifetime", () => LifetimeStep.Run(invocation, catalog, model, selection));
+        night.Run("frozen", () =>
+        {
+            long runs = RunStore.CountFinished(catalog);
+            ExitCode code = FrozenStep.Watch(invocation, catalog, model, selection);
+            return code == ExitCode.Done && RunStore.CountFinished(catalog) == runs ? null : code;
+        });
     }
 
-    private static ExitCode Thin(Terminal terminal, CatalogDatabase catalog, double days)
+    private static ExitCode? Thin(Terminal terminal, CatalogDatabase catalog, double days)
     {
         if (Thinning.Thin(catalog, terminal.Now.AddDays(-days), terminal.Now) is > 0 and long rows)
         {
             terminal.Tell(FormattableString.Invariant($"Removed {rows} rows of curves and samples from runs more than {days} days old."));
         }
 
-        return ExitCode.Done;
+        return null;
     }
 }

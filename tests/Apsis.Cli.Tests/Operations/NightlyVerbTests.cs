@@ -39,6 +39,31 @@ public sealed class NightlyVerbTests : IDisposable
     }
 
     [Fact]
+    public void Thinning_happens_only_when_asked_and_keeps_every_summary()
+    {
+        IEnumerable<double> RunsWithDetail(params string[] more)
+        {
+            desk.Clock.Now += TimeSpan.FromDays(1);
+            desk.Run(["nightly", "--offline", Fleet, "--samples", "2", .. Samples.Quick, .. more]).Expect(ExitCode.Done);
+            return desk.Query("select run_id from lifetime_curves union select run_id from lifetime_samples").Select(row => row.Number("run_id"));
+        }
+
+        RunsWithDetail();
+        RunsWithDetail();
+        Assert.Equal([1, 2, 3], RunsWithDetail());
+        Assert.Equal([2, 3, 4], RunsWithDetail("--keep-detail-days", "2.5"));
+        Assert.Equal(12, desk.Count("lifetime_results"));
+    }
+
+    [Fact]
+    public void It_watches_a_frozen_orbit_without_printing_it()
+    {
+        string file = desk.Files.Write("frozen.csv", "id,epoch,a_km,e,i_deg,argp_deg,elements,frozen\nice,2027-01-01,7150,0.0011,98.5,90,mean,yes\n");
+        Assert.Equal("beyond_horizon", desk.Json(["nightly", "--offline", file, .. Samples.Quick]).Single().Text("outcome"));
+        Assert.Equal(1, desk.Count("frozen_latest"));
+    }
+
+    [Fact]
     public void A_second_nightly_says_that_one_is_running()
     {
         using (FileLock.TryTake(desk.Catalog, "nightly"))

@@ -5,7 +5,7 @@ namespace Apsis.Cli.Tests.Operations;
 
 public sealed class ShardTests : IDisposable
 {
-    private static readonly string[] Options = ["--as-of", "2026-12-01", .. Samples.Quick];
+    private static readonly string[] Options = ["--as-of", "2026-12-01", "--samples", "2", .. Samples.Quick];
 
     private readonly Desk desk = new();
 

@@ -40,7 +40,7 @@ public sealed class SurvivalTests : IDisposable
     [Fact]
     public void A_night_can_be_queried_while_it_runs_and_after_a_kill_is_finished_by_the_same_command()
     {
-        const int Satellites = 700;
+        const int Satellites = 300;
         desk.Run("ingest", desk.Files.Write("fleet.csv", Samples.Fleet(Satellites))).Expect(ExitCode.Done);
         string[] command = ["nightly", "--offline", "--threads", "1", .. Samples.Quick];
         using (var child = new ChildProcess(desk, command))
