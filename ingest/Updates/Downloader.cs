@@ -33,7 +33,8 @@ internal sealed class Downloader : IDisposable
     {
         this.source = source;
         var collection = new ServiceCollection();
-        IHttpClientBuilder builder = collection.AddHttpClient(nameof(Downloader)).ConfigurePrimaryHttpMessageHandler(() => new SocketsHttpHandler
+        IHttpClientBuilder builder = collection.AddHttpClient(nameof(Downloader));
+        builder.ConfigurePrimaryHttpMessageHandler(() => new SocketsHttpHandler
         {
             AllowAutoRedirect = !source.StopOnRefusal,
             MaxAutomaticRedirections = 5,
@@ -49,7 +50,9 @@ internal sealed class Downloader : IDisposable
         client.DefaultRequestHeaders.UserAgent.Add(new("Apsis", RunStore.Version.Split('+')[0]));
     }
 
-    /// <summary>Saves an address to a file, unless <paramref name="known"/> is of that address and the server says that it is current.</summary>
+    /// <summary>
+    /// Saves an address to a file, unless <paramref name="known"/> is of that address and the server says that it is current.
+    /// </summary>
     public Answer Fetch(Uri address, Validators? known, string path, CancellationToken stop)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, address);
@@ -58,12 +61,14 @@ internal sealed class Downloader : IDisposable
             && (Add(request, "If-None-Match", known.ETag) | Add(request, "If-Modified-Since", known.LastModified));
         try
         {
-            using HttpResponseMessage response = client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stop).GetAwaiter().GetResult();
+            using HttpResponseMessage response =
+                client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stop).GetAwaiter().GetResult();
             return response.StatusCode switch
             {
                 HttpStatusCode.OK => new(response.StatusCode, null)
                 {
-                    Validators = new(address.AbsoluteUri, response.Headers.ETag?.ToString(), response.Content.Headers.LastModified?.ToString("R")),
+                    Validators = new(
+                        address.AbsoluteUri, response.Headers.ETag?.ToString(), response.Content.Headers.LastModified?.ToString("R")),
                 },
                 HttpStatusCode.NotModified when conditional => new(response.StatusCode, null),
                 _ => new(response.StatusCode, Refusal(response)) { RetryAfter = RetryAfter(response) },
@@ -96,7 +101,9 @@ internal sealed class Downloader : IDisposable
 
     private static string Refusal(HttpResponseMessage response) =>
         Invariant($"the server answered {(int)response.StatusCode} {response.ReasonPhrase}").TrimEnd()
-        + (response.Headers.Location is { } moved ? $", pointing to {moved}. If it has moved, change the url in the list of sources." : ".");
+        + (response.Headers.Location is { } moved
+            ? $", pointing to {moved}. If it has moved, change the url in the list of sources."
+            : ".");
 
     private void Configure(HttpStandardResilienceOptions options, TimeSpan firstDelay)
     {

@@ -10,7 +10,9 @@ internal sealed record Source(string Name, string Url)
     /// <summary>How many months back an issue is looked for, and how many months after its own it may have been uploaded.</summary>
     private const int OldestIssue = 5, LatestUpload = 4;
 
-    /// <summary>Asked instead of <see cref="Url"/> until something has been loaded: the whole history, where that has recent years.</summary>
+    /// <summary>
+    /// Asked instead of <see cref="Url"/> until something has been loaded: the whole history, where that has recent years.
+    /// </summary>
     public string? FirstUrl { get; init; }
 
     public TimeSpan MinInterval { get; init; }

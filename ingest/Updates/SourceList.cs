@@ -13,7 +13,8 @@ internal static class SourceList
         ["name"] = (source, _, text) => source with { Name = Name(text) },
         ["url"] = (source, key, text) => source with { Url = Address(text, key) },
         ["first_url"] = (source, key, text) => source with { FirstUrl = Address(text, key) },
-        ["min_interval_hours"] = (source, key, text) => source with { MinInterval = TimeSpan.FromHours(Field.Number(text, key, 0, 100_000)) },
+        ["min_interval_hours"] = (source, key, text) =>
+            source with { MinInterval = TimeSpan.FromHours(Field.Number(text, key, 0, 100_000)) },
         ["stop_on_refusal"] = (source, key, text) => source with { StopOnRefusal = Flag(text, key) },
         ["only_without_gravity_model"] = (source, key, text) => source with { OnlyWithoutGravityModel = Flag(text, key) },
         ["timeout_seconds"] = (source, key, text) => source with { Timeout = TimeSpan.FromSeconds(Field.Number(text, key, 0.1, 3600)) },
@@ -42,7 +43,9 @@ internal static class SourceList
         using TextReader reader = InputFile.Open(path).OpenText();
         var text = new char[LargestFile];
         int length = reader.ReadBlock(text);
-        return length < LargestFile ? Parse(path, new(text, 0, length)) : throw new InputException(path, null, "this is too large for a list of sources.");
+        return length < LargestFile
+            ? Parse(path, new(text, 0, length))
+            : throw new InputException(path, null, "this is too large for a list of sources.");
     }
 
     private static List<Source> Parse(string file, string text)
@@ -80,7 +83,8 @@ internal static class SourceList
         }
         catch (JsonException broken)
         {
-            throw new InputException(file, (int)(broken.LineNumber ?? 0) + 1, "the JSON is not well formed here. Check its quotes, commas and brackets.");
+            throw new InputException(
+                file, (int)(broken.LineNumber ?? 0) + 1, "the JSON is not well formed here. Check its quotes, commas and brackets.");
         }
     }
 
@@ -93,20 +97,24 @@ internal static class SourceList
             {
                 source = Keys.TryGetValue(property.Name.Trim(), out var set)
                     ? set(source, property.Name, property.Value.ToString().Trim())
-                    : throw new BadRecordException($"there is no key {Field.Quote(property.Name)}. Choose from {string.Join(", ", Keys.Keys)}.");
+                    : throw new BadRecordException(
+                        $"there is no key {Field.Quote(property.Name)}. Choose from {string.Join(", ", Keys.Keys)}.");
             }
         }
 
-        return source is { Name: not "", Url: not "" } ? source : throw new BadRecordException("an object with a name and a url is needed.");
+        return source is { Name: not "", Url: not "" }
+            ? source
+            : throw new BadRecordException("an object with a name and a url is needed.");
     }
 
-    private static string Name(string text) => text.Length <= 100 && text.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ' ')
+    private static string Name(string text) => text.Length <= 100 && text.All(c => char.IsLetterOrDigit(c) || "-_. ".Contains(c))
         ? text
         : throw new BadRecordException($"the name is {Field.Quote(text)}. Use up to 100 letters, digits, spaces, '-', '_' and '.'.");
 
     private static string Address(string text, string key) =>
         !Uri.TryCreate(text, UriKind.Absolute, out Uri? address) || address.Scheme is not ("http" or "https")
-            ? throw new BadRecordException($"{key} is {Field.Quote(text)}, which is no http or https address. Load a file with 'apsis ingest'.")
+            ? throw new BadRecordException(
+                $"{key} is {Field.Quote(text)}, which is no http or https address. Load a file with 'apsis ingest'.")
         : address.UserInfo.Length > 0 ? throw new BadRecordException($"{key} has a user name in it. Apsis does not log in to servers.")
         : text;
 

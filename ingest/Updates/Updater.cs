@@ -58,7 +58,8 @@ internal sealed class Updater(CatalogDatabase catalog, TimeProvider clock)
 
     /// <summary>The name that the catalog knows a download by. Some formats have their date of issue only there.</summary>
     private static string FileName(Source source, Uri address) =>
-        address.Query.Length == 0 && address.Segments[^1] is { Length: <= 100 } last && last.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.')
+        address.Query.Length == 0 && address.Segments[^1] is { Length: <= 100 } last
+        && last.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.')
             ? last
             : source.Name + ".download";
 
@@ -125,14 +126,15 @@ internal sealed class Updater(CatalogDatabase catalog, TimeProvider clock)
                 file with { Path = file.Path.Replace(path, download.Url), Message = file.Message?.Replace(path, download.Url) }));
         }
 
-        if ((files.Find(file => file.Status == FileStatus.Refused) ?? (files.TrueForAll(file => file.FileId is null) ? files.FirstOrDefault() : null))
-            is { Message: { } cause })
+        bool noneRead = files.TrueForAll(file => file.FileId is null);
+        if (files.Find(file => noneRead || file.Status == FileStatus.Refused) is { Message: { } cause })
         {
             return Fail(source, cause, null);
         }
 
         DownloadStore.Succeed(catalog, source.Url, download, Now);
-        return new(source.Name, files.Exists(file => file.Status == FileStatus.Loaded) ? SourceStatus.Loaded : SourceStatus.Unchanged) { Files = files };
+        bool anyNew = files.Exists(file => file.Status == FileStatus.Loaded);
+        return new(source.Name, anyNew ? SourceStatus.Loaded : SourceStatus.Unchanged) { Files = files };
     }
 
     /// <summary>Notes a failed request, and keeps away from the server for as long as it or its publisher's rules ask.</summary>

@@ -43,10 +43,12 @@ internal sealed class BatchRunner(CatalogDatabase catalog, TimeProvider clock, i
         catalog.Write(() => RunStore.AddFiles(catalog, run.Id, job.Inputs.FileIds));
 
         IReadOnlyList<SatelliteEntry> planned = Shard?.PartOf(satellites) ?? satellites;
-        List<(string, string)> failures = [.. run.Stored.Where(stored => stored.Value is not null).Select(stored => (stored.Key, stored.Value!))];
+        List<(string, string)> failures =
+            [.. run.Stored.Where(stored => stored.Value is not null).Select(stored => (stored.Key, stored.Value!))];
         var summary = new RunSummary(run.Id, planned.Count, run.Stored.Count, failures) { Resumed = run.Stored.Count };
 
-        using var workers = new Workers<TResult>(job, catalog.Path, [.. planned.Where(entry => !run.Stored.ContainsKey(entry.Id))], threads, stop);
+        SatelliteEntry[] remaining = [.. planned.Where(entry => !run.Stored.ContainsKey(entry.Id))];
+        using var workers = new Workers<TResult>(job, catalog.Path, remaining, threads, stop);
         try
         {
             foreach (IReadOnlyList<Finished<TResult>> batch in workers.Batches())

@@ -20,7 +20,9 @@ internal sealed class Workers<TResult> : IDisposable
 
     private const int LongestUnstoredMs = 500;
 
-    /// <summary>How long a satellite that is under way may take to finish once the run is stopped. A numerical one can take hours.</summary>
+    /// <summary>
+    /// How long a satellite that is under way may take to finish once the run is stopped. A numerical one can take hours.
+    /// </summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
 
     private readonly ISatelliteJob<TResult> job;
@@ -33,7 +35,8 @@ internal sealed class Workers<TResult> : IDisposable
     private readonly CancellationTokenRegistration stopping;
 
     /// <summary>Starts the threads. After <paramref name="stop"/> none takes another satellite.</summary>
-    public Workers(ISatelliteJob<TResult> job, string catalogPath, IReadOnlyList<SatelliteEntry> satellites, int threads, CancellationToken stop)
+    public Workers(
+        ISatelliteJob<TResult> job, string catalogPath, IReadOnlyList<SatelliteEntry> satellites, int threads, CancellationToken stop)
     {
         this.job = job;
         source = CatalogDatabase.OpenToRead(catalogPath);
@@ -54,7 +57,8 @@ internal sealed class Workers<TResult> : IDisposable
         {
             List<Finished<TResult>> batch = [];
             long due = Environment.TickCount64 + LongestUnstoredMs;
-            while (batch.Count < Backlog && due - Environment.TickCount64 is > 0 and long left && finished.TryTake(out var next, (int)left))
+            while (batch.Count < Backlog && due - Environment.TickCount64 is > 0 and long left
+                && finished.TryTake(out var next, (int)left))
             {
                 batch.Add(next);
             }
@@ -122,7 +126,8 @@ internal sealed class Workers<TResult> : IDisposable
         {
             // One bad object never stops a run, even where the fault is ours.
             bool expected = failure is DynamicsException or ApsisException;
-            return new(entry, job.Failure(expected ? failure.Message : $"Internal error ({failure.GetType().Name}): {failure.Message}"), fileIds);
+            string reason = expected ? failure.Message : $"Internal error ({failure.GetType().Name}): {failure.Message}";
+            return new(entry, job.Failure(reason), fileIds);
         }
     }
 }

@@ -68,7 +68,9 @@ internal sealed class CatalogDatabase : IDisposable
         });
     }
 
-    /// <summary>Opens a catalog read-only, or, where there is none, an empty one in memory: for commands that can run on the defaults.</summary>
+    /// <summary>
+    /// Opens a catalog read-only, or, where there is none, an empty one in memory: for commands that can run on the defaults.
+    /// </summary>
     public static CatalogDatabase OpenToReadOrEmpty(string path) => File.Exists(path) ? OpenToRead(path) : InMemory();
 
     /// <summary>An empty catalog that is gone when it is closed.</summary>

@@ -173,6 +173,7 @@ public sealed class BatchRunnerTests : IDisposable
         public string? FailureOf(string result) => result is ['!', .. var reason] ? reason : null;
 
         public void Store(CatalogDatabase catalog, long runId, IReadOnlyList<(SatelliteEntry Entry, string Result)> results) =>
-            catalog.Connection.Execute("INSERT INTO trial VALUES (@runId, @Id, @Result)", results.Select(item => new { runId, item.Entry.Id, item.Result }));
+            catalog.Connection.Execute(
+                "INSERT INTO trial VALUES (@runId, @Id, @Result)", results.Select(item => new { runId, item.Entry.Id, item.Result }));
     }
 }

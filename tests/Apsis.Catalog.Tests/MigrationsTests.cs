@@ -38,7 +38,8 @@ public sealed class MigrationsTests : IDisposable
     public void An_older_catalog_keeps_its_rows_and_gets_the_schema_of_a_new_one()
     {
         Execute(File.ReadAllText(Repository.PathOf("migrations/001_sources.sql")) + """
-            INSERT INTO source_files (name, sha256, size_bytes, format, loaded_utc, records, satellites) VALUES ('old', '', 0, '', '', 0, 0);
+            INSERT INTO source_files (name, sha256, size_bytes, format, loaded_utc, records, satellites)
+            VALUES ('old', '', 0, '', '', 0, 0);
             PRAGMA user_version = 1; PRAGMA application_id = 0x41707369;
             """);
         using CatalogDatabase migrated = CatalogDatabase.OpenToRead(Path), fresh = CatalogDatabase.InMemory();

@@ -40,7 +40,12 @@ public sealed class ThinningTests : IDisposable
             "INSERT INTO frozen_watches (run_id, satellite_id, as_of, outcome, theory) VALUES (@run, @id, '', 'frozen', '')",
             satellites.Select(id => new { run, id }));
         catalog.Connection.Execute(
-            "INSERT INTO frozen_evolution (run_id, satellite_id, kind, time_utc, e, argp_deg, a_km) VALUES (@run, @id, 'predicted', @time, 0, 0, 0)",
-            from id in satellites from day in Enumerable.Range(0, 100) select new { run, id, time = SqlText.Seconds(FirstNight.AddDays(day)) });
+            """
+            INSERT INTO frozen_evolution (run_id, satellite_id, kind, time_utc, e, argp_deg, a_km)
+            VALUES (@run, @id, 'predicted', @time, 0, 0, 0)
+            """,
+            from id in satellites
+            from day in Enumerable.Range(0, 100)
+            select new { run, id, time = SqlText.Seconds(FirstNight.AddDays(day)) });
     }
 }

@@ -11,7 +11,8 @@ internal static class FileLock
     {
         try
         {
-            return new FileStream(PathOf(catalogPath, name), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
+            return new FileStream(
+                PathOf(catalogPath, name), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
         }
         catch (IOException failure) when (HeldByAnother.Contains(failure.HResult))
         {

@@ -24,7 +24,9 @@ internal sealed class OpenRun : IDisposable
     /// <summary>The satellites that were stored before it was opened, each with its reason if it failed.</summary>
     public IReadOnlyDictionary<string, string?> Stored { get; }
 
-    /// <summary>Opens the plan's unfinished run if there is one and <paramref name="resume"/> allows it, and otherwise a new run.</summary>
+    /// <summary>
+    /// Opens the plan's unfinished run if there is one and <paramref name="resume"/> allows it, and otherwise a new run.
+    /// </summary>
     public static OpenRun Begin(CatalogDatabase catalog, RunPlan plan, bool resume, DateTime now)
     {
         OpenRun? run = null;
@@ -92,7 +94,8 @@ internal sealed class OpenRun : IDisposable
     }
 
     private static long? Unfinished(CatalogDatabase catalog, string digest) => catalog.Connection.ExecuteScalar<long?>(
-        "SELECT id FROM runs WHERE status = 'interrupted' AND id = (SELECT max(id) FROM runs WHERE plan_sha256 = @digest)", new { digest });
+        "SELECT id FROM runs WHERE status = 'interrupted' AND id = (SELECT max(id) FROM runs WHERE plan_sha256 = @digest)",
+        new { digest });
 
     private static long Add(CatalogDatabase catalog, RunPlan plan, string inputs, string digest, DateTime now)
     {

@@ -49,7 +49,7 @@ internal sealed record ShardFile(string Path, long RunId, Shard Shard, string Pl
 
     private static ShardFile? Read(CatalogDatabase file)
     {
-        (long id, int number, int count, string? digest, string status) = file.Connection.QueryFirstOrDefault<(long, int, int, string?, string)>(
+        var (id, number, count, digest, status) = file.Connection.QueryFirstOrDefault<(long, int, int, string?, string)>(
             "SELECT id, shard, shards, plan_sha256, status FROM main.runs WHERE shard IS NOT NULL");
         if (digest is null && file.Connection.ExecuteScalar<string>("PRAGMA main.journal_mode") == "wal")
         {

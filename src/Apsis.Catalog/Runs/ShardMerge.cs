@@ -6,7 +6,9 @@ namespace Apsis.Catalog.Runs;
 /// <summary>A run that was put together from shards.</summary>
 internal sealed record MergedRun(long RunId, string Verb, long Satellites, long Failed, bool IsNew);
 
-/// <summary>Copies the shards of one run into a catalog, all in one transaction: the rows of every table that has a <c>run_id</c>.</summary>
+/// <summary>
+/// Copies the shards of one run into a catalog, all in one transaction: the rows of every table that has a <c>run_id</c>.
+/// </summary>
 internal static class ShardMerge
 {
     /// <summary>Merges the whole set of a run's finished shards, unless the catalog has that run already.</summary>
@@ -38,12 +40,14 @@ internal static class ShardMerge
     private static void RequireSameFiles(CatalogDatabase catalog, CatalogDatabase file)
     {
         var known = catalog.Connection.Query<(long, string)>("SELECT id, sha256 FROM source_files").ToHashSet();
-        foreach ((long id, string sha256, string name) in file.Connection.Query<(long, string, string)>("SELECT id, sha256, name FROM source_files"))
+        var needed = file.Connection.Query<(long, string, string)>("SELECT id, sha256, name FROM source_files");
+        foreach ((long id, string sha256, string name) in needed)
         {
             if (!known.Contains((id, sha256)))
             {
                 throw new ApsisException(
-                    $"{file.Path}: the shard was computed from another catalog than {catalog.Path}, with the file {name}. Name that one with --db.");
+                    $"{file.Path}: the shard was computed from another catalog than {catalog.Path}, one with the file {name}. " +
+                    "Name that catalog with --db.");
             }
         }
     }
@@ -51,7 +55,8 @@ internal static class ShardMerge
     /// <summary>Makes the run from its first shard, and widens it by each later one.</summary>
     private static long AddToRun(CatalogDatabase catalog, long? runId, CatalogDatabase file, ShardFile shard)
     {
-        var run = new DynamicParameters((IDictionary<string, object>)file.Connection.QuerySingle("SELECT * FROM runs WHERE id = @RunId", shard));
+        var run = new DynamicParameters(
+            (IDictionary<string, object>)file.Connection.QuerySingle("SELECT * FROM runs WHERE id = @RunId", shard));
         run.Add("merged", runId);
         return catalog.Connection.ExecuteScalar<long>(
             """

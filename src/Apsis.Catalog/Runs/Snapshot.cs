@@ -16,7 +16,11 @@ internal static class Snapshot
         {
             copy.Execute(
                 "DELETE FROM snapshot_selection; INSERT INTO snapshot_selection VALUES (@ids, @files)",
-                new { ids = selection.Ids is null ? null : JsonSerializer.Serialize(selection.Ids), files = JsonSerializer.Serialize(selection.FileIds) });
+                new
+                {
+                    ids = selection.Ids is null ? null : JsonSerializer.Serialize(selection.Ids),
+                    files = JsonSerializer.Serialize(selection.FileIds),
+                });
         }
 
         File.SetAttributes(path, FileAttributes.ReadOnly);

@@ -6,7 +6,8 @@ namespace Apsis.Catalog.Runs;
 /// <summary>Removes the bulky detail of old runs. Their summaries stay, and so does the newest detail of each satellite.</summary>
 internal static class Thinning
 {
-    public static IReadOnlyList<string> DetailTables { get; } = ["lifetime_curves", "lifetime_samples", "ballistic_arcs", "frozen_evolution"];
+    public static IReadOnlyList<string> DetailTables { get; } =
+        ["lifetime_curves", "lifetime_samples", "ballistic_arcs", "frozen_evolution"];
 
     /// <summary>Thins the runs that began before a time, and returns the number of rows removed. New runs reuse the space.</summary>
     public static long Thin(CatalogDatabase catalog, DateTime before, DateTime now) => catalog.Write(() =>

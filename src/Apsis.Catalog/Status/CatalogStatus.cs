@@ -55,15 +55,19 @@ internal static class CatalogStatus
 
     private static StatusItem Series(CatalogDatabase catalog, string name, string isObserved)
     {
-        List<DateOnly> days =
-            [.. catalog.Connection.Query<string>($"SELECT date FROM space_weather_daily WHERE {isObserved} ORDER BY date").Select(SqlText.ToDate)];
+        IEnumerable<string> dates = catalog.Connection.Query<string>(
+            $"SELECT date FROM space_weather_daily WHERE {isObserved} ORDER BY date");
+        List<DateOnly> days = [.. dates.Select(SqlText.ToDate)];
         if (days.Count == 0)
         {
             return new(name, null, null, 0, "no observations");
         }
 
         List<(DateOnly From, int Days)> gaps =
-            [.. days.Zip(days.Skip(1), (day, next) => (From: day.AddDays(1), Days: next.DayNumber - day.DayNumber - 1)).Where(gap => gap.Days > 0)];
+        [
+            .. days.Zip(days.Skip(1), (day, next) => (From: day.AddDays(1), Days: next.DayNumber - day.DayNumber - 1))
+                .Where(gap => gap.Days > 0),
+        ];
         static string Text((DateOnly From, int Days) gap) => Invariant($"{gap.Days} d from {SqlText.Of(gap.From)}");
         string? detail = gaps.Count switch
         {
@@ -76,7 +80,8 @@ internal static class CatalogStatus
 
     /// <summary>For each verb, the dates of its finished runs, and how its last run stands.</summary>
     private static IEnumerable<StatusItem> Runs(CatalogDatabase catalog) =>
-        from run in catalog.Connection.Query<(string Verb, string? First, string? Last, long Count, long Id, string Status, long? Planned, long Stored)>(
+        from run in catalog.Connection.Query<
+            (string Verb, string? First, string? Last, long Count, long Id, string Status, long? Planned, long Stored)>(
             """
             SELECT v.*, r.status, r.satellites, (SELECT count(*) FROM run_progress WHERE run_id = r.id)
             FROM (SELECT verb, min(ended_utc) FILTER (WHERE status = 'finished'), max(ended_utc) FILTER (WHERE status = 'finished'),
@@ -88,7 +93,8 @@ internal static class CatalogStatus
         let satellites = run.Planned is null ? "" : status == "finished"
             ? Invariant($", satellites: {run.Planned}")
             : Invariant($", satellites: {run.Stored} of {run.Planned}")
-        select new StatusItem($"runs {run.Verb}", Day(run.First), Day(run.Last), run.Count, Invariant($"run {run.Id} {status}{satellites}"))
+        let detail = Invariant($"run {run.Id} {status}{satellites}")
+        select new StatusItem($"runs {run.Verb}", Day(run.First), Day(run.Last), run.Count, detail)
         {
             IsWatched = run.Verb == "lifetime",
         };

@@ -14,7 +14,8 @@ internal static class DownloadStore
 {
     public static DownloadState Read(CatalogDatabase catalog, string url)
     {
-        var row = catalog.Connection.QuerySingleOrDefault<(string? Asked, string? Held, string? Failure, string? Url, string? ETag, string? Modified)>(
+        var row = catalog.Connection.QuerySingleOrDefault<
+            (string? Asked, string? Held, string? Failure, string? Url, string? ETag, string? Modified)>(
             "SELECT asked_utc, held_until_utc, failure, fetched_url, etag, last_modified FROM downloads WHERE url = @url", new { url });
         static DateTime? Time(string? text) => text is null ? null : SqlText.ToTime(text);
         return new(Time(row.Asked), Time(row.Held), row.Failure, row.Url is null ? null : new(row.Url, row.ETag, row.Modified));
@@ -32,16 +33,19 @@ internal static class DownloadStore
     public static void Succeed(CatalogDatabase catalog, string url, Validators? loaded, DateTime now) => catalog.Connection.Execute(
         """
         UPDATE downloads SET failure = NULL, succeeded_utc = @now WHERE url = @source;
-        UPDATE downloads SET fetched_url = @fetched, etag = @ETag, last_modified = @LastModified WHERE url = @source AND @fetched IS NOT NULL;
+        UPDATE downloads SET fetched_url = @fetched, etag = @ETag, last_modified = @LastModified
+        WHERE url = @source AND @fetched IS NOT NULL;
         """,
         new { source = url, fetched = loaded?.Url, loaded?.ETag, loaded?.LastModified, now = SqlText.Seconds(now) });
 
-    public static void Fail(CatalogDatabase catalog, string url, string name, string failure, DateTime? heldUntil) => catalog.Connection.Execute(
+    public static void Fail(
+        CatalogDatabase catalog, string url, string name, string failure, DateTime? heldUntil) => catalog.Connection.Execute(
         """
         INSERT INTO downloads (url, name, failure, held_until_utc) VALUES (@url, @name, @failure, @held)
         ON CONFLICT DO UPDATE SET failure = @failure, held_until_utc = @held
         """,
         new { url, name, failure, held = heldUntil is { } time ? SqlText.Seconds(time) : null });
 
-    public static bool HasGravityModel(CatalogDatabase catalog) => catalog.Connection.ExecuteScalar<bool>("SELECT EXISTS (SELECT 1 FROM gravity_models)");
+    public static bool HasGravityModel(CatalogDatabase catalog) =>
+        catalog.Connection.ExecuteScalar<bool>("SELECT EXISTS (SELECT 1 FROM gravity_models)");
 }

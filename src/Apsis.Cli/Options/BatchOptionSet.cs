@@ -23,10 +23,13 @@ internal static class BatchOptionSet
     public static Option<int?> Threads { get; } = Define.Integer(
         "--threads", "Default: one for each core. Results do not depend on it.", 1, 4096);
 
-    public static Option<bool> Restart { get; } = Define.Flag("--restart", "Begin a new run, even if the same command left one unfinished.");
+    public static Option<bool> Restart { get; } = Define.Flag(
+        "--restart", "Begin a new run, even if the same command left one unfinished.");
 
     public static Option<Shard> Shard { get; } = Define.Value(
-        "--shard", "K/N", "Compute part K of N into a file of its own, for 'apsis merge'. The catalog is only read. Needs --as-of.", ParseShard);
+        "--shard", "K/N",
+        "Compute part K of N into a file of its own, for 'apsis merge'. The catalog is only read. Needs --as-of.",
+        ParseShard);
 
     public static Option<string> ShardFile { get; } = Define.Value(
         "--shard-file", "FILE", "Where the shard's results go. Default: beside the catalog, as NAME.shard-K-of-N.db.", path => path);

@@ -10,7 +10,8 @@ namespace Apsis.Cli.Scheduling;
 /// <param name="Sbatch">Options for <c>sbatch</c>, for the shards and for the merge.</param>
 /// <param name="MergeSbatch">Further options for the merge alone.</param>
 /// <param name="ArrayJobs">The ids of the job arrays so far.</param>
-internal sealed record Submission(int Shards, IReadOnlyList<string> Sbatch, IReadOnlyList<string> MergeSbatch, IReadOnlyList<string> ArrayJobs);
+internal sealed record Submission(
+    int Shards, IReadOnlyList<string> Sbatch, IReadOnlyList<string> MergeSbatch, IReadOnlyList<string> ArrayJobs);
 
 /// <summary>The folder of one run on a cluster: the snapshot, the two job scripts, and later the shards' files and logs.</summary>
 internal sealed class ClusterFolder(string path)
@@ -33,7 +34,8 @@ internal sealed class ClusterFolder(string path)
             }
             catch (Exception failure) when (failure is JsonException or FileNotFoundException or DirectoryNotFoundException)
             {
-                throw new ApsisException($"{Path}: this is not a folder that 'apsis cluster lifetime' made; it has no sound submission.json.");
+                throw new ApsisException(
+                    $"{Path}: this is not a folder that 'apsis cluster lifetime' made; it has no sound submission.json.");
             }
         }
 
@@ -68,7 +70,8 @@ internal sealed class ClusterFolder(string path)
 
     /// <summary>The numbers of the shards that have not finished.</summary>
     public IEnumerable<int> Unfinished(int shards) =>
-        Enumerable.Range(1, shards).Where(number => ShardFile.Read(new Shard(number, shards).FileBeside(SnapshotPath)) is not { IsFinished: true });
+        Enumerable.Range(1, shards)
+            .Where(number => ShardFile.Read(new Shard(number, shards).FileBeside(SnapshotPath)) is not { IsFinished: true });
 
     private string PathOf(string name) => System.IO.Path.Combine(Path, name);
 }

@@ -17,7 +17,7 @@ internal static class Schedules
 {
     private const string Description = "Apsis: update the catalog and forecast re-entries";
 
-    public static IReadOnlyList<ScheduleFile> Systemd(DailyJob job)
+    public static ScheduleFile[] Systemd(DailyJob job)
     {
         string environment = job.DotnetRoot is { } root ? $"Environment={Quoting.InSystemdQuotes($"DOTNET_ROOT={root}")}\n" : "";
         string service = $"""
@@ -52,7 +52,7 @@ internal static class Schedules
     }
 
     /// <summary>cron ends a command at a percent sign that has no backslash before it.</summary>
-    public static IReadOnlyList<ScheduleFile> Cron(DailyJob job)
+    public static ScheduleFile[] Cron(DailyJob job)
     {
         string environment = job.DotnetRoot is { } root ? $"DOTNET_ROOT={Quoting.ForShell(root)} " : "";
         string command = $"cd {Quoting.ForShell(job.Folder)} && {environment}{Quoting.ForShell(job.Words)} >/dev/null";
@@ -60,7 +60,7 @@ internal static class Schedules
     }
 
     /// <summary>A task for <c>schtasks /Create /XML</c>, whose <c>/TR</c> would take only 261 characters.</summary>
-    public static IReadOnlyList<ScheduleFile> Windows(DailyJob job)
+    public static ScheduleFile[] Windows(DailyJob job)
     {
         XNamespace space = "http://schemas.microsoft.com/windows/2004/02/mit/task";
         XElement Node(string name, params object[] content) => new(space + name, content);

@@ -43,11 +43,14 @@ internal sealed class Slurm(Func<string, IReadOnlyList<string>, string> run)
     {
         try
         {
-            using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+            using Process process = Process.Start(start)!;
             Task<string> error = process.StandardError.ReadToEndAsync();
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0 ? output : throw new ApsisException($"{program} failed: {error.Result.Trim().ReplaceLineEndings(" ")}");
+            return process.ExitCode == 0
+                ? output
+                : throw new ApsisException($"{program} failed: {error.Result.Trim().ReplaceLineEndings(" ")}");
         }
         catch (Win32Exception)
         {

@@ -47,10 +47,12 @@ internal static class BatchStep
     /// <summary>Opens the catalog for writing, but does not make an empty one.</summary>
     public static CatalogDatabase OpenExisting(Invocation invocation) => File.Exists(invocation.CatalogPath)
         ? CatalogDatabase.OpenOrCreate(invocation.CatalogPath)
-        : throw new ApsisException($"{invocation.CatalogPath}: there is no catalog here. Give a file of orbits, or name a catalog with --db.");
+        : throw new ApsisException(
+            $"{invocation.CatalogPath}: there is no catalog here. Give a file of orbits, or name a catalog with --db.");
 
     /// <summary>The satellites of <c>--satellite</c>, else <paramref name="otherwise"/>, where null is all.</summary>
-    public static SatelliteSelection Select(Invocation invocation, IReadOnlyList<FileReport> files, IReadOnlyCollection<string>? otherwise) => new(
+    public static SatelliteSelection Select(
+        Invocation invocation, IReadOnlyList<FileReport> files, IReadOnlyCollection<string>? otherwise) => new(
         invocation.Get(BatchOptionSet.Satellite) is { Length: > 0 } named ? [.. named.Select(CatalogueNumber.OfTyped)] : otherwise,
         [.. files.Select(file => file.FileId).OfType<long>()]);
 
@@ -58,7 +60,8 @@ internal static class BatchStep
     public static IReadOnlyList<SatelliteEntry> List(CatalogDatabase catalog, SatelliteSelection selection, AsOf asOf) =>
         SatelliteReader.List(catalog, selection, asOf) is { Count: > 0 } satellites
             ? satellites
-            : throw new ApsisException($"{catalog.Path}: the catalog has no satellite in orbit as of {asOf}. Ingest element sets or a satellites CSV.");
+            : throw new ApsisException(
+                $"{catalog.Path}: the catalog has no satellite in orbit as of {asOf}. Ingest element sets or a satellites CSV.");
 
     public static (RunSummary Summary, ExitCode Code) Run<TResult>(
         Invocation invocation, CatalogDatabase catalog, ISatelliteJob<TResult> job, IReadOnlyList<SatelliteEntry> satellites)

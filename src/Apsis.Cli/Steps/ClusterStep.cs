@@ -19,9 +19,13 @@ internal static class ClusterStep
         ModelOptions model = ModelOptionSet.Read(invocation);
         LifetimeOptions options = LifetimeOptionSet.Read(invocation);
         var folder = new ClusterFolder(folderPath
-            ?? Path.ChangeExtension(invocation.CatalogPath, FormattableString.Invariant($"run-{invocation.Terminal.Now:yyyyMMdd-HHmmss}")));
+            ?? Path.ChangeExtension(
+                invocation.CatalogPath, FormattableString.Invariant($"run-{invocation.Terminal.Now:yyyyMMdd-HHmmss}")));
         string[] command =
-            ["lifetime", ModelOptionSet.AsOf.Name, model.AsOf.ToString(), .. TypedOptions.Of(invocation, HandedOn.Except([ModelOptionSet.AsOf]))];
+        [
+            "lifetime", ModelOptionSet.AsOf.Name, model.AsOf.ToString(),
+            .. TypedOptions.Of(invocation, HandedOn.Except([ModelOptionSet.AsOf])),
+        ];
         return BatchStep.WithSatellites(invocation, (catalog, selection) =>
         {
             // What would stop every shard, such as an unknown gravity model, is found before anything is queued.
@@ -38,7 +42,11 @@ internal static class ClusterStep
     {
         var folder = new ClusterFolder(folderPath);
         Submission earlier = folder.Submission;
-        folder.Submission = earlier with { Sbatch = Override(earlier.Sbatch, sbatch), MergeSbatch = Override(earlier.MergeSbatch, mergeSbatch) };
+        folder.Submission = earlier with
+        {
+            Sbatch = Override(earlier.Sbatch, sbatch),
+            MergeSbatch = Override(earlier.MergeSbatch, mergeSbatch),
+        };
         return Submit(invocation, folder);
     }
 

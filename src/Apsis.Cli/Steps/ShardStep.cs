@@ -27,7 +27,8 @@ internal static class ShardStep
 
     private static string? Mistake(Invocation invocation, string path) =>
         invocation.Get(ModelOptionSet.AsOf) is null ? "--shard needs --as-of, so that every shard looks ahead from the same time."
-        : invocation.Get(BatchOptionSet.Paths) is { Length: > 0 } ? "A shard only reads the catalog, so it takes no paths. Ingest them first."
+        : invocation.Get(BatchOptionSet.Paths) is { Length: > 0 }
+            ? "A shard only reads the catalog, so it takes no paths. Ingest them first."
         : invocation.Get(BatchOptionSet.Restart) ? "--restart does not go with --shard. Delete the shard's file to compute it anew."
         : Path.GetFullPath(path) == Path.GetFullPath(invocation.CatalogPath) ? "--shard-file must be another file than the catalog."
         : null;

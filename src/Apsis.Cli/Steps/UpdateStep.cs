@@ -11,7 +11,8 @@ namespace Apsis.Cli.Steps;
 internal static class UpdateStep
 {
     public static Option<string> Sources { get; } = Define.Value(
-        "--sources", "FILE", "A JSON list of sources in place of the built-in one, which 'apsis update --print-sources' prints.", path => path);
+        "--sources", "FILE", "A JSON list of sources in place of the built-in one, which 'apsis update --print-sources' prints.",
+        path => path);
 
     public static (IReadOnlyList<SourceReport> Sources, ExitCode Code) Run(Invocation invocation)
     {
@@ -58,7 +59,7 @@ internal static class UpdateStep
         foreach (FileReport file in report.Files.Where(file => file.Rejections.Count > 0))
         {
             terminal.Tell(Invariant($"Source {report.Name}: {file.Path}, line {file.Rejections[0].Line}: {file.Rejections[0].Reason}")
-                + (file.Rejections.Count > 1 ? Invariant($" The view 'rejections' has all {file.Rejections.Count} rejected records.") : ""));
+                + (file.Rejections.Count > 1 ? Invariant($" The view 'rejections' has all {file.Rejections.Count}.") : ""));
         }
     }
 }

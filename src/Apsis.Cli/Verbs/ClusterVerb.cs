@@ -9,7 +9,7 @@ internal sealed class ClusterVerb : Verb
 {
     private static readonly Argument<string> Job = new Argument<string>("JOB")
     {
-        Description = "'lifetime' begins a run. 'resubmit', with the run's folder as PATH, submits its unfinished shards and the merge again.",
+        Description = "'lifetime' begins a run. 'resubmit', with a run's folder as PATH, submits its unfinished shards and merge again.",
     }.AcceptOnlyFromAmong("lifetime", "resubmit");
 
     private static readonly Option<int?> Shards = Define.Integer("--shards", "The number of jobs in the array.", 1, Shard.MostShards);
@@ -23,7 +23,11 @@ internal sealed class ClusterVerb : Verb
         HelpName = "OPTION",
     };
 
-    private static readonly Option<string[]> MergeSbatch = new("--merge-sbatch") { Description = "The same, for the merge alone.", HelpName = "OPTION" };
+    private static readonly Option<string[]> MergeSbatch = new("--merge-sbatch")
+    {
+        Description = "The same, for the merge alone.",
+        HelpName = "OPTION",
+    };
 
     private static readonly Option<bool> NoSubmit = Define.Flag("--no-submit", "Only make the folder, with its snapshot and scripts.");
 
@@ -51,7 +55,8 @@ internal sealed class ClusterVerb : Verb
         if (invocation.Get(Job) == "lifetime")
         {
             int shards = invocation.Get(Shards) ?? throw new UsageException("'cluster lifetime' needs --shards.");
-            return ClusterStep.Begin(invocation, invocation.Get(Folder), new(shards, sbatch, mergeSbatch, []), submit: !invocation.Get(NoSubmit));
+            return ClusterStep.Begin(
+                invocation, invocation.Get(Folder), new(shards, sbatch, mergeSbatch, []), submit: !invocation.Get(NoSubmit));
         }
 
         bool changesRun = TypedOptions.Of(invocation, Symbols.OfType<Option>().Except([Sbatch, MergeSbatch])).Any();

@@ -32,11 +32,13 @@ internal sealed class MergeVerb : Verb
         IReadOnlyList<ShardFile> shards = ShardSet.Complete(invocation.Get(Paths)!);
         using CatalogDatabase catalog = File.Exists(invocation.CatalogPath)
             ? CatalogDatabase.OpenOrCreate(invocation.CatalogPath)
-            : throw new ApsisException($"{invocation.CatalogPath}: there is no catalog here. Name the one that the shards are from with --db.");
+            : throw new ApsisException(
+                $"{invocation.CatalogPath}: there is no catalog here. Name the one that the shards are from with --db.");
         MergedRun run = ShardMerge.Merge(catalog, shards);
         if (run.Failed > 0)
         {
-            invocation.Terminal.Tell(Invariant($"{run.Failed} of {run.Satellites} satellites failed. Their rows of run {run.RunId} say why."));
+            invocation.Terminal.Tell(
+                Invariant($"{run.Failed} of {run.Satellites} satellites failed. Their rows of run {run.RunId} say why."));
         }
 
         invocation.Print(new(

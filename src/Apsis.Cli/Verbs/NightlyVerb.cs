@@ -14,7 +14,9 @@ internal sealed class NightlyVerb : Verb
     private static readonly Option<bool> Offline = Define.Flag("--offline", "Download nothing; work with the paths and the catalog.");
 
     private static readonly Option<double?> KeepDetail = Define.Number(
-        "--keep-detail-days", "Remove the curves and samples of older runs, but for each satellite's newest. Summaries stay. Default: keep all.", 0, 100_000);
+        "--keep-detail-days",
+        "Remove the curves and samples of older runs, but for each satellite's newest. Summaries stay. Default: keep all.",
+        0, 100_000);
 
     public override string Name => "nightly";
 
@@ -42,7 +44,8 @@ internal sealed class NightlyVerb : Verb
         // Wrong usage is refused before anything is downloaded.
         _ = (ModelOptionSet.Read(invocation), LifetimeOptionSet.Read(invocation));
         using IDisposable alone = FileLock.TryTake(invocation.CatalogPath, "nightly")
-            ?? throw new ApsisException($"{invocation.CatalogPath}: another 'apsis nightly' is running on this catalog. Try again when it is done.");
+            ?? throw new ApsisException(
+                $"{invocation.CatalogPath}: another 'apsis nightly' is running on this catalog. Try again when it is done.");
 
         var night = new StepSequence(invocation);
         if (!invocation.Get(Offline))

@@ -23,7 +23,7 @@ internal sealed class ScheduleVerb : Verb
     private static readonly Option<string> Folder = Define.Value(
         "--folder", "DIR", "Write the files into this folder instead of printing them.", path => path);
 
-    private static readonly Dictionary<string, Func<DailyJob, IReadOnlyList<ScheduleFile>>> Schedulers = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, Func<DailyJob, ScheduleFile[]>> Schedulers = new(StringComparer.OrdinalIgnoreCase)
     {
         ["systemd"] = Schedules.Systemd,
         ["cron"] = Schedules.Cron,
@@ -71,7 +71,7 @@ internal sealed class ScheduleVerb : Verb
         if (parsed.GetValue(BatchOptionSet.Paths)?.FirstOrDefault(path => !Path.Exists(path)) is { } unknown)
         {
             throw new UsageException(
-                $"{Field.Quote(unknown)} is no scheduler ({string.Join(", ", Schedulers.Keys)}), no option of nightly, and no file or folder.");
+                $"{Field.Quote(unknown)} is no scheduler ({string.Join(", ", Schedulers.Keys)}), no option of nightly, and no path.");
         }
 
         if (job.Words.Append(job.Folder).Any(word => word.Any(char.IsControl)))
@@ -80,11 +80,12 @@ internal sealed class ScheduleVerb : Verb
         }
     }
 
-    private static void Deliver(Invocation invocation, IReadOnlyList<ScheduleFile> files)
+    private static void Deliver(Invocation invocation, ScheduleFile[] files)
     {
         if (invocation.Get(Folder) is not { } folder)
         {
-            invocation.Terminal.Output.Write(files is [var only] ? only.Text : string.Join('\n', files.Select(file => $"# {file.Name}\n{file.Text}")));
+            invocation.Terminal.Output.Write(
+                files is [var only] ? only.Text : string.Join('\n', files.Select(file => $"# {file.Name}\n{file.Text}")));
             invocation.Terminal.Output.Flush();
             return;
         }

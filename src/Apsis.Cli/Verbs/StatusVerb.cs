@@ -32,8 +32,8 @@ internal sealed class StatusVerb : Verb
         static string? Text(DateOnly? day) => day is { } known ? SqlText.Of(known) : null;
         invocation.Print(new(
             ["item", "first_date", "last_date", "age_days", "count", "missing_days", "detail"],
-            items.Select(item =>
-                (IReadOnlyList<object?>)[item.Name, Text(item.First), Text(item.Last), item.AgeDays(now), item.Count, item.MissingDays, item.Detail])));
+            items.Select(item => (IReadOnlyList<object?>)
+                [item.Name, Text(item.First), Text(item.Last), item.AgeDays(now), item.Count, item.MissingDays, item.Detail])));
 
         List<StatusItem> stale = [.. items.Where(item => invocation.Get(MaxAge) is { } limit && item.IsStale(now, limit))];
         stale.ForEach(item => invocation.Terminal.Tell(item.Last is null

@@ -8,11 +8,12 @@ namespace Apsis.Cli.Verbs;
 
 internal sealed class UpdateVerb : Verb
 {
-    private static readonly Option<bool> PrintSources = Define.Flag("--print-sources", "Print the built-in list of sources, and download nothing.");
+    private static readonly Option<bool> PrintSources = Define.Flag(
+        "--print-sources", "Print the built-in list of sources, and download nothing.");
 
     public override string Name => "update";
 
-    public override string Summary => "Download indices, forecasts, element sets and a gravity model from their publishers, and ingest them.";
+    public override string Summary => "Download indices, forecasts, element sets and a gravity model, and ingest them.";
 
     public override string Examples => """
         Examples:

@@ -45,7 +45,8 @@ public sealed class NightlyVerbTests : IDisposable
         {
             desk.Clock.Now += TimeSpan.FromDays(1);
             desk.Run(["nightly", "--offline", Fleet, "--samples", "2", .. Samples.Quick, .. more]).Expect(ExitCode.Done);
-            return desk.Query("select run_id from lifetime_curves union select run_id from lifetime_samples").Select(row => row.Number("run_id"));
+            return desk.Query("select run_id from lifetime_curves union select run_id from lifetime_samples")
+                .Select(row => row.Number("run_id"));
         }
 
         RunsWithDetail();
@@ -58,7 +59,8 @@ public sealed class NightlyVerbTests : IDisposable
     [Fact]
     public void It_watches_a_frozen_orbit_without_printing_it()
     {
-        string file = desk.Files.Write("frozen.csv", "id,epoch,a_km,e,i_deg,argp_deg,elements,frozen\nice,2027-01-01,7150,0.0011,98.5,90,mean,yes\n");
+        string file = desk.Files.Write(
+            "frozen.csv", "id,epoch,a_km,e,i_deg,argp_deg,elements,frozen\nice,2027-01-01,7150,0.0011,98.5,90,mean,yes\n");
         Assert.Equal("beyond_horizon", desk.Json(["nightly", "--offline", file, .. Samples.Quick]).Single().Text("outcome"));
         Assert.Equal(1, desk.Count("frozen_latest"));
     }

@@ -13,7 +13,8 @@ internal sealed record Reply(byte[] Bytes, bool Stalls = false)
 
     public static Reply Of(int status, byte[] body, params string[] headers)
     {
-        string[] head = [Invariant($"HTTP/1.1 {status} {(HttpStatusCode)status}"), Invariant($"Content-Length: {body.Length}"), .. headers];
+        string[] head =
+            [Invariant($"HTTP/1.1 {status} {(HttpStatusCode)status}"), Invariant($"Content-Length: {body.Length}"), .. headers];
         return new([.. Encoding.ASCII.GetBytes($"{string.Join("\r\n", head)}\r\nConnection: close\r\n\r\n"), .. body]);
     }
 

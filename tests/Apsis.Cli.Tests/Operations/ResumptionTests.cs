@@ -60,5 +60,6 @@ public sealed class ResumptionTests : IDisposable
     }
 
     private (double Run, string? AsOf) Lifetime(params string[] more) =>
-        desk.Json(["lifetime", fleet, .. Samples.Quick, .. more]).Select(row => (row.Number("run_id"), row.Text("as_of"))).Distinct().Single();
+        desk.Json(["lifetime", fleet, .. Samples.Quick, .. more])
+            .Select(row => (row.Number("run_id"), row.Text("as_of"))).Distinct().Single();
 }

@@ -12,10 +12,11 @@ internal static class Samples
         "fluxdate    fluxtime    fluxjulian    fluxcarrington  fluxobsflux  fluxadjflux  fluxursi\n" +
         "----------  ----------  ------------  --------------  -----------  -----------  ----------\n" +
         string.Concat(Enumerable.Range(0, days).Select(first.AddDays).Select(day =>
-            Invariant($"{day:yyyyMMdd}    200000      {day.DayNumber + 1721426.333:F3}   2300.000        0120.0       0118.0       0106.2\n")));
+            Invariant($"{day:yyyyMMdd}    200000      {day.DayNumber + 1721426.333:F3}   2300.000  0120.0  0118.0  0106.2\n")));
 
     public static string Fleet(int satellites) => "id,epoch,perigee_km,apogee_km,i_deg,cd_area_over_mass_m2_kg\n"
-        + string.Concat(Enumerable.Range(0, satellites).Select(k => Invariant($"s{k},2027-01-01,{230 + k % 53},{290 + k % 31},{7 * k % 180},0.03\n")));
+        + string.Concat(Enumerable.Range(0, satellites)
+            .Select(k => Invariant($"s{k},2027-01-01,{230 + k % 53},{290 + k % 31},{7 * k % 180},0.03\n")));
 
     public static string Gravity => """
         product_type gravity_field

@@ -14,7 +14,8 @@ public sealed class ScheduleVerbTests : IDisposable
     [Fact]
     public void Systemd_gets_a_service_and_a_timer_that_expand_nothing()
     {
-        string units = desk.Run("schedule", "systemd", "--at", "4:05", "--db", "/data/50% of \"$sky\".db", "--", "--offline").Expect(ExitCode.Done).Output;
+        string units = desk.Run("schedule", "systemd", "--at", "4:05", "--db", "/data/50% of \"$sky\".db", "--", "--offline")
+            .Expect(ExitCode.Done).Output;
         Assert.Contains(" nightly --db \"/data/50%% of \\\"$$sky\\\".db\" --offline\n", units);
         Assert.Contains("OnCalendar=*-*-* 04:05:00\n", units);
         Assert.False(File.Exists(desk.Catalog));

@@ -18,7 +18,8 @@ public sealed class ShardTests : IDisposable
     [InlineData(9)]
     public void Merged_shards_equal_one_run_in_every_table_and_merging_again_changes_nothing(int shards)
     {
-        desk.Run("ingest", desk.Files.Write("far.csv", "id,epoch,perigee_km,apogee_km,i_deg\nfar,2027-01-01,500,900000,20\n")).Expect(ExitCode.Done);
+        desk.Run("ingest", desk.Files.Write("far.csv", "id,epoch,perigee_km,apogee_km,i_deg\nfar,2027-01-01,500,900000,20\n"))
+            .Expect(ExitCode.Done);
         desk.Run(["lifetime", .. Options]).Expect(ExitCode.DoneInPart);
         byte[] before = File.ReadAllBytes(desk.Catalog);
         Parallel.For(1, shards + 1, number => Shard($"{number}/{shards}").Expect(ExitCode.Done));
@@ -98,7 +99,8 @@ public sealed class ShardTests : IDisposable
     public void Resubmitting_leaves_out_shards_that_are_finished_or_queued_and_the_merge_waits_for_the_rest()
     {
         var folder = new ClusterFolder(desk.Files.PathOf("run"));
-        desk.Run(["cluster", "lifetime", "--shards", "5", "--folder", folder.Path, "--no-submit", "--sbatch=--time=9:00", .. Options]).Expect(ExitCode.Done);
+        desk.Run(["cluster", "lifetime", "--shards", "5", "--folder", folder.Path, "--no-submit", "--sbatch=--time=9:00", .. Options])
+            .Expect(ExitCode.Done);
         var submitted = new List<IReadOnlyList<string>>();
         var slurm = new Slurm((program, arguments) =>
         {

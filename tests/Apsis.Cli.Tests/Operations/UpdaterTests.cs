@@ -25,7 +25,8 @@ public sealed class UpdaterTests : IDisposable
     {
         const string Modified = "Fri, 11 Dec 2026 01:00:00 GMT";
         Source source = Serve("flux", Reply.Of(200, TenDays, "ETag: \"v1\"", $"Last-Modified: {Modified}"), Reply.Of(304));
-        Assert.Equal([SourceStatus.Loaded, SourceStatus.Unchanged, SourceStatus.Unchanged], [Status(source), Status(source), Status(source)]);
+        Assert.Equal(
+            [SourceStatus.Loaded, SourceStatus.Unchanged, SourceStatus.Unchanged], [Status(source), Status(source), Status(source)]);
         Assert.DoesNotContain("If-", server.Requests[0]);
         Assert.Contains("If-None-Match: \"v1\"", server.Requests[2]);
         Assert.Contains($"If-Modified-Since: {Modified}", server.Requests[2]);
@@ -49,7 +50,8 @@ public sealed class UpdaterTests : IDisposable
     [Fact]
     public void A_retry_gets_past_an_error_and_a_body_cut_short()
     {
-        Assert.Equal(SourceStatus.Loaded, Status(Serve("flux", Reply.Of(503), Reply.Of(200, TwelveDays).Without(20), Reply.Of(200, TenDays))));
+        Assert.Equal(
+            SourceStatus.Loaded, Status(Serve("flux", Reply.Of(503), Reply.Of(200, TwelveDays).Without(20), Reply.Of(200, TenDays))));
         Assert.Equal(10, Days);
     }
 
@@ -127,7 +129,9 @@ public sealed class UpdaterTests : IDisposable
             return Status(source);
         }
 
-        Assert.Equal([SourceStatus.Failed, SourceStatus.Loaded, SourceStatus.Skipped, SourceStatus.Loaded], [After(0), After(3), After(2.9), After(0.1)]);
+        Assert.Equal(
+            [SourceStatus.Failed, SourceStatus.Loaded, SourceStatus.Skipped, SourceStatus.Loaded],
+            [After(0), After(3), After(2.9), After(0.1)]);
         Assert.Equal(["/all", "/all", "/recent"], server.Asked);
     }
 
@@ -146,7 +150,8 @@ public sealed class UpdaterTests : IDisposable
     {
         server.Serve("/2026/12/nov2026f10.txt", Reply.Of(200, TenDays));
         Assert.Equal(SourceStatus.Loaded, Status(new("monthly", server.UrlOf("/{upload}/{issue}f10.txt"))));
-        Assert.Equal(["/2026/12/dec2026f10.txt", "/2026/11/dec2026f10.txt", "/2026/11/nov2026f10.txt", "/2026/12/nov2026f10.txt"], server.Asked);
+        Assert.Equal(
+            ["/2026/12/dec2026f10.txt", "/2026/11/dec2026f10.txt", "/2026/11/nov2026f10.txt", "/2026/12/nov2026f10.txt"], server.Asked);
         Assert.Equal("nov2026f10.txt", desk.Query("select name from source_files").Single().Text("name"));
     }
 
