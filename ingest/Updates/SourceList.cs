@@ -107,9 +107,9 @@ internal static class SourceList
             : throw new BadRecordException("an object with a name and a url is needed.");
     }
 
-    private static string Name(string text) => text.Length <= 100 && text.All(c => char.IsLetterOrDigit(c) || "-_. ".Contains(c))
+    private static string Name(string text) => text.Length <= 100 && !text.Any(char.IsControl)
         ? text
-        : throw new BadRecordException($"the name is {Field.Quote(text)}. Use up to 100 letters, digits, spaces, '-', '_' and '.'.");
+        : throw new BadRecordException($"the name is {Field.Quote(text)}. Use one line of up to 100 characters.");
 
     private static string Address(string text, string key) =>
         !Uri.TryCreate(text, UriKind.Absolute, out Uri? address) || address.Scheme is not ("http" or "https")

@@ -57,11 +57,11 @@ internal sealed class Updater(CatalogDatabase catalog, TimeProvider clock)
     }
 
     /// <summary>The name that the catalog knows a download by. Some formats have their date of issue only there.</summary>
-    private static string FileName(Source source, Uri address) =>
-        address.Query.Length == 0 && address.Segments[^1] is { Length: <= 100 } last
-        && last.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.')
-            ? last
-            : source.Name + ".download";
+    private static string FileName(Source source, Uri address)
+    {
+        string name = address.Query.Length == 0 && address.Segments[^1] is [.., not '/'] last ? last : source.Name + ".download";
+        return string.Concat(name.TakeLast(100).Select(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.' ? c : '_'));
+    }
 
     /// <summary>Notes that the source is being asked, or says why it is not to be. Of two processes, only one gets to ask.</summary>
     private SourceReport? Claim(Source source)

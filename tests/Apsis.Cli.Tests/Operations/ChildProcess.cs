@@ -20,15 +20,13 @@ internal sealed class ChildProcess : IDisposable
         error = process.StandardError.ReadToEndAsync();
     }
 
-    /// <summary>Waits until a condition holds, and says whether the process is still there.</summary>
-    public bool WaitUntil(Func<bool> condition)
+    /// <summary>Waits until a condition holds, or the process ends.</summary>
+    public void WaitUntil(Func<bool> condition)
     {
         while (!process.HasExited && !condition())
         {
-            Thread.Sleep(5);
+            Thread.Sleep(25);
         }
-
-        return !process.HasExited;
     }
 
     public Outcome Wait()

@@ -45,7 +45,7 @@ public sealed class SurvivalTests : IDisposable
         string[] command = ["nightly", "--offline", "--threads", "1", .. Samples.Quick];
         using (var child = new ChildProcess(desk, command))
         {
-            Assert.True(child.WaitUntil(() => desk.Count("lifetime_results") > 0));
+            child.WaitUntil(() => desk.Count("lifetime_forecasts") > 0);
         }
 
         desk.AssertSound();

@@ -49,7 +49,7 @@ public sealed class UpdateVerbTests : IDisposable
     [InlineData("[{'name': 'a', 'url': 'URL', 'interval': 3}]", "min_interval_hours")]
     [InlineData("[{'name': 'a', 'url': 'URL', 'retries': -1}]", "outside 0 to 10")]
     [InlineData("[{'name': 'a', 'url': 'fluxtable.txt'}]", "apsis ingest")]
-    [InlineData("[{'name': '../a', 'url': 'URL'}]", "letters")]
+    [InlineData("[{'name': 'a\\nb', 'url': 'URL'}]", "one line")]
     [InlineData("[{'name': 'a', 'url': 'URL'}, {'name': 'b', 'url': 'URL'}]", "source 2")]
     public void A_mistake_in_the_list_is_named_before_anything_is_asked(string json, string hint)
     {
