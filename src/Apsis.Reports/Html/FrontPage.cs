@@ -1,0 +1,140 @@
+using Apsis.Catalog.Reports;
+using Apsis.Catalog.Status;
+using Apsis.Catalog.Storage;
+using Apsis.Reports.Charts;
+using static System.FormattableString;
+using static Apsis.Reports.Html.Layout;
+
+namespace Apsis.Reports.Html;
+
+/// <summary>The report's front page.</summary>
+internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyList<StatusItem> status, Chart solar, DateTime now)
+{
+    private const int FreshDays = 7;
+
+    public Markup Write(string catalogName) => Page($"Apsis: {catalogName}", Markup.Of($"""
+        <header>
+        <h1>Apsis <small>{catalogName}</small></h1>
+        <p>Forecasts as of {morning.AsOf:yyyy-MM-dd HH:mm}, written {now:yyyy-MM-dd HH:mm}. All times are UTC.</p>
+        <nav><a href="#coming">Re-entries</a><a href="#moved">Moved</a><a href="#rules">Rules</a><a href="#frozen">Frozen orbits</a><a href="#failures">Failures</a><a href="#sun">Sun</a><a href="#data">Data</a><a href="#all">All satellites</a></nav>
+        </header>
+        <main>
+        {Summary()}{Warnings(morning.Notes)}{Coming()}{Moved()}{Rules()}{Frozen()}{Failures()}
+        {Section("sun", "Solar flux", "The band holds nine in ten of the possible futures.", Markup.Of(solar))}{Freshness()}{Everything()}
+        </main>
+        <script>{Markup.Resource("report.js")}</script>
+        """));
+
+    /// <summary>The table of verdicts, which a satellite's page has too.</summary>
+    public static Markup VerdictTable(IEnumerable<VerdictRow> verdicts, Func<VerdictRow, object?> satellite) => Table(
+        ["Satellite", "Rule", "Verdict", "#Limit, years", "#Lifetime, years", "#Probability", "Note"],
+        verdicts.Select(row => (object?[])
+        [
+            satellite(row), row.Rule, Badge(Words(row.Verdict), IsMet(row)),
+            Number(row.LimitYears, "0.#"), Number(row.LifetimeYears, "0.0"), Number(row.Probability, "0%"), row.Message,
+        ]),
+        "No satellite has been checked against the rules. 'apsis comply' does that.");
+
+    private static bool IsMet(VerdictRow row) => row.Verdict.EndsWith("met", StringComparison.Ordinal) && !row.Verdict.Contains("not", StringComparison.Ordinal);
+
+    private static string Count(int count) => Invariant($"{count:N0}");
+
+    private static string? FirstOf(int count) => count > Morning.Shown ? Invariant($"The first {Morning.Shown} of {count:N0}.") : null;
+
+    private Markup Summary() => Tiles(
+        (Count(morning.Forecasts.Count), "satellites"),
+        (Count(morning.ComingWithin(30)), "down within 30 days"),
+        (Count(morning.ComingWithin(365)), "down within a year"),
+        (Count(morning.Verdicts.Where(row => !IsMet(row)).DistinctBy(row => row.SatelliteId).Count()), "miss a rule"),
+        (Count(morning.Leaving.Count), "leave their frozen box"),
+        (Count(morning.Forecasts.Count(row => row.Outcome == "failed")), "failed"));
+
+    private Markup Coming() => Section(
+        "coming",
+        "Coming re-entries",
+        $"{FirstOf(morning.Coming.Count)} Nine in ten come down within their window. Satellites under thrust are left out"
+            + (morning.Overdue > 0 ? $", and so are {Count(morning.Overdue)} whose window has closed." : "."),
+        Table(
+            ["Satellite", "Id", "Median", "Window", "#Perigee, km", "#Apogee, km", "Drag from", "Orbit of"],
+            morning.Coming.Take(Morning.Shown).Select(row => (object?[])
+            [
+                pages.Link(row.SatelliteId, row.Name), row.SatelliteId, Markup.Of($"<b>{Minute(row.ReentryUtc)}</b>"), SatellitePage.Window(row),
+                Number(row.PerigeeKm, "0"), Number(row.ApogeeKm, "0"), Words(row.BallisticSource), Day(row.EpochUtc),
+            ]),
+            "No re-entry is forecast within the horizon."));
+
+    private Markup Moved() => Section(
+        "moved",
+        "Moved since the last run",
+        "The largest moves beside the time that was left.",
+        Table(
+            ["Satellite", "Id", "Was", "Is", "#Shift, days"],
+            morning.Moved.Select(row => (object?[])
+            [
+                pages.Link(row.SatelliteId, row.Name), row.SatelliteId,
+                Day(row.PreviousReentryUtc) ?? "beyond horizon", Day(row.ReentryUtc) ?? "beyond horizon", Number(row.ShiftDays, "+0.0;-0.0"),
+            ]),
+            "No forecast has moved."));
+
+    private Markup Rules() => Section(
+        "rules",
+        "Disposal rules",
+        $"{FirstOf(morning.Verdicts.Count)} Only the lifetime criterion is checked; the rules ask for more.",
+        VerdictTable(morning.Verdicts.OrderBy(IsMet).Take(Morning.Shown), row => pages.Link(row.SatelliteId, row.Name)));
+
+    private Markup Frozen() => Section(
+        "frozen",
+        "Frozen orbits about to leave their box",
+        $"{FirstOf(morning.Leaving.Count)} Satellites watched: {Count(morning.Frozen.Count)}.",
+        Table(
+            ["Satellite", "Id", "Leaves", "#e", "#Frozen e", "#Perigee, °", "#Δv to return, m/s"],
+            morning.Leaving.Take(Morning.Shown).Select(row => (object?[])
+            [
+                pages.Link(row.SatelliteId, row.Name), row.SatelliteId, SatellitePage.BoxExit(row),
+                Number(row.MeanE, "0.000000"), Number(row.FrozenE, "0.000000"), Number(row.MeanArgpDeg, "0.0"), Number(row.TotalDvMS, "0.000"),
+            ]),
+            "None is about to leave its box."));
+
+    private Markup Failures()
+    {
+        List<object?[]> failures =
+        [
+            .. morning.Forecasts.Where(row => row.Outcome == "failed").Select(row => (object?[])[row.Name ?? row.SatelliteId, row.SatelliteId, "lifetime", row.Message]),
+            .. morning.Frozen.Where(row => row.Outcome == "failed").Select(row => (object?[])[row.Name ?? row.SatelliteId, row.SatelliteId, "frozen", row.Message]),
+        ];
+        return Section("failures", "Failures", FirstOf(failures.Count), Table(["Satellite", "Id", "Analysis", "Reason"], failures.Take(Morning.Shown), "Nothing failed."));
+    }
+
+    private Markup Freshness() => Section(
+        "data",
+        "How fresh the data is",
+        "Age counts from the last date in the data, not from its download.",
+        Table(
+            ["Series", "First", "Last", "#Age, days", "#Count", "Detail"],
+            status.Select(item => (object?[])
+            [
+                Words(item.Name), item.First is { } first ? SqlText.Of(first) : null, item.Last is { } last ? SqlText.Of(last) : null,
+                item.IsWatched ? Badge(Number(item.AgeDays(now), "0") ?? "none", !item.IsStale(now, FreshDays)) : item.AgeDays(now),
+                Number(item.Count, "N0"), item.Detail,
+            ]),
+            "The catalog is empty."));
+
+    /// <summary>The whole list goes as data, and the script shows a screenful of it, so that the page opens at once however long it is.</summary>
+    private Markup Everything()
+    {
+        static double? Round(double? value, int digits) => value is { } known ? Math.Round(known, digits) : null;
+        var rows = morning.Forecasts.Select(row => (object?[])
+        [
+            row.Name, row.SatelliteId, row.Outcome == "reentry" ? Day(row.ReentryUtc) : Words(row.Outcome), Day(row.ReentryP05Utc), Day(row.ReentryP95Utc),
+            Round(row.PerigeeKm, 0), Round(row.ApogeeKm, 0), Round(row.CdAreaOverMassM2Kg, 4),
+            Words(row.BallisticSource) + (row.Manoeuvring == true ? ", under thrust" : ""), pages.Address(row.SatelliteId),
+        ]);
+        return Section("all", "All satellites", "Click a heading to sort. 'apsis report --satellite ID' gives any of them a page.", Markup.Of($"""
+            <p><input id="search" type="search" placeholder="Search by name, id or date" aria-label="Search"> <span id="matches"></span></p>
+            <div class="scroll"><table id="list"><thead><tr><th>Satellite</th><th>Id</th><th>Median</th><th>Window opens</th><th>Window closes</th><th class="number">Perigee, km</th><th class="number">Apogee, km</th><th class="number">Cd·A/m, m²/kg</th><th>Drag from</th></tr></thead><tbody></tbody></table></div>
+            <p><button id="more" type="button">Show more</button></p>
+            <noscript>The full list needs JavaScript. It is also the view lifetime_latest.</noscript>
+            <script id="rows" type="application/json">{Markup.Json(rows)}</script>
+            """));
+    }
+}

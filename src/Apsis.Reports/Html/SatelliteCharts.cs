@@ -1,0 +1,134 @@
+using Apsis.Analysis.Satellites;
+using Apsis.Catalog.Reports;
+using Apsis.Catalog.Satellites;
+using Apsis.Catalog.Storage;
+using Apsis.Dynamics;
+using Apsis.Dynamics.Gravity;
+using Apsis.Dynamics.Orbits;
+using Apsis.Dynamics.Theories.Averaged;
+using Apsis.Reports.Charts;
+
+namespace Apsis.Reports.Html;
+
+/// <summary>The charts of a satellite's page. Each is null where the catalog has nothing to draw.</summary>
+internal static class SatelliteCharts
+{
+    private const int MostDots = 250;
+
+    private static readonly ChartAxis Time = new("UTC", AxisScale.Date);
+
+    public static Chart? Decay(ReportReader reader, ForecastRow row)
+    {
+        var curve = reader.Curve(row.RunId, row.SatelliteId);
+        List<(double Time, MeanElements Orbit)> observed = Observed(reader, row);
+        if (curve.Count == 0 && observed.Count == 0)
+        {
+            return null;
+        }
+
+        List<(double X, double Y)> perigee = [.. curve.Select(point => (At(point.Time), point.Perigee))];
+        List<(double X, double Y)> apogee = [.. curve.Select(point => (At(point.Time), point.Apogee))];
+        var height = new ChartAxis("Mean height, km", row.ApogeeKm > 10 * Math.Max(200, row.PerigeeKm ?? 0) ? AxisScale.Logarithmic : AxisScale.Linear);
+        List<Curve> curves = [new("Apogee", apogee) { Colour = 1 }, new("Perigee", perigee) { Colour = 0 }];
+        if (observed.Count > 0)
+        {
+            curves.Add(new(null, [.. observed.Select(point => (point.Time, point.Orbit.ApogeeHeight / 1000))], Mark.Dots) { Colour = 1 });
+            curves.Add(new("Observed", [.. observed.Select(point => (point.Time, point.Orbit.PerigeeHeight / 1000))], Mark.Dots) { Colour = 0 });
+        }
+
+        if (row is not { ReentryUtc: { } median, ReentryP05Utc: { } early, ReentryP95Utc: { } late } || perigee.Count < 2 || At(median) <= perigee[0].X)
+        {
+            return new("Perigee and apogee", Time, height, curves);
+        }
+
+        // The band is the median curve run faster and slower, so as to end at the two ends of the window.
+        List<(double, double)> Ending(List<(double X, double Y)> points, string end) =>
+            [.. points.Select(point => (double.Lerp(points[0].X, At(end), (point.X - points[0].X) / (At(median) - points[0].X)), point.Y))];
+        return new("Perigee and apogee", Time, height, curves)
+        {
+            Bands = [new(null, Ending(apogee, early), Ending(apogee, late), 1), new("5 to 95%", Ending(perigee, early), Ending(perigee, late))],
+        };
+    }
+
+    public static Chart? NightToNight(ReportReader reader, ForecastRow row)
+    {
+        List<ForecastRow> nights = [.. reader.History(row.SatelliteId).Where(night => night.ReentryUtc is not null).GroupBy(night => night.AsOf, (_, runs) => runs.Last())];
+        List<(double, double)> Line(Func<ForecastRow, string?> date) => [.. nights.Select(night => (At(night.AsOf), At(date(night) ?? night.ReentryUtc!)))];
+        return nights.Count < 2 ? null : new(
+            "The forecast from night to night", new("As of", AxisScale.Date), new("Re-entry", AxisScale.Date),
+            [new("Median", Line(night => night.ReentryUtc)), new(null, Line(night => night.ReentryUtc), Mark.Dots) { Colour = 0 }])
+        {
+            Bands = [new("5 to 95%", Line(night => night.ReentryP05Utc), Line(night => night.ReentryP95Utc))],
+        };
+    }
+
+    public static Chart? Ballistic(ReportReader reader, ForecastRow row)
+    {
+        var arcs = reader.Arcs(row.RunId, row.SatelliteId);
+        if (arcs.Count == 0 || row.CdAreaOverMassM2Kg is not { } fitted)
+        {
+            return null;
+        }
+
+        List<(double, double)> Dots(bool used) => [.. arcs.Where(arc => arc.Used == used).Select(arc => ((At(arc.Start) + At(arc.End)) / 2, arc.Value))];
+        List<(double, double)> Level(double value) => [(At(arcs[0].Start), value), (At(arcs[^1].End), value)];
+        double sigma = row.CdAreaOverMassSigmaM2Kg ?? 0;
+        return new(
+            "The ballistic fit", Time, new("Cd·A/m, m²/kg"),
+            [new("In use", Level(fitted)), new("Arcs fitted", Dots(true), Mark.Dots) { Colour = 2 }, new("Left out", Dots(false), Mark.Cross) { Colour = 7 }])
+        {
+            Bands = [new("±1σ", Level(fitted - sigma), Level(fitted + sigma))],
+        };
+    }
+
+    public static Chart? Eccentricity(ReportReader reader, FrozenRow row)
+    {
+        if (row is not { MeanE: { } e, MeanArgpDeg: { } perigee })
+        {
+            return null;
+        }
+
+        double centre = row.FrozenArgpDeg ?? 180;
+        (double, double) Point(double argp, double eccentricity) => (centre + Angle.Signed((argp - centre) * Angle.Degree) / Angle.Degree, 1000 * eccentricity);
+        var evolution = reader.Evolution(row.RunId, row.SatelliteId);
+        List<(double, double)> Path(string kind) => [.. evolution.Where(point => point.Kind == kind).Select(point => Point(point.Argp, point.E))];
+
+        // A perigee that goes all the way round would be drawn jumping back across the chart, so it gets dots.
+        return new(
+            "Eccentricity and perigee", new("Argument of perigee, degrees"), new("Mean eccentricity × 1000"),
+            [
+                new("Predicted", Path("predicted"), row.Outcome == "frozen" ? Mark.Line : Mark.Dots),
+                new("Observed", Path("observed"), Mark.Dots) { Colour = 7 },
+                new("Now", [Point(perigee, e)], Mark.Cross) { Colour = 2 },
+                new("Frozen point", row.FrozenE is { } frozen ? [(centre, 1000 * frozen)] : [], Mark.Cross) { Colour = 1 },
+            ]);
+    }
+
+    private static double At(string time) => Chart.Date(SqlText.ToTime(time));
+
+    /// <summary>The element sets up to the forecast's, over a span like the one that is left.</summary>
+    private static List<(double Time, MeanElements Orbit)> Observed(ReportReader reader, ForecastRow row)
+    {
+        if (row.EpochUtc is null)
+        {
+            return [];
+        }
+
+        var entry = new SatelliteEntry(row.SatelliteId, row.Name, SqlText.ToTime(row.AsOf), SqlText.ToTime(row.EpochUtc));
+        IReadOnlyList<Orbit> orbits = SatelliteReader.Load(reader.Catalog, entry, TimeSpan.FromDays(Math.Max(60, 3 * (row.LifetimeDays ?? 3650)))).Satellite.Orbits;
+        var (averaging, points) = (new Averaging(GravityField.BuiltIn), new List<(double, MeanElements)>());
+        foreach (Orbit orbit in orbits.Reverse().Where((_, index) => index % (1 + orbits.Count / MostDots) == 0))
+        {
+            try
+            {
+                points.Add((Chart.Date(orbit.Epoch), orbit.ToMean(averaging)));
+            }
+            catch (DynamicsException)
+            {
+                // A set on which SGP4 fails has no place on the chart.
+            }
+        }
+
+        return points;
+    }
+}
