@@ -33,7 +33,7 @@ internal sealed class ReportReader : IDisposable
         """,
         new { most });
 
-    public List<FrozenRow> Frozen() => Query<FrozenRow>($"SELECT r.*, {IsOwn} FROM frozen_latest r ORDER BY is_own DESC, box_exit_utc NULLS LAST, satellite_id");
+    public List<WatchRow> Frozen() => Query<WatchRow>($"SELECT r.*, {IsOwn} FROM frozen_latest r ORDER BY is_own DESC, box_exit_utc NULLS LAST, satellite_id");
 
     public List<VerdictRow> Verdicts() => Query<VerdictRow>("SELECT * FROM compliance_latest ORDER BY length(satellite_id), satellite_id, rule");
 

@@ -61,7 +61,7 @@ internal sealed record ChangeRow
 }
 
 /// <summary>A satellite's place beside its frozen point.</summary>
-internal sealed record FrozenRow
+internal sealed record WatchRow
 {
     public long RunId { get; init; }
 
@@ -110,6 +110,10 @@ internal sealed record VerdictRow
     public double? Probability { get; init; }
 
     public string Verdict { get; init; } = "";
+
+    public bool IsMet => Verdict == "lifetime criterion met";
+
+    public bool IsMissed => Verdict == "lifetime criterion not met";
 
     public string? Message { get; init; }
 }

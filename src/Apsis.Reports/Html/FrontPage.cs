@@ -30,12 +30,10 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
         ["Satellite", "Rule", "Verdict", "#Limit, years", "#Lifetime, years", "#Probability", "Note"],
         verdicts.Select(row => (object?[])
         [
-            satellite(row), row.Rule, Badge(Words(row.Verdict), IsMet(row)),
+            satellite(row), row.Rule.ToUpperInvariant(), row.IsMet || row.IsMissed ? Badge(row.Verdict, row.IsMet) : row.Verdict,
             Number(row.LimitYears, "0.#"), Number(row.LifetimeYears, "0.0"), Number(row.Probability, "0%"), row.Message,
         ]),
         "No satellite has been checked against the rules. 'apsis comply' does that.");
-
-    private static bool IsMet(VerdictRow row) => row.Verdict.EndsWith("met", StringComparison.Ordinal) && !row.Verdict.Contains("not", StringComparison.Ordinal);
 
     private static string Count(int count) => Invariant($"{count:N0}");
 
@@ -45,7 +43,7 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
         (Count(morning.Forecasts.Count), "satellites"),
         (Count(morning.ComingWithin(30)), "down within 30 days"),
         (Count(morning.ComingWithin(365)), "down within a year"),
-        (Count(morning.Verdicts.Where(row => !IsMet(row)).DistinctBy(row => row.SatelliteId).Count()), "miss a rule"),
+        (Count(morning.Verdicts.Where(row => row.IsMissed).DistinctBy(row => row.SatelliteId).Count()), "miss a rule"),
         (Count(morning.Leaving.Count), "leave their frozen box"),
         (Count(morning.Forecasts.Count(row => row.Outcome == "failed")), "failed"));
 
@@ -80,7 +78,7 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
         "rules",
         "Disposal rules",
         $"{FirstOf(morning.Verdicts.Count)} Only the lifetime criterion is checked; the rules ask for more.",
-        VerdictTable(morning.Verdicts.OrderBy(IsMet).Take(Morning.Shown), row => pages.Link(row.SatelliteId, row.Name)));
+        VerdictTable(morning.Verdicts.OrderBy(row => !row.IsMissed).Take(Morning.Shown), row => pages.Link(row.SatelliteId, row.Name)));
 
     private Markup Frozen() => Section(
         "frozen",

@@ -43,10 +43,10 @@ internal sealed class Morning
 
     public IReadOnlyList<VerdictRow> Verdicts { get; }
 
-    public IReadOnlyList<FrozenRow> Frozen { get; }
+    public IReadOnlyList<WatchRow> Frozen { get; }
 
     /// <summary>Those that are inside their control box and will leave it, and the user's own that are outside already.</summary>
-    public IReadOnlyList<FrozenRow> Leaving { get; }
+    public IReadOnlyList<WatchRow> Leaving { get; }
 
     /// <summary>The satellites that the front page names, and the user's own.</summary>
     public IEnumerable<string> Noteworthy => Forecasts.Where(row => row.IsOwn || Forecasts.Count <= MostOwnPages).Take(MostOwnPages).Select(row => row.SatelliteId)

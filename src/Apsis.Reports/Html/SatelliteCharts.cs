@@ -81,7 +81,7 @@ internal static class SatelliteCharts
         };
     }
 
-    public static Chart? Eccentricity(ReportReader reader, FrozenRow row)
+    public static Chart? Eccentricity(ReportReader reader, WatchRow row)
     {
         if (row is not { MeanE: { } e, MeanArgpDeg: { } perigee })
         {

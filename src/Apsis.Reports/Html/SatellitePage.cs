@@ -7,7 +7,7 @@ namespace Apsis.Reports.Html;
 /// <summary>One satellite's page.</summary>
 internal static class SatellitePage
 {
-    public static Markup Write(ReportReader reader, string id, ForecastRow? forecast, FrozenRow? frozen, IEnumerable<VerdictRow> verdicts)
+    public static Markup Write(ReportReader reader, string id, ForecastRow? forecast, WatchRow? frozen, IEnumerable<VerdictRow> verdicts)
     {
         string name = forecast?.Name ?? frozen?.Name ?? id;
         Markup rules = verdicts.Any() ? Section("rules", "Disposal rules", null, FrontPage.VerdictTable(verdicts, _ => name)) : Markup.Empty;
@@ -25,7 +25,7 @@ internal static class SatellitePage
 
     public static string? Window(ForecastRow row) => row.ReentryP05Utc is null ? null : $"{Day(row.ReentryP05Utc)} to {Day(row.ReentryP95Utc) ?? "beyond horizon"}";
 
-    public static string BoxExit(FrozenRow row) => row.BoxExitUtc is null ? "stays inside" : row.BoxExitUtc[..19] == row.EpochUtc?[..19] ? "is outside" : Day(row.BoxExitUtc)!;
+    public static string BoxExit(WatchRow row) => row.BoxExitUtc is null ? "stays inside" : row.BoxExitUtc[..19] == row.EpochUtc?[..19] ? "is outside" : Day(row.BoxExitUtc)!;
 
     private static Markup Lifetime(ReportReader reader, ForecastRow row)
     {
@@ -43,7 +43,7 @@ internal static class SatellitePage
             Markup.Of($"{tiles}{Warnings([row.Message])}<div class=\"charts\">{Markup.Join(charts.OfType<Chart>().Select(Markup.Of))}</div>"));
     }
 
-    private static Markup Frozen(ReportReader reader, FrozenRow row)
+    private static Markup Frozen(ReportReader reader, WatchRow row)
     {
         Markup tiles = Tiles(
             (Words(row.Outcome), $"orbit of {Day(row.EpochUtc)}"),

@@ -66,6 +66,20 @@ public class AveragedPropagatorTests
         },
         cases: 40);
 
+    [Theory]
+    [InlineData(135)]
+    [InlineData(180)]
+    public void A_transfer_orbit_that_grazes_the_air_lasts_as_long_as_by_numerical_integration(double perigeeKm)
+    {
+        double a = Earth.Radius + 500 * (perigeeKm + 35786), areaOverMass = perigeeKm < 150 ? 0.5 : 5;
+        var orbit = new OsculatingElements(a, 500 * (35786 - perigeeKm) / a, 0.4, 1, 2, Math.PI);
+        ForceModel forces = Forces with { Perturbations = Perturbations.Drag };
+        var averaged = new AveragedPropagator(forces);
+        Instant? expected = new Dynamics.Theories.Numerical.NumericalPropagator(forces).FindReentry(orbit.ToState(Earth.Gm), Epoch, new(areaOverMass, 0), Epoch + Year, 120e3);
+        Instant? found = averaged.FindReentry(averaged.Averaging.ToMean(orbit, Epoch), Epoch, new(areaOverMass, 0), Epoch + Year, 120e3);
+        Near.Relative(expected!.Value - Epoch, found!.Value - Epoch, 0.02);
+    }
+
     [Fact]
     public void After_a_deorbit_burn_the_satellite_comes_down_on_Keplers_schedule()
     {

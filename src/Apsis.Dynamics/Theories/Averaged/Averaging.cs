@@ -50,12 +50,15 @@ public sealed class Averaging(GravityField field)
         var ellipse = new Ellipse(MeanOrbit.Of(mean), field.Gm);
         StateVector state = WithShortPeriod(ellipse, mean.MeanAnomaly, pole);
 
-        // Stretching the position and slowing the velocity by half as much changes the semi-major axis and nothing else.
         Vector3d ownPole = ellipse.Axes.Apply(pole);
         double energy = -0.5 * field.Gm / ellipse.A - Oblateness.Potential(ellipse, ownPole) - Zonals.Average(ellipse, ownPole).Potential;
         double kepler = 0.5 * state.Velocity.LengthSquared - field.Gm / state.Position.Length, disturbing = ZonalPotential(state.Position, pole);
-        double stretch = 1 + (kepler - disturbing - energy) / (kepler - 3 * disturbing);
-        return new(stretch * state.Position, state.Velocity / Math.Sqrt(stretch));
+
+        // Stretching the position and slowing the velocity by half as much changes the semi-major axis and nothing else, which suits a
+        // circle. An eccentric orbit's error arises at perigee and belongs to the apogee, so there it is made up by speed alone.
+        double excess = kepler - disturbing - energy, roundness = (1 - ellipse.E) * (1 - ellipse.E);
+        double stretch = 1 + roundness * excess / (kepler - 3 * disturbing), slowing = 1 - (1 - roundness) * excess / state.Velocity.LengthSquared;
+        return new(stretch * state.Position, slowing / Math.Sqrt(stretch) * state.Velocity);
     }
 
     /// <summary>Brouwer's first-order short-period terms, in the polar-nodal form of Izsak 1963 and Lara 2015.</summary>

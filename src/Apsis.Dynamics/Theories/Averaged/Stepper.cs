@@ -34,7 +34,7 @@ internal sealed class Stepper
     private readonly Averaging averaging;
     private readonly DragAverage? drag;
     private readonly double stepScale;
-    private OrbitRates dragRates;
+    private Braking braking;
     private OrbitRates radiationRates;
     private double swingRate;
     private bool resolveMonth = true;
@@ -43,7 +43,7 @@ internal sealed class Stepper
     {
         (this.forces, this.craft, this.averaging, this.stepScale, Orbit, Time) = (forces, craft, averaging, stepScale, orbit, time);
         drag = forces.Has(Perturbations.Drag) && craft.DragAreaOverMass > 0 ? new(forces, craft, averaging.Oblateness) : null;
-        dragRates = drag?.Average(Shape(orbit), time, 0) ?? default;
+        braking = drag is null ? default : new(orbit, drag.Average(Shape(orbit), time, 0));
     }
 
     /// <summary>
@@ -58,11 +58,8 @@ internal sealed class Stepper
 
     public double Period => Math.Tau * Math.Sqrt(Orbit.A * Orbit.A * Orbit.A / forces.Gravity.Gm);
 
-    /// <summary>Drag's share of the latest rates.</summary>
-    public OrbitRates DragRates => dragRates;
-
     /// <summary>The scale heights a second by which drag is changing the orbit.</summary>
-    public double FallRate => Fall(Orbit, dragRates);
+    public double FallRate => braking.Fall;
 
     /// <summary>Takes one step, of its own choosing, toward <paramref name="limit"/>, forward or back, and not past it.</summary>
     public void Step(Instant limit)
@@ -71,7 +68,7 @@ internal sealed class Stepper
         Vector3d pole = Precession.MeanPole(Time);
         ChooseMoon();
         SecularRates secular = Secular(Orbit, pole);
-        double length = stepScale / Math.Max(TurningPace(secular), Pace(dragRates, swingRate));
+        double length = stepScale / Math.Max(TurningPace(secular), Pace(braking, swingRate));
         while (!TryStep(Math.CopySign(Math.Min(length, Math.Abs(remaining)), remaining), limit, secular))
         {
             length = 0.4 * Math.Min(length, Math.Abs(remaining));
@@ -82,12 +79,8 @@ internal sealed class Stepper
         }
     }
 
-    private static double Fall(in MeanOrbit orbit, in OrbitRates rates)
-    {
-        // An eccentric orbit's decay depends on its perigee, and on its apogee only through √(ae).
-        double scale = RealPath.ScaleHeight(orbit.PerigeeHeight);
-        return Math.Max(Math.Abs(orbit.PerigeeRate(rates)) / scale, Math.Abs(rates.A) / (scale + 0.25 * orbit.A * orbit.E));
-    }
+    /// <summary>The steps a second that the motion of the perigee calls for.</summary>
+    private static double Pace(in Braking byDrag, double swing) => Math.Max(byDrag.Fall / LargestFall, swing / LargestSwing);
 
     private bool TryStep(double seconds, Instant limit, in SecularRates secular)
     {
@@ -98,17 +91,18 @@ internal sealed class Stepper
 
         // The odd zonals go as sin ω, so their mean over the step is their value at its middle times this sinc.
         double half = 0.5 * secular.Perigee * seconds, oddWeight = 1 - half * half / 6 * (1 - half * half / 20);
-        OrbitRates gravity = Gravity(Shape(start), pole, sky, oddWeight), usedDrag = dragRates, radiation = radiationRates;
+        OrbitRates gravity = Gravity(Shape(start), pole, sky, oddWeight), radiation = radiationRates;
+        Braking usedDrag = braking;
         for (int round = 0; round < 6; round++)
         {
-            MeanOrbit middle = start.Kick(gravity + usedDrag + radiation, 0.5 * seconds);
+            MeanOrbit middle = usedDrag.Apply(start.Kick(gravity + radiation, 0.5 * seconds), 0.5 * seconds);
             if (!(middle.E < 1 && middle.A > 0))
             {
                 return false;
             }
 
             Ellipse ellipse = Shape(middle);
-            OrbitRates foundDrag = drag?.Average(ellipse, Time, seconds) ?? default;
+            Braking foundDrag = drag is null ? default : new(middle, drag.Average(ellipse, Time, seconds));
             gravity = Gravity(ellipse, pole, sky, oddWeight);
             radiation = sky.LightAndTides(ellipse, craft);
             double swing = Math.Abs(middle.PerigeeRate(gravity + radiation)) / RealPath.ScaleHeight(middle.PerigeeHeight);
@@ -117,23 +111,21 @@ internal sealed class Stepper
                 return false;
             }
 
-            double miss = 0.5 * Math.Abs(seconds * (Fall(middle, foundDrag) - Fall(middle, usedDrag)));
+            double miss = 0.5 * Math.Abs(seconds * (foundDrag.Fall - usedDrag.Fall));
             usedDrag = foundDrag;
             if (miss < LargestMiss * stepScale * stepScale)
             {
-                MeanOrbit end = start.Kick(gravity + foundDrag + radiation, seconds);
+                OrbitRates rest = gravity + radiation;
+                MeanOrbit end = foundDrag.Apply(start.Kick(rest, 0.5 * seconds), seconds).Kick(rest, 0.5 * seconds);
                 Orbit = end.Drift(Secular(end, pole), pole, 0.5 * seconds);
                 Time = seconds == limit - Time ? limit : Time + seconds;
-                (dragRates, radiationRates, swingRate) = (foundDrag, radiation, swing);
+                (braking, radiationRates, swingRate) = (foundDrag, radiation, swing);
                 return true;
             }
         }
 
         return false;
     }
-
-    /// <summary>The steps a second that the motion of the perigee calls for.</summary>
-    private double Pace(in OrbitRates byDrag, double swing) => Math.Max(Fall(Orbit, byDrag) / LargestFall, swing / LargestSwing);
 
     /// <summary>The steps a second that the turning of the orbit, the Sun and the Moon calls for.</summary>
     private double TurningPace(in SecularRates secular)
