@@ -2,6 +2,7 @@ using Apsis.Catalog;
 using Apsis.Catalog.Reports;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Status;
+using Apsis.Reports.Charts;
 
 namespace Apsis.Reports.Html;
 
