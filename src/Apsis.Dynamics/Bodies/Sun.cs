@@ -3,7 +3,7 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Dynamics.Bodies;
 
-/// <summary>The Sun, on the Earth's mean ellipse of date (Meeus 1998, chapter 25): good to 40″ and 1e-4 in distance.</summary>
+/// <summary>The Sun, from the leading terms of VSOP87 (Bretagnon and Francou 1988): good to 3″ and 5e-6 in distance.</summary>
 public static class Sun
 {
     /// <summary>The gravitational parameter in m³/s² (DE405).</summary>
@@ -19,9 +19,9 @@ public static class Sun
     internal const double MeanMotion = Math.Tau / (365.2421897 * Instant.SecondsPerDay);
 
     /// <summary>The geometric position from the Earth's centre, in GCRF, in metres.</summary>
-    public static Vector3d Position(Instant time) =>
-        Precession.ToEclipticOfDate(time).ApplyInverse(InEcliptic(time, new DelaunayArguments(time)));
+    public static Vector3d Position(Instant time) => Precession.ToEclipticOfDate(time).ApplyInverse(-EarthOrbit.Heliocentric(time));
 
+    /// <summary>The position on the mean ellipse of date (Meeus 1998, chapter 25): good to 40″ and 1e-4, which long-term averages need.</summary>
     internal static Vector3d InEcliptic(Instant time, in DelaunayArguments arguments)
     {
         double e = 0.016708634 - 0.000042037 * time.Centuries;
