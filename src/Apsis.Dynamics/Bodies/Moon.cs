@@ -75,7 +75,7 @@ public static class Moon
         return Precession.ToEclipticOfDate(time).ApplyInverse(ofDate);
     }
 
-    /// <summary>The position in the ecliptic of date from the ten largest terms: good to 0.3° and 0.3%, which long-term averages need.</summary>
+    /// <summary>The position in the ecliptic of date from the ten largest terms: good to 0.4° and 0.3%, which long-term averages need.</summary>
     internal static Vector3d RoughlyInEcliptic(in DelaunayArguments arguments) => Sum(arguments, 6, 4, 0, 0, 0);
 
     private static Vector3d Sum(in DelaunayArguments arguments, int inPlaneTerms, int outOfPlaneTerms, double longitude, double latitude, double fading)

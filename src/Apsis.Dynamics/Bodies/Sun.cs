@@ -3,7 +3,7 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Dynamics.Bodies;
 
-/// <summary>The Sun, from the leading terms of VSOP87 (Bretagnon and Francou 1988): good to 3″ and 5e-6 in distance.</summary>
+/// <summary>The Sun, from the leading terms of VSOP87 (Bretagnon and Francou 1988): good to 3″ and 1e-5 in distance.</summary>
 public static class Sun
 {
     /// <summary>The gravitational parameter in m³/s² (DE405).</summary>

@@ -3,7 +3,7 @@ using Apsis.Dynamics.Time;
 namespace Apsis.Dynamics.Frames;
 
 /// <summary>
-/// Rotations from GCRF to the frames that follow the Earth, with IAU 2006 precession and a nutation good to 0.02″.
+/// Rotations from GCRF to the frames that follow the Earth, with IAU 2006 precession and a nutation good to 0.01″.
 /// Without Earth-orientation data, UT1 is UTC and there is no polar motion: at most 14″ in longitude and 0.6″ in the pole.
 /// </summary>
 public static class EarthFrames

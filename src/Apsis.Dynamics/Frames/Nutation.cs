@@ -2,7 +2,7 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Dynamics.Frames;
 
-/// <summary>The 24 largest terms of the IAU 2000 nutation (IERS Conventions 2010, table 5.3), good to 0.02″.</summary>
+/// <summary>The 24 largest terms of the IAU 2000 nutation (IERS Conventions 2010, table 5.3), good to 0.01″.</summary>
 internal static class Nutation
 {
     // Multiples of l, l′, F, D and Ω; then in 0.1 µas the sine's amplitude in longitude and the cosine's in obliquity, each with its rate per century.

@@ -19,12 +19,10 @@ internal sealed class Edges
     {
         air = forces.Air;
         midnight = air?.HoldDay(0) ?? double.PositiveInfinity;
-        Shadow shadow = journey.Setting.Forces.Shadow;
-        Func<TimedState, double> Edge(bool umbra) =>
-            point => ShadowEdges.Light(point.State.Position, forces.Sky.At(point.Time).SunPosition, shadow, umbra);
         if (journey.HasRadiation)
         {
-            shadows = shadow == Shadow.Conical ? [Edge(umbra: false), Edge(umbra: true)] : [Edge(umbra: false)];
+            Func<TimedState, double> outer = point => forces.Light(point, umbra: false), inner = point => forces.Light(point, umbra: true);
+            shadows = journey.Setting.Forces.Shadow == Shadow.Conical ? [outer, inner] : [outer];
         }
 
         lit = [.. shadows.Select(edge => edge(start) > 0)];

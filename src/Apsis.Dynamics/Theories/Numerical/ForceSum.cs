@@ -20,7 +20,7 @@ internal sealed class ForceSum
     private readonly Journey journey;
     private readonly Setting setting;
     private readonly ForceModel model;
-    private readonly Vector3d axis;
+    private readonly Vector3d epochAxis;
     private readonly double oblateness;
     private Vector3d lastRest;
 
@@ -29,7 +29,7 @@ internal sealed class ForceSum
         (this.journey, setting, model, Gm) = (journey, journey.Setting, journey.Setting.Forces, journey.Gm);
         Sky = new(journey.Epoch, model.Has(Perturbations.Moon | Perturbations.Tides));
         Air = journey.HasDrag ? new(journey) : null;
-        axis = Pole(0).Unit;
+        epochAxis = Pole(0).Unit;
         oblateness = Gm * model.Gravity.J(2) * model.Gravity.Radius * model.Gravity.Radius;
     }
 
@@ -49,13 +49,13 @@ internal sealed class ForceSum
 
     /// <summary>H, the negative of the energy with the potential of <see cref="Disturbance"/>.</summary>
     public double Energy(in StateVector state) =>
-        Gm / state.Position.Length - 0.5 * state.Velocity.LengthSquared - Oblateness(state.Position).Potential;
+        Gm / state.Position.Length - 0.5 * state.Velocity.LengthSquared - Oblateness(state.Position, epochAxis).Potential;
 
     /// <summary>The perturbation at a point. If it is <paramref name="nearLast"/>, only J2 is computed anew.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Disturbance At(in TimedState point, bool nearLast)
     {
-        (double potential, Vector3d acceleration) = Oblateness(point.State.Position);
+        (double potential, Vector3d acceleration) = Oblateness(point.State.Position, epochAxis);
         if (!nearLast)
         {
             lastRest = Parts(point).Total - acceleration;
@@ -100,9 +100,18 @@ internal sealed class ForceSum
                 : default);
     }
 
-    /// <summary>J2's potential energy and acceleration, about the Earth's axis at the epoch.</summary>
+    /// <summary>A smooth function that is negative in the umbra, or in the umbra and penumbra together. A cylinder's two edges are one.</summary>
+    public double Light(in TimedState point, bool umbra)
+    {
+        Vector3d x = point.State.Position, sun = Sky.At(point.Time).SunPosition, toSun = model.Shadow == Shadow.Conical ? sun - x : sun;
+        double sinEarth = Math.Min(1, Earth.Radius / x.Length), sinSun = model.Shadow == Shadow.Conical ? Sun.Radius / toSun.Length : 0;
+        double cosines = Math.Sqrt((1 - sinEarth * sinEarth) * (1 - sinSun * sinSun));
+        return cosines + (umbra ? 1 : -1) * sinEarth * sinSun + x.Unit.Dot(toSun.Unit);
+    }
+
+    /// <summary>J2's potential energy and acceleration, about an axis.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double Potential, Vector3d Acceleration) Oblateness(Vector3d x)
+    public (double Potential, Vector3d Acceleration) Oblateness(Vector3d x, Vector3d axis)
     {
         double inverseSquare = 1 / x.LengthSquared, z = x.Dot(axis), sinSquared = z * z * inverseSquare;
         double size = oblateness * inverseSquare * Math.Sqrt(inverseSquare);

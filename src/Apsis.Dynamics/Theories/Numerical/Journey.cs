@@ -28,24 +28,10 @@ internal sealed record Setting(ForceModel Forces)
 /// <summary>One satellite's initial-value problem. Times within it are seconds since its epoch.</summary>
 internal sealed class Journey
 {
-    /// <exception cref="DynamicsException">The satellite starts underground, or is not bound to the Earth.</exception>
     public Journey(Setting setting, StateVector start, Instant epoch, Spacecraft craft, double span, double reentryHeight)
     {
         (Setting, Start, Epoch, Craft, Span, ReentryHeight) = (setting, start, epoch, craft, span, reentryHeight);
-        double height = start.Position.Length > 0 ? Geodetic.HeightOf(start.Position, Precession.MeanPole(epoch)) : -Earth.Radius;
-        if (height < 0)
-        {
-            throw DynamicsException.Because(
-                $"The satellite starts {-height / 1000:G6} km underground. Positions and semi-major axes count from the Earth's centre.");
-        }
-
-        double escape = Math.Sqrt(2 * Gm / start.Position.Length);
-        if (start.Velocity.Length >= escape)
-        {
-            throw DynamicsException.Because(
-                $"The orbit is hyperbolic: {start.Velocity.Length:F0} m/s, where {escape:F0} m/s escapes. Only Earth orbits can be propagated.");
-        }
-
+        RequireOrbit(start, epoch, Gm);
         Orbit = OsculatingElements.FromState(start, Gm);
     }
 
@@ -70,4 +56,22 @@ internal sealed class Journey
     public bool HasDrag => Setting.Forces.Has(Perturbations.Drag) && Craft.DragAreaOverMass > 0;
 
     public bool HasRadiation => Setting.Forces.Has(Perturbations.Radiation) && Craft.RadiationAreaOverMass > 0;
+
+    /// <exception cref="DynamicsException">The satellite starts underground, or is not bound to the Earth.</exception>
+    public static void RequireOrbit(in StateVector start, Instant epoch, double gm)
+    {
+        double height = start.Position.Length > 0 ? Geodetic.HeightOf(start.Position, Precession.MeanPole(epoch)) : -Earth.Radius;
+        if (height < 0)
+        {
+            throw DynamicsException.Because(
+                $"The satellite starts {-height / 1000:G6} km underground. Positions and semi-major axes count from the Earth's centre.");
+        }
+
+        double escape = Math.Sqrt(2 * gm / start.Position.Length);
+        if (start.Velocity.Length >= escape)
+        {
+            throw DynamicsException.Because(
+                $"The orbit is hyperbolic: {start.Velocity.Length:F0} m/s, where {escape:F0} m/s escapes. Only Earth orbits can be propagated.");
+        }
+    }
 }

@@ -19,6 +19,8 @@ internal static class Manager
     /// <summary>The density scale height in metres near re-entry, where a passage through perigee is at its sharpest.</summary>
     private const double ScaleHeight = 20e3;
 
+    private const double LifetimeStepTolerance = 1e-11;
+
     /// <summary>1 cm, or 1 m with surface forces; beyond a week it grows as errors along the track do, with the square of the span.</summary>
     public static double UsualTolerance(Journey journey) =>
         (journey.HasDrag || journey.HasRadiation ? 1 : 0.01) * Math.Pow(Math.Max(1, journey.Span / (7 * Instant.SecondsPerDay)), 2);
@@ -53,13 +55,17 @@ internal static class Manager
     public static Method ForLifetime(Journey journey, in OsculatingElements orbit, double revolutions)
     {
         double steps = Math.Max(14 * Math.Pow(revolutions, 1.0 / 9), 2.5 * Waves(journey, orbit));
-        Stepping stepping = MayEscape(journey, orbit) ? new(IntegratorKind.Adaptive, 16) : new(IntegratorKind.Abm8, (int)Math.Ceiling(steps));
-        return new(Regularised(journey, orbit), stepping) { StopsAtEdges = false, YieldsToDenseAir = true };
+        var stepping = new Stepping(IntegratorKind.Abm8, (int)Math.Ceiling(steps), LifetimeStepTolerance);
+        return new(Regularised(journey, orbit), MayEscape(journey, orbit) ? ForDenseAir(stepping) : stepping)
+        {
+            StopsAtEdges = false,
+            YieldsToDenseAir = true,
+        };
     }
 
-    /// <summary>Error control about as strict as the fixed step that it takes over from.</summary>
-    public static Stepping ForDenseAir(Stepping before) => new(
-        IntegratorKind.Adaptive, Math.Max(8, before.StepsPerOrbit / 6), Math.Clamp(Math.Pow(2.0 / before.StepsPerOrbit, 8), 1e-15, 1e-10));
+    /// <summary>The error control that takes over from a fixed step.</summary>
+    public static Stepping ForDenseAir(Stepping before) =>
+        before with { Integrator = IntegratorKind.Adaptive, StepsPerOrbit = Math.Max(8, before.StepsPerOrbit / 8) };
 
     /// <summary>The time element divides by the energy, which the Moon can bring to zero.</summary>
     private static Formulation Regularised(Journey journey, in OsculatingElements orbit) =>

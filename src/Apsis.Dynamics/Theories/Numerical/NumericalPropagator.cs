@@ -9,14 +9,21 @@ namespace Apsis.Dynamics.Theories.Numerical;
 /// Integrates the equations of motion under the whole force model, choosing formulation, integrator and step for each orbit
 /// (Gomes 1987). Immutable, so one serves every satellite and thread.
 /// </summary>
-/// <param name="forces">The surroundings.</param>
-public sealed class NumericalPropagator(ForceModel forces)
+public sealed class NumericalPropagator
 {
     /// <summary>Besides the times asked for, passes are compared at this many, so that they cannot agree by luck.</summary>
     private const int Checkpoints = 16;
 
     /// <summary>A lifetime is integrated in legs, each with a step to suit the orbit by then. The first has this many revolutions.</summary>
     private const double FirstLeg = 500;
+
+    /// <summary>Prepares for propagations in these surroundings.</summary>
+    public NumericalPropagator(ForceModel forces)
+        : this(new Setting(forces))
+    {
+    }
+
+    internal NumericalPropagator(Setting setting) => Setting = setting;
 
     /// <summary>
     /// The error of integration in metres that <see cref="Propagate"/> aims to stay below. Unless set it is 1 cm, or 1 m with drag or
@@ -27,7 +34,7 @@ public sealed class NumericalPropagator(ForceModel forces)
     /// <summary>UT1 and polar motion; <see cref="EarthOrientation.None"/> unless set.</summary>
     public EarthOrientation EarthOrientation { get => Setting.Orientation; init => Setting = Setting with { Orientation = value }; }
 
-    internal Setting Setting { get; init; } = new(forces);
+    internal Setting Setting { get; init; }
 
     internal MethodChoice Choice { get; init; } = new();
 
@@ -93,6 +100,6 @@ public sealed class NumericalPropagator(ForceModel forces)
         return epoch + flight.Reentry?.Time;
     }
 
-    internal static double[] WithCheckpoints(IEnumerable<double> times, double span) =>
+    private static double[] WithCheckpoints(IEnumerable<double> times, double span) =>
         [.. times.Concat(Enumerable.Range(0, Checkpoints + 1).Select(point => span * ((double)point / Checkpoints))).Distinct().Order()];
 }
