@@ -119,7 +119,7 @@ internal sealed class Propagation
         ["integrator"] = SqlText.Of(options.Choice.Integrator),
         ["steps-per-orbit"] = options.Choice.StepsPerOrbit,
         ["fixed-axis"] = options.FixedAxis,
-        ["solar-time"] = options.ApparentSolarTime ? "apparent" : "mean",
+        ["solar-time"] = SqlText.Of(options.SolarTime),
         ["shadow"] = SqlText.Of(options.Shadow),
         ["love-number"] = options.LoveNumber,
     };

@@ -49,7 +49,7 @@ internal sealed record TrackOptions(double Span)
 
     public bool FixedAxis { get; init; }
 
-    public bool ApparentSolarTime { get; init; }
+    public SolarTime SolarTime { get; init; }
 
     public Shadow Shadow { get; init; }
 

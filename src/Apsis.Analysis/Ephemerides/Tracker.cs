@@ -39,7 +39,7 @@ internal sealed class Tracker
         {
             Orientation = orientation,
             FixedAxis = options.FixedAxis,
-            ApparentSolarTime = options.ApparentSolarTime,
+            SolarTime = options.SolarTime,
             Stop = stop,
         })
         {

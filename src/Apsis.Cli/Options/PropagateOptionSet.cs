@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Apsis.Analysis.Ephemerides;
+using Apsis.Catalog.Storage;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Formulations;
 using Apsis.Dynamics.Integrators;
@@ -9,6 +10,13 @@ using Apsis.Ingest;
 using Apsis.Ingest.Text;
 
 namespace Apsis.Cli.Options;
+
+/// <summary>The values of <c>--output</c>.</summary>
+internal enum RowContent
+{
+    States,
+    Elements,
+}
 
 /// <summary>The options of an ephemeris.</summary>
 internal static class PropagateOptionSet
@@ -25,33 +33,38 @@ internal static class PropagateOptionSet
         "--tolerance-m", "The error of integration to stay below. Default: 0.01, or 1 with surface forces, and more beyond a week.", 1e-6, 1e6);
 
     private static readonly Option<Formulation> FormulationName = Define.Value(
-        "--formulation", "NAME", $"In place of the propagator's choice: {string.Join(", ", Formulation.All.Select(f => f.Name))}, or sundman:N.", ParseFormulation);
+        "--formulation", "NAME",
+        $"In place of the propagator's choice: {string.Join(", ", Formulation.All.Select(f => f.Name))}, or sundman:N.", ParseFormulation);
 
     private static readonly Option<IntegratorKind?> Integrator = Define.Choice<IntegratorKind?>(
-        "--integrator", "In place of the propagator's choice.", [.. Enum.GetValues<IntegratorKind>().Select(kind => (new Stepping(kind, 1).Name, (IntegratorKind?)kind))]);
+        "--integrator", "In place of the propagator's choice.",
+        [.. Enum.GetValues<IntegratorKind>().Select(kind => (SqlText.Of(kind), (IntegratorKind?)kind))]);
 
     private static readonly Option<int?> StepsPerOrbit = Define.Integer("--steps-per-orbit", "In place of the propagator's choice.", 2, 1_000_000);
 
     private static readonly Option<OrbitEvent[]> Events = Define.Value<OrbitEvent[]>(
-        "--events", "LIST", "Print these events in place of states: any of apsides,nodes,shadow,height:KM.", text => [.. text.Split(',').SelectMany(ParseEvent).Distinct()]);
+        "--events", "LIST", "Print these events in place of states: any of apsides,nodes,shadow,height:KM.",
+        text => [.. text.Split(',').SelectMany(ParseEvent).Distinct()]);
 
     private static readonly Option<bool> Stm = Define.Flag("--stm", "Add the state transition matrix, as the columns stm_11 to stm_66.");
 
     private static readonly Option<bool> Budget = Define.Flag("--budget", "Print the size of each force in place of states.");
 
-    private static readonly Option<bool> Compare = Define.Flag("--compare", "Print the error and cost of every formulation and integrator on this orbit.");
+    private static readonly Option<bool> Compare = Define.Flag(
+        "--compare", "Print the error and cost of every formulation and integrator on this orbit.");
 
-    private static readonly Option<bool> FixedAxis = Define.Flag("--fixed-axis", "Put the Earth's axis on GCRF's z: no precession, nutation or polar motion.");
+    private static readonly Option<bool> FixedAxis = Define.Flag(
+        "--fixed-axis", "Put the Earth's axis on GCRF's z: no precession, nutation or polar motion.");
 
-    private static readonly Option<bool> ApparentTime = Define.Choice<bool>(
-        "--solar-time", "The local time given to the MSIS atmospheres. Default: mean, as they were fitted. Orekit uses apparent.", [("mean", false), ("apparent", true)]);
+    private static readonly Option<SolarTime> LocalTime = Define.Choice<SolarTime>(
+        "--solar-time", "The local time given to the MSIS atmospheres. Default: mean, as they were fitted. Orekit uses apparent.");
 
     private static readonly Option<Shadow> ShadowForm = Define.Choice<Shadow>("--shadow", "The form of the Earth's shadow. Default: conical.");
 
     private static readonly Option<double?> LoveNumber = Define.Number("--love-number", "k2 of the solid tides. Default: 0.3.", 0, 1.5);
 
-    public static Option<bool> Elements { get; } = Define.Choice<bool>(
-        "--output", "What the rows hold. Default: states, to which the averaged method adds its mean elements.", [("states", false), ("elements", true)]);
+    public static Option<RowContent> Output { get; } = Define.Choice<RowContent>(
+        "--output", "What the rows hold. Default: states, to which the averaged method adds its mean elements.");
 
     public static Option<string> Oem { get; } = Define.Value(
         "--oem", "FILE", "Write one satellite's states to this file as a CCSDS OEM, in place of printing them. '-' is standard output.",
@@ -59,12 +72,13 @@ internal static class PropagateOptionSet
             ? path
             : throw new BadRecordException($"--oem {path}: there is no such folder."));
 
-    public static Option<bool> Store { get; } = Define.Flag("--store", "Ingest the paths into the catalog, and keep the states there. Otherwise it is only read.");
+    public static Option<bool> Store { get; } = Define.Flag(
+        "--store", "Ingest the paths into the catalog, and keep the states there. Otherwise it is only read.");
 
     public static IEnumerable<Symbol> Symbols =>
     [
-        Days, Step, Method, Elements, Oem, Store, Events, Stm, Budget, Compare, Tolerance, FormulationName, Integrator, StepsPerOrbit,
-        LifetimeOptionSet.Reentry, FixedAxis, ApparentTime, ShadowForm, LoveNumber,
+        Days, Step, Method, Output, Oem, Store, Events, Stm, Budget, Compare, Tolerance, FormulationName, Integrator, StepsPerOrbit,
+        LifetimeOptionSet.Reentry, FixedAxis, LocalTime, ShadowForm, LoveNumber,
     ];
 
     public static TrackOptions Read(Invocation invocation)
@@ -72,12 +86,12 @@ internal static class PropagateOptionSet
         Option[] Typed(params Option[] options) => [.. options.Where(option => invocation.Parsed.GetResult(option) is { Implicit: false })];
         double days = invocation.Get(Days) ?? throw new UsageException("--days is needed: how far to propagate, such as --days 1.");
         if (invocation.Get(Method) != TrackMethod.Numerical
-            && Typed(Events, Stm, Budget, Compare, Tolerance, FormulationName, Integrator, StepsPerOrbit, FixedAxis, ApparentTime) is [var numerical, ..])
+            && Typed(Events, Stm, Budget, Compare, Tolerance, FormulationName, Integrator, StepsPerOrbit, FixedAxis, LocalTime) is [var numerical, ..])
         {
             throw new UsageException($"{numerical.Name} belongs to --method numerical.");
         }
 
-        foreach (Option[] rivals in (Option[][])[[Events, Budget, Compare, Oem, Stm], [Events, Budget, Compare, Oem, Elements], [Compare, Store]])
+        foreach (Option[] rivals in (Option[][])[[Events, Budget, Compare, Oem, Stm], [Events, Budget, Compare, Oem, Output], [Compare, Store]])
         {
             if (Typed(rivals) is [var first, var second, ..])
             {
@@ -100,7 +114,7 @@ internal static class PropagateOptionSet
                 : Study.None,
             Events = invocation.Get(Events) ?? [],
             FixedAxis = invocation.Get(FixedAxis),
-            ApparentSolarTime = invocation.Get(ApparentTime),
+            SolarTime = invocation.Get(LocalTime),
             Shadow = invocation.Get(ShadowForm),
             LoveNumber = invocation.Get(LoveNumber),
         };

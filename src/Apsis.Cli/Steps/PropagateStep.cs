@@ -1,4 +1,3 @@
-using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Ephemerides;
 using Apsis.Batch;
 using Apsis.Catalog;
@@ -73,7 +72,7 @@ internal static class PropagateStep
             return;
         }
 
-        bool elements = invocation.Get(PropagateOptionSet.Elements);
+        bool elements = invocation.Get(PropagateOptionSet.Output) == RowContent.Elements;
         invocation.Print(options.Study switch
         {
             Study.Events => EphemerisTable.Events(tracks),
@@ -107,8 +106,8 @@ internal static class PropagateStep
         string?[] parts =
         [
             track.Method is { } method ? $"By {method}{(track.ErrorEstimate is { } error ? Invariant($"; estimated error {error:G2} m") : "")}." : null,
-            track.Ballistic is { Source: not (BallisticSource.Given or BallisticSource.Default) } found
-                ? Invariant($"Cd·A/m = {found.Craft.DragAreaOverMass:G3} m²/kg, from its {SqlText.Of(found.Source).Replace('_', ' ')}.")
+            track.Ballistic is { Craft: (var drag, var radiation) } found
+                ? Invariant($"Cd·A/m {drag:G3} ({SqlText.Of(found.Source).Replace('_', ' ')}) and Cr·A/m {radiation:G3} m²/kg.")
                 : null,
             track.SolarSource is { } source ? $"Solar activity: {source}." : null,
             .. track.Notes,

@@ -17,6 +17,9 @@ internal readonly record struct ForceParts(
 /// <summary>All the forces on one satellite during one integration. One thread owns it, and it allocates nothing in a call.</summary>
 internal sealed class ForceSum
 {
+    /// <summary>Seconds beyond the span that no sound step reaches.</summary>
+    private const double Runaway = 1e9;
+
     private readonly Journey journey;
     private readonly Setting setting;
     private readonly ForceModel model;
@@ -70,7 +73,7 @@ internal sealed class ForceSum
         Vector3d x = point.State.Position;
 
         // A step that has run away gets no force, and no model sees it; it is then rejected or reported.
-        if (!(Math.Abs(point.Time) < 1e3 * journey.Span + 1e9 && double.IsFinite(x.LengthSquared + point.State.Velocity.LengthSquared)))
+        if (!(Math.Abs(point.Time) < journey.Span + Runaway && double.IsFinite(x.LengthSquared + point.State.Velocity.LengthSquared)))
         {
             return new() { Field = new(double.NaN, double.NaN, double.NaN) };
         }

@@ -1,29 +1,10 @@
 using Apsis.Dynamics.Bodies;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Frames;
-using Apsis.Dynamics.Gravity;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Time;
 
 namespace Apsis.Dynamics.Theories.Numerical;
-
-/// <summary>What all satellites of a numerical propagation share. Immutable.</summary>
-internal sealed record Setting(ForceModel Forces)
-{
-    public Geopotential Geopotential { get; } = new(Forces.Gravity);
-
-    public EarthOrientation Orientation { get; init; } = EarthOrientation.None;
-
-    /// <summary>The Earth turns about GCRF's z axis: no precession, nutation or polar motion.</summary>
-    public bool FixedAxis { get; init; }
-
-    /// <summary>The MSIS models are given apparent solar time in place of mean. The others find the Sun for themselves.</summary>
-    public bool ApparentSolarTime { get; init; }
-
-    public CancellationToken Stop { get; init; }
-
-    public bool UsesApparentTime => ApparentSolarTime && Forces.Atmosphere.Name.Contains("msis", StringComparison.Ordinal);
-}
 
 /// <summary>One satellite's initial-value problem. Times within it are seconds since its epoch.</summary>
 internal sealed class Journey

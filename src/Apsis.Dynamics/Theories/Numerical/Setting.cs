@@ -1,0 +1,30 @@
+using Apsis.Dynamics.Forces;
+using Apsis.Dynamics.Frames;
+using Apsis.Dynamics.Gravity;
+
+namespace Apsis.Dynamics.Theories.Numerical;
+
+/// <summary>Local time by the clock, UT plus longitude, or by the Sun's real hour angle. They differ by up to 16 minutes.</summary>
+internal enum SolarTime
+{
+    Mean,
+    Apparent,
+}
+
+/// <summary>What all satellites of a numerical propagation share. Immutable.</summary>
+internal sealed record Setting(ForceModel Forces)
+{
+    public Geopotential Geopotential { get; } = new(Forces.Gravity);
+
+    public EarthOrientation Orientation { get; init; } = EarthOrientation.None;
+
+    /// <summary>The Earth turns about GCRF's z axis: no precession, nutation or polar motion.</summary>
+    public bool FixedAxis { get; init; }
+
+    /// <summary>The local time that the MSIS models are given. The others find the Sun for themselves.</summary>
+    public SolarTime SolarTime { get; init; }
+
+    public CancellationToken Stop { get; init; }
+
+    public bool UsesApparentTime => SolarTime == SolarTime.Apparent && Forces.Atmosphere.Name.Contains("msis", StringComparison.Ordinal);
+}
