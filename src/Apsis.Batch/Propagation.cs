@@ -17,8 +17,6 @@ internal sealed class Propagation
 {
     private const int MostRows = 5_000_000;
 
-    private static readonly TimeSpan History = TimeSpan.FromDays(BallisticEstimator.FitSpanDays);
-
     private readonly CatalogDatabase catalog;
     private readonly TrackOptions options;
     private readonly IReadOnlyList<SatelliteEntry> satellites;
@@ -61,7 +59,7 @@ internal sealed class Propagation
         var trackers = new AsOfCache<Tracker>(satellites, (asOf, group) =>
         {
             (DateTime from, DateTime to) = Span(group);
-            var (forces, solar) = Inputs.Surroundings(asOf, from - History, to);
+            var (forces, solar) = Inputs.Surroundings(asOf, from - BallisticEstimator.History, to);
             return new(forces, solar, orientation, options, stop);
         });
         var tracks = new Track[satellites.Count];
@@ -100,7 +98,7 @@ internal sealed class Propagation
     {
         lock (catalog)
         {
-            (Satellite satellite, IReadOnlyCollection<long> files) = SatelliteReader.Load(catalog, entry, History);
+            (Satellite satellite, IReadOnlyCollection<long> files) = SatelliteReader.Load(catalog, entry, BallisticEstimator.History);
             Use(files);
             return satellite;
         }

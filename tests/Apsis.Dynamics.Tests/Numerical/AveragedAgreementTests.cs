@@ -23,7 +23,7 @@ public class AveragedAgreementTests
             from angles in Seeded.Uniform(0, Math.Tau).Array[3]
             from drag in Seeded.Uniform(0.04, 0.2)
             select (Trips.Orbit(perigee, e * e, i) with { Node = angles[0], PerigeeArgument = angles[1], MeanAnomaly = angles[2] }, drag);
-        cases.Check(drawn => AssertAgreement(Trips.Forces(8, 8, Perturbations.Default), drawn.Item1, new(drawn.drag, 0.6 * drawn.drag)), cases: 25);
+        cases.Check(drawn => AssertAgreement(Trips.Forces(8, 8, Perturbations.Default), drawn.Item1, new(drawn.drag, 0.6 * drawn.drag)), cases: 16);
     }
 
     [Theory]

@@ -30,7 +30,7 @@ public class IntegratorTests
     [Theory]
     [InlineData("Rk4", 4, 100)]
     [InlineData("Rk8", 8, 10)]
-    [InlineData("Abm8", 8, 60)]
+    [InlineData("Abm8", 8, 130)]
     public void Halving_the_step_shows_the_order_at_times_between_steps(string integrator, int order, int steps)
     {
         OsculatingElements orbit = Trips.Thesis(0.4);

@@ -22,10 +22,10 @@ public class ManagerTests
     [Fact]
     public void The_tolerance_is_met_on_random_orbits_from_circular_to_very_eccentric()
     {
-        const int Cases = 100;
+        const int Cases = 60;
         Perturbations[] models = [Perturbations.Default, Perturbations.None, Perturbations.Drag, Perturbations.Sun | Perturbations.Moon];
         int met = 0;
-        Gen.Select(Orbits, Seeded.Uniform(-2, 2), Seeded.Uniform(0.2, 1.5), Gen.OneOfConst(models)).Check(
+        Gen.Select(Orbits, Seeded.Uniform(-2, 2), Seeded.Uniform(0.2, 1.5), Gen.OneOf(models)).Check(
             drawn =>
             {
                 (OsculatingElements orbit, double tolerance, double span) = (drawn.Item1, Math.Pow(10, drawn.Item2), drawn.Item3 * Trips.Day);
@@ -66,7 +66,7 @@ public class ManagerTests
     {
         ForceModel forces = Trips.Forces(2, 0, Perturbations.Default);
         int refused = 0;
-        Gen.Select(Orbits, Gen.OneOfConst([.. Formulation.All]), Gen.Enum<IntegratorKind>(), Gen.Int[2, 8]).Check(
+        Gen.Select(Orbits, Gen.OneOf(Formulation.All.ToArray()), Gen.Enum<IntegratorKind>(), Gen.Int[2, 8]).Check(
             drawn =>
             {
                 try

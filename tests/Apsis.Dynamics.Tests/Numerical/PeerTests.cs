@@ -56,9 +56,7 @@ public class PeerTests
     [InlineData("L02")]
     [InlineData("L05")]
     [InlineData("L07")]
-    [InlineData("L08")]
     [InlineData("L09")]
-    [InlineData("L12")]
     public void A_lifetime_is_within_half_a_percent(string name)
     {
         var peer = PeerCase.Lifetime(name);

@@ -11,17 +11,17 @@ public class VariationTests
     [Theory]
     [InlineData(500, 0.001, 97, 0, Perturbations.None, 1e-5)]
     [InlineData(600, 0.72, 63.4, 0, Perturbations.Sun | Perturbations.Moon, 1e-5)]
-    [InlineData(400, 0.001, 51.6, 8, Perturbations.Default, 1e-2)]
+    [InlineData(400, 0.001, 51.6, 8, Perturbations.Default, 2e-4)]
     public void The_transition_matrix_matches_differences_of_neighbouring_orbits(
         double perigeeKm, double e, double i, int order, Perturbations others, double tolerance)
     {
-        var propagator = new NumericalPropagator(Trips.Forces(8, order, others)) { Tolerance = order == 0 ? 1e-4 : 0.1 };
+        var propagator = new NumericalPropagator(Trips.Forces(8, order, others)) { Tolerance = order == 0 ? 1e-4 : 0.05 };
         StateVector start = Trips.Orbit(perigeeKm, e, i).ToState(Earth.Gm);
-        Ephemeris From(StateVector state) => propagator.Propagate(state, Trips.Epoch, Trips.Craft, [Trips.Epoch + Trips.Day], Trips.ReentryHeight);
+        Ephemeris From(StateVector state) => propagator.Propagate(state, Trips.Epoch, Trips.Craft, [Trips.Epoch + 0.5 * Trips.Day], Trips.ReentryHeight);
         Matrix<double> matrix = Matrix<double>.Build.DenseOfRowMajor(6, 6, Variations.Along(From(start))[0]);
         for (int column = 0; column < 6; column++)
         {
-            double size = column < 3 ? 10 : 0.01;
+            double size = column < 3 ? 100 : 0.1;
             double[] d = [.. Enumerable.Range(0, 6).Select(row => row == column ? size : 0)];
             (Vector3d dx, Vector3d dv) = (new(d[0], d[1], d[2]), new(d[3], d[4], d[5]));
             StateVector plus = From(new(start.Position + dx, start.Velocity + dv)).States[0].State;

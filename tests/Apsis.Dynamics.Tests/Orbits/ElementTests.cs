@@ -10,8 +10,8 @@ public class ElementTests
     public void A_state_comes_back_from_its_elements_on_circles_and_in_the_equator_too()
     {
         var orbits =
-            from e in Gen.OneOf(Gen.OneOfConst(0, 1e-12, 0.99), Seeded.Uniform(0, 0.95))
-            from i in Gen.OneOf(Gen.OneOfConst(0, 1e-12, Math.PI), Seeded.Uniform(0, Math.PI))
+            from e in Gen.OneOf(Gen.OneOf(0.0, 1e-12, 0.99), Seeded.Uniform(0, 0.95))
+            from i in Gen.OneOf(Gen.OneOf(0.0, 1e-12, Math.PI), Seeded.Uniform(0, Math.PI))
             from angles in Seeded.Uniform(0, Math.Tau).Array[3]
             select new OsculatingElements(7e6 / (1 - e), e, i, angles[0], angles[1], angles[2]);
         orbits.Check(

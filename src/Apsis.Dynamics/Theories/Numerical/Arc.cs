@@ -50,7 +50,10 @@ internal sealed class Arc
         // The library's search wants one accuracy for the root and for the function, so the function is scaled to a change of 1.
         const double Accuracy = 1e-12;
         double scale = 1 / Math.Abs(function(At(to)) - function(At(from)));
-        Brent.TryFindRoot(fraction => scale * function(At(fraction)), from, to, Accuracy, 60, out double root);
-        return Math.Clamp(root, from, to);
+
+        // In a step that has diverged there is nothing to find, and the search must end for that to be reported.
+        double Scaled(double fraction) => scale * function(At(fraction)) is var value && double.IsFinite(value) ? value : 0;
+        Brent.TryFindRoot(Scaled, from, to, Accuracy, 60, out double root);
+        return double.IsNaN(root) ? to : Math.Clamp(root, from, to);
     }
 }

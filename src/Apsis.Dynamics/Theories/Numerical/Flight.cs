@@ -55,11 +55,12 @@ internal sealed class Flight
 
         edges?.BeforeStep();
         Arc.Step();
-        RequireProgress();
+        RequireSound(Arc.Last);
         edges?.Cut(Arc);
+        RequireSound(Arc.Last);
         if (FindReentry() is { } reentry && reentry.Time <= journey.Span)
         {
-            Reentry = reentry;
+            Reentry = RequireSound(reentry);
         }
 
         return true;
@@ -76,7 +77,7 @@ internal sealed class Flight
         {
             while (states.Count < times.Count && times[states.Count] <= Reached)
             {
-                states.Add(Arc.AtTime(times[states.Count]).State);
+                states.Add(RequireSound(Arc.AtTime(times[states.Count])).State);
             }
         }
         while (Step());
@@ -99,13 +100,13 @@ internal sealed class Flight
 
     private bool InDenseAir() => Forces.LastDrag.Length * Arc.Last.State.Position.LengthSquared > DenseAir * Forces.Gm;
 
-    private void RequireProgress()
+    /// <summary>A point of the latest step, if it is finite and the step has not gone back in time.</summary>
+    private TimedState RequireSound(in TimedState point)
     {
-        (double time, (Vector3d x, Vector3d v)) = Arc.Last;
-        if (!(time > Arc.First.Time && double.IsFinite(time + x.LengthSquared + v.LengthSquared)))
-        {
-            throw Diverged(method, journey, Arc.First.Time);
-        }
+        bool advances = Arc.Last.Time > Arc.First.Time || Forces.Evaluations == 0;
+        return advances && double.IsFinite(point.Time + point.State.Position.LengthSquared + point.State.Velocity.LengthSquared)
+            ? point
+            : throw Diverged(method, journey, Arc.First.Time);
     }
 
     /// <summary>The first point of the step at the re-entry height, which the path may dip below and leave again.</summary>

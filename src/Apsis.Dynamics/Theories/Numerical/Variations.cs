@@ -1,5 +1,4 @@
 using Apsis.Dynamics.Bodies;
-using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Formulations;
 using Apsis.Dynamics.Frames;
 using Apsis.Dynamics.Gravity;
@@ -8,15 +7,19 @@ using Apsis.Dynamics.Orbits;
 namespace Apsis.Dynamics.Theories.Numerical;
 
 /// <summary>
-/// The state transition matrix from the variational equations δẍ = J·δx, with Kuga's Jacobian of the zonals (1986) and the gradients of
-/// the Sun and Moon. They are linear, so they are integrated along the finished path, whatever formulation made it.
+/// The state transition matrix from the variational equations, with Kuga's Jacobian (1986) for the central term and the zonals, and
+/// differences for the small remainder. They are linear, so they are integrated along the finished path, whatever formulation made it.
 /// </summary>
 internal sealed class Variations
 {
     /// <summary>The longest step, as the angle that a circular orbit at the same radius covers. RK4 then errs by 1e-8 a revolution.</summary>
     private const double LongestAngle = 0.01;
 
+    /// <summary>The metres over which the small forces are differenced.</summary>
+    private const double Nudge = 10;
+
     private readonly Flight flight;
+    private readonly ForceSum forces;
     private readonly Setting setting;
     private readonly ZonalField zonals;
     private readonly StateVector[] columns =
@@ -26,11 +29,13 @@ internal sealed class Variations
     ];
 
     private TimedState reached;
+    private Partials latest;
 
     private Variations(Ephemeris ephemeris)
     {
-        (flight, setting) = (ephemeris.Replay(), ephemeris.Journey.Setting);
+        (flight, forces, setting) = (ephemeris.Replay(), new(ephemeris.Journey), ephemeris.Journey.Setting);
         (zonals, reached) = (new(setting.Forces.Gravity), flight.Arc.Last);
+        latest = PartialsAt(reached);
     }
 
     /// <summary>At each time of an ephemeris, the derivatives of x, y, z, vx, vy and vz by their values at the epoch, row by row.</summary>
@@ -40,11 +45,11 @@ internal sealed class Variations
         return [.. ephemeris.States.Select(point => variations.At(point.Time - ephemeris.Journey.Epoch))];
     }
 
-    private static double Component(in StateVector state, int row) =>
-        (row < 3 ? state.Position : state.Velocity) is var part && row % 3 == 0 ? part.X : row % 3 == 1 ? part.Y : part.Z;
+    private static double[] Components(in StateVector state) =>
+        [state.Position.X, state.Position.Y, state.Position.Z, state.Velocity.X, state.Velocity.Y, state.Velocity.Z];
 
-    private static Vector3d Tidal(Vector3d fromBody, double gm, Vector3d change) =>
-        gm / Math.Pow(fromBody.Length, 3) * (3 * fromBody.Dot(change) / fromBody.LengthSquared * fromBody - change);
+    private static StateVector Moved(in StateVector state, double by, in StateVector rate) =>
+        new(state.Position + by * rate.Position, state.Velocity + by * rate.Velocity);
 
     private double[] At(double time)
     {
@@ -54,36 +59,47 @@ internal sealed class Variations
             StepTo(Math.Min(reached.Time + longest, Math.Min(time, flight.Arc.Last.Time)));
         }
 
-        return [.. from row in Enumerable.Range(0, 6) from column in columns select Component(column, row)];
+        return [.. from row in Enumerable.Range(0, 6) from column in columns select Components(column)[row]];
     }
 
-    /// <summary>Nyström's form of the classical Runge–Kutta method.</summary>
+    /// <summary>The classical Runge–Kutta method.</summary>
     private void StepTo(double time)
     {
         double h = time - reached.Time;
-        TimedState end = flight.Arc.AtTime(time);
-        Jacobian first = JacobianAt(reached), middle = JacobianAt(flight.Arc.AtTime(time - 0.5 * h)), last = JacobianAt(end);
+        reached = flight.Arc.AtTime(time);
+        (Partials first, Partials middle, latest) = (latest, PartialsAt(flight.Arc.AtTime(time - 0.5 * h)), PartialsAt(reached));
         foreach (ref StateVector column in columns.AsSpan())
         {
-            (Vector3d x, Vector3d v) = column;
-            Vector3d a = first.Apply(x), b = middle.Apply(x + 0.5 * h * v + h * h / 8 * a), c = last.Apply(x + h * v + 0.5 * h * h * b);
-            column = new(x + h * v + h * h / 6 * (a + 2 * b), v + h / 6 * (a + 4 * b + c));
+            StateVector a = first.Rate(column), b = middle.Rate(Moved(column, 0.5 * h, a));
+            StateVector c = middle.Rate(Moved(column, 0.5 * h, b)), d = latest.Rate(Moved(column, h, c));
+            column = Moved(column, h / 6, Moved(Moved(a, 1, d), 2, Moved(b, 1, c)));
         }
-
-        reached = end;
     }
 
-    private Jacobian JacobianAt(in TimedState point)
+    private Partials PartialsAt(TimedState point)
     {
-        Vector3d x = point.State.Position;
-        SkyTable sky = flight.Forces.Sky.At(point.Time);
-        Rotation equator = setting.FixedAxis ? Rotation.Identity : sky.ToIntermediate;
-        Jacobian field = zonals.JacobianAt(equator.Apply(x));
+        (Vector3d x, Vector3d v) = point.State;
+        Rotation equator = setting.FixedAxis ? Rotation.Identity : forces.Sky.At(point.Time).ToIntermediate;
 
-        // The matrix is symmetric, so its rows are what it makes of the axes.
-        Vector3d Row(Vector3d axis) => equator.ApplyInverse(field.Apply(equator.Apply(axis)))
-            + (setting.Forces.Has(Perturbations.Sun) ? Tidal(x - sky.SunPosition, Sun.Gm, axis) : default)
-            + (setting.Forces.Has(Perturbations.Moon) ? Tidal(x - sky.MoonPosition, Moon.Gm, axis) : default);
-        return new(Row(Vector3d.UnitX), Row(Vector3d.UnitY), Row(Vector3d.UnitZ));
+        // Radiation pressure changes only at the shadow's edge, and too briefly for these steps to see it.
+        Vector3d Others(Vector3d position, in ForceParts parts) =>
+            parts.Total - parts.Radiation - equator.ApplyInverse(zonals.NonCentral(equator.Apply(position)).Acceleration);
+        ForceParts here = forces.Parts(point);
+        Vector3d others = Others(x, here);
+        Jacobian field = zonals.JacobianAt(equator.Apply(x));
+        Vector3d Along(Vector3d axis) => equator.ApplyInverse(field.Apply(equator.Apply(axis)))
+            + (Others(x + Nudge * axis, forces.Parts(new(point.Time, new(x + Nudge * axis, v)))) - others) / Nudge;
+        return new(Along(Vector3d.UnitX), Along(Vector3d.UnitY), Along(Vector3d.UnitZ), here.Drag, v - Earth.RotationRate * equator.Z.Cross(x));
+    }
+
+    /// <summary>The change of the acceleration for a metre along each axis, and the drag and airflow that give its change with velocity.</summary>
+    private readonly record struct Partials(Vector3d AlongX, Vector3d AlongY, Vector3d AlongZ, Vector3d Drag, Vector3d Flow)
+    {
+        public StateVector Rate(in StateVector change)
+        {
+            (Vector3d x, Vector3d v) = change;
+            Vector3d braking = Drag == default ? default : (v.Dot(Flow) * Drag + Drag.Dot(Flow) * v) / Flow.LengthSquared;
+            return new(v, x.X * AlongX + x.Y * AlongY + x.Z * AlongZ + braking);
+        }
     }
 }
