@@ -153,7 +153,7 @@ public sealed class PropagateVerbTests : IDisposable
     [InlineData("--days 1 --formulation encke", 2, "Choose from cowell")]
     [InlineData("--days 1 --events height:high", 2, "--events")]
     [InlineData("--days 1000 --step-s 1", 1, "Lengthen --step-s")]
-    [InlineData("--days 1 --formulation cowell --integrator abm8 --steps-per-orbit 5", 1, "diverged")]
+    [InlineData("--days 1 --formulation cowell --integrator rk4 --steps-per-orbit 5", 1, "diverged")]
     public void A_mistake_gets_a_message_and_no_rows(string options, int code, string message)
     {
         Outcome outcome = desk.Run(["propagate", Circle, .. Quiet, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Expect((ExitCode)code);

@@ -28,17 +28,29 @@ public class IntegratorTests
     }
 
     [Theory]
-    [InlineData("Rk4", 4, 100)]
-    [InlineData("Rk8", 8, 10)]
-    [InlineData("Abm8", 8, 130)]
-    public void Halving_the_step_shows_the_order_at_times_between_steps(string integrator, int order, int steps)
+    [InlineData("Rk4", 4, 40)]
+    [InlineData("Rk8", 8, 8)]
+    [InlineData("Abm8", 8, 80)]
+    public void Halving_the_step_shows_the_order_at_and_between_the_steps(string kind, int order, int steps)
     {
-        OsculatingElements orbit = Trips.Thesis(0.4);
-        double[] times = [.. Enumerable.Range(1, 50).Select(index => 2593.0 * index)];
-        Journey journey = Trips.Of(orbit, Trips.Forces(0, 0), times[^1]);
-        double Error(int count) => Pass.Fly(journey, Trips.By("baumgarte", Enum.Parse<IntegratorKind>(integrator), count), times).States
-            .Zip(times, (state, time) => (state.Position - orbit.KeplerAfter(time)).Length).Max();
-        Assert.InRange(Math.Log2(Error(steps) / Error(2 * steps)), order - 0.3, order + 0.8);
+        double Error(int count)
+        {
+            Integrator integrator = new Stepping(Enum.Parse<IntegratorKind>(kind), count)
+                .Start(default(Oscillator), new(Vector3d.UnitX, Vector3d.UnitY, 0, 0), Math.Tau, 1);
+            double worst = 0;
+            for (int step = 0; step < 10 * count; step++)
+            {
+                integrator.Step();
+                foreach (Variables y in new[] { integrator.At(0.37), integrator.Current })
+                {
+                    worst = Math.Max(worst, (y.Position - new Vector3d(Math.Cos(y.Time), Math.Sin(y.Time), 0)).Length);
+                }
+            }
+
+            return worst;
+        }
+
+        Assert.InRange(Math.Log2(Error(steps) / Error(2 * steps)), order - 0.3, order + 0.5);
     }
 
     [Fact]
@@ -76,5 +88,10 @@ public class IntegratorTests
         // The first steps set up the atmosphere's working storage.
         Allocated();
         Assert.Equal(0, Math.Min(Allocated(), Allocated()));
+    }
+
+    private readonly struct Oscillator : IEquations
+    {
+        public Variables Rate(in Variables y, bool nearLast) => new(y.PositionRate, -y.Position, 1, 0);
     }
 }

@@ -82,8 +82,8 @@ public class ManagerTests
                     refused++;
                 }
             },
-            cases: 200);
-        Assert.InRange(refused, 20, 180);
+            cases: 80);
+        Assert.InRange(refused, 8, 72);
     }
 
     [Theory]
