@@ -16,6 +16,9 @@ internal sealed class RungeKutta8<TEquations>(TEquations equations, Variables st
     /// <summary>A step this small a part of the bound is taken whatever its error: it is at a jump in the forces, or beyond saving.</summary>
     private const double Shortest = 1e-7;
 
+    /// <summary>The tolerance eases by this over the share of the bound, or rounding in a dominant drag would shorten steps without end.</summary>
+    private const double Noise = 1e-17;
+
     private readonly DormandPrince<TEquations> method = new(equations);
     private Variables firstRate;
     private double share = 1;
@@ -27,7 +30,7 @@ internal sealed class RungeKutta8<TEquations>(TEquations equations, Variables st
         {
             double length = share * step;
             Variables change = method.Change(Current, firstRate, length);
-            if (control is not { } limit || Accepts(method.Error(limit.TimeScale) / limit.Tolerance))
+            if (control is not { } limit || Accepts(method.Error(limit.TimeScale) / (limit.Tolerance + Noise / share)))
             {
                 Advance(change, length);
                 return;
