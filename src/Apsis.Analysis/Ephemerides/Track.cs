@@ -1,4 +1,5 @@
 using Apsis.Analysis.Ballistics;
+using Apsis.Dynamics.Frames;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Theories.Numerical;
 using Apsis.Dynamics.Time;
@@ -16,7 +17,11 @@ internal enum TrackOutcome
 }
 
 /// <summary>A row of an ephemeris: the osculating state in GCRF and, from the averaged method, the mean elements.</summary>
-internal readonly record struct TrackPoint(Instant Time, StateVector State, MeanElements? Mean = null);
+internal readonly record struct TrackPoint(Instant Time, StateVector State, MeanElements? Mean = null)
+{
+    /// <summary>Geodetic height in metres, good to one.</summary>
+    public double Height => Geodetic.HeightOf(State.Position, Precession.MeanPole(Time));
+}
 
 /// <summary>One satellite's ephemeris, with how it was made and whatever else was asked of it.</summary>
 internal sealed record Track(string Id, string? Name)

@@ -65,7 +65,8 @@ internal sealed class Tracker
             BallisticEstimate? ballistic = Surface(satellite);
             Spacecraft craft = ballistic?.Craft ?? new(0, 0);
             Track done = track.Noting(ballistic?.Note) with { Ballistic = ballistic, SolarSource = SolarSource(orbit.Epoch, craft) };
-            return options.Method == TrackMethod.Averaged ? ByAverages(done, orbit, craft) : ByIntegration(done, start, orbit.Epoch, craft);
+            done = options.Method == TrackMethod.Averaged ? ByAverages(done, orbit, craft) : ByIntegration(done, start, orbit.Epoch, craft);
+            return done.Noting(done.SolarSource is null ? null : BeyondTheAtmosphere(done.Points));
         }
         catch (DynamicsException failure)
         {
@@ -81,6 +82,15 @@ internal sealed class Tracker
     private string? SolarSource(Instant epoch, Spacecraft craft) => forces.Has(Perturbations.Drag) && craft.DragAreaOverMass > 0
         ? solar.Describe(DateOnly.FromDateTime(epoch.ToUtc()), DateOnly.FromDateTime((epoch + options.Span).ToUtc()))
         : null;
+
+    private string? BeyondTheAtmosphere(IReadOnlyList<TrackPoint> points)
+    {
+        (double lowest, double highest) = forces.Atmosphere.RangeKm;
+        double[] heights = [.. points.Select(point => point.Height / 1000)];
+        return heights.Min() < lowest - 1 ? Invariant($"{forces.Atmosphere.Name} starts at {lowest} km, and is extrapolated below that.")
+            : heights.Max() > highest ? Invariant($"{forces.Atmosphere.Name} ends at {highest} km, and is extrapolated above that.")
+            : null;
+    }
 
     private Track ByIntegration(Track track, OsculatingElements start, Instant epoch, Spacecraft craft)
     {

@@ -1,5 +1,4 @@
 using Apsis.Analysis.Ephemerides;
-using Apsis.Dynamics.Frames;
 using Apsis.Dynamics.Integrators;
 using Apsis.Dynamics.Theories.Numerical;
 
@@ -57,7 +56,7 @@ internal static class EphemerisCharts
             ? [new(label, Of(point => point.Mean!.Value.PerigeeHeight)), new(null, Of(point => point.Mean!.Value.ApogeeHeight), Mark.Dashed)]
             :
             [
-                new(label, Of(point => Geodetic.HeightOf(point.State.Position, Precession.MeanPole(point.Time)))),
+                new(label, Of(point => point.Height)),
                 new(null, [.. track.Events.Select(found => (Chart.Date(found.Time), found.Height / 1000))], Mark.Dots),
             ];
     }

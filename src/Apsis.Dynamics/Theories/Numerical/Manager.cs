@@ -28,8 +28,11 @@ internal static class Manager
     /// <summary>The first try for an ephemeris.</summary>
     public static Method Choose(Journey journey, double tolerance, MethodChoice choice)
     {
-        OsculatingElements orbit = journey.Orbit;
-        bool smooth = orbit.Eccentricity < NearlyCircular && !journey.HasRadiation && !MayEscape(journey, orbit);
+        (OsculatingElements orbit, ForceModel forces) = (journey.Orbit, journey.Setting.Forces);
+
+        // A multistep method must start anew at each shadow's edge, and cannot see the jumps of a lagged three-hourly index coming.
+        bool jumps = journey.HasRadiation || (journey.HasDrag && forces.Atmosphere.Indices(journey.Epoch, forces.Weather).History is not null);
+        bool smooth = orbit.Eccentricity < NearlyCircular && !jumps && !MayEscape(journey, orbit);
         IntegratorKind integrator = choice.Integrator
             ?? (smooth ? IntegratorKind.Abm8 : choice.StepsPerOrbit is null ? IntegratorKind.Adaptive : IntegratorKind.Rk8);
 
