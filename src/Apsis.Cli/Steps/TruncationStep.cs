@@ -78,6 +78,7 @@ internal static class TruncationStep
         string goal = Invariant($"within {result.Tolerance:0.###e0} m/s² of {field.Name} at degree {field.Degree}");
         return result.LowestDegree is { } lowest
             ? Invariant($"Satellite {result.SatelliteId}: degree {lowest} is the lowest that stays {goal}.")
+                + (lowest > 0.9 * field.Degree ? " That is too near the reference to trust; try a higher one." : "")
             : $"Satellite {result.SatelliteId}: no lower degree stays {goal}. It needs at least that degree; try a higher reference.";
     }
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using Apsis.Catalog;
 using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Sources;
@@ -54,9 +53,10 @@ internal sealed class GravityVerb : Verb
     public override ExitCode Run(Invocation invocation)
     {
         bool study = invocation.Get(Truncation);
-        if ((study ? PointSymbols : TruncationStep.Symbols).FirstOrDefault(symbol => IsTyped(invocation, symbol)) is { } misplaced)
+        IEnumerable<Symbol> others = study ? PointSymbols : TruncationStep.Symbols;
+        if (TypedOptions.Of(invocation, others.OfType<Option>()).FirstOrDefault() is { } misplaced)
         {
-            throw new UsageException($"{misplaced.Name} {(study ? "is for points, and does not go with" : "needs")} --truncation.");
+            throw new UsageException($"{misplaced} {(study ? "is for points, and does not go with" : "needs")} --truncation.");
         }
 
         GravityChoice choice = ModelOptionSet.ReadGravity(invocation);
@@ -66,9 +66,6 @@ internal sealed class GravityVerb : Verb
             ? TruncationStep.Run(invocation, catalog, invocation.Get(Path), Field)
             : AtPoints(invocation, invocation.Get(Path) ?? throw new UsageException("Give a file of points, or --truncation."), Field);
     }
-
-    private static bool IsTyped(Invocation invocation, Symbol symbol) =>
-        invocation.Parsed.GetResult(symbol) is OptionResult { Implicit: false };
 
     private static GravityField ReadField(Terminal terminal, CatalogDatabase catalog, GravityChoice choice)
     {
