@@ -31,10 +31,15 @@ internal static class TypedSatellites
     ];
 
     public static TypedSatellite Read(NamedFields row) => new(
-        CatalogueNumber.OfTyped(row.OptionalText("id") ?? throw new BadRecordException("id is missing.")),
+        Id(row.OptionalText("id") ?? throw new BadRecordException("id is missing.")),
         row.OptionalText("name"),
         OrbitColumns.Any(column => row.OptionalText(column) is not null) ? Orbit(row) : null,
         Properties(row));
+
+    /// <summary>A rule of dashes, or the fence around a pasted table, would otherwise become a satellite.</summary>
+    private static string Id(string text) => text.Any(char.IsLetterOrDigit)
+        ? CatalogueNumber.OfTyped(text)
+        : throw new BadRecordException($"id is {Field.Quote(text)}. An id needs a letter or a digit.");
 
     private static TypedOrbit Orbit(NamedFields row)
     {

@@ -79,6 +79,13 @@ public sealed class ShapeColumnTests : IDisposable
     public void A_mistake_is_named_with_its_line(string columns, string cells, string expected) =>
         Assert.Contains($"line 2: {expected}", Ingest(columns, cells).Expect(ExitCode.Failed).Error);
 
+    [Fact]
+    public void The_fence_around_a_pasted_table_is_no_satellite()
+    {
+        desk.Run("ingest", desk.Files.Write("pasted.csv", "```\nid,mass_kg,shape,diameter_m\nball,10,sphere,1\n```\n"));
+        Assert.Equal("ball", desk.Query("select id from satellites").Single().Text("id"));
+    }
+
     private Outcome Ingest(string columns, string cells) =>
         desk.Run("ingest", desk.Files.Write("shape.csv", $"id,{columns}\nbody,{cells}\n"));
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Apsis.Analysis.Gravity;
+using Apsis.Analysis.GravityStudies;
 using Apsis.Analysis.Satellites;
 using Apsis.Catalog;
 using Apsis.Catalog.Satellites;

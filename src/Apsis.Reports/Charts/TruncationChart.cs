@@ -1,4 +1,4 @@
-using Apsis.Analysis.Gravity;
+using Apsis.Analysis.GravityStudies;
 using Apsis.Dynamics.Gravity;
 using static System.FormattableString;
 

@@ -1,4 +1,4 @@
-using Apsis.Analysis.Gravity;
+using Apsis.Analysis.GravityStudies;
 using Apsis.Catalog;
 
 namespace Apsis.Reports.Tables;

@@ -7,7 +7,7 @@ using Apsis.Dynamics.Gravity;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
 
-namespace Apsis.Analysis.Gravity;
+namespace Apsis.Analysis.GravityStudies;
 
 /// <summary>The acceleration that is lost along an orbit by stopping at a degree, in m/s².</summary>
 /// <param name="Degree">The highest degree that is kept.</param>

@@ -1,4 +1,4 @@
-using Apsis.Analysis.Gravity;
+using Apsis.Analysis.GravityStudies;
 using Apsis.Analysis.Satellites;
 using Apsis.Dynamics;
 using Apsis.Dynamics.Bodies;
@@ -6,7 +6,7 @@ using Apsis.Dynamics.Gravity;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Time;
 
-namespace Apsis.Analysis.Tests.Gravity;
+namespace Apsis.Analysis.Tests.GravityStudies;
 
 public class TruncationStudyTests
 {
