@@ -6,8 +6,11 @@ internal sealed class Climatology
     /// <summary>A minimum shows in the smoothed flux, with a rise after it, within this many months.</summary>
     public const int MonthsToRecogniseMinimum = 20;
 
+    /// <summary>Where orbits last for decades, density goes about as this power of the excess flux.</summary>
+    private const double DensityOrder = 3;
+
     private Climatology(IReadOnlyList<SolarCycle> cycles, double lastMinimum) =>
-        (Cycles, LastMinimum, Mean) = (cycles, lastMinimum, SolarCycle.Mean(cycles));
+        (Cycles, LastMinimum, Mean, LongRun) = (cycles, lastMinimum, SolarCycle.Mean(cycles, 1), SolarCycle.Mean(cycles, DensityOrder));
 
     /// <summary>Oldest first; at least one.</summary>
     public IReadOnlyList<SolarCycle> Cycles { get; }
@@ -16,6 +19,9 @@ internal sealed class Climatology
     public double LastMinimum { get; }
 
     public SolarCycle Mean { get; }
+
+    /// <summary>The cycle whose density is the mean of many. It is stronger than the mean cycle, as density is convex in the flux.</summary>
+    public SolarCycle LongRun { get; }
 
     /// <summary>Whether it holds a cycle that had not ended at the time, for want of any that had.</summary>
     public bool UsesHindsight { get; private init; }

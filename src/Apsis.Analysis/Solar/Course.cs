@@ -9,7 +9,7 @@ internal sealed class Course
     private readonly int start;
     private readonly Level[] levels;
 
-    private Course(Trend trend, double known, double delay, int lastMonth, Func<SolarCycle> nextCycle)
+    private Course(Trend trend, double known, double delay, int lastMonth, Func<int, SolarCycle> nextCycle)
     {
         start = trend.Start;
         levels = new Level[Math.Max(lastMonth - start + 2, 1)];
@@ -22,14 +22,15 @@ internal sealed class Course
             handover++;
         }
 
-        SolarCycle cycle = nextCycle();
+        int count = 0;
+        SolarCycle cycle = nextCycle(count);
         Level step = trend.At(trend.End) - cycle.Levels[0];
         double cycleStart = handover;
         for (int month = start; month < start + levels.Length; month++)
         {
             if (month - cycleStart >= cycle.Length)
             {
-                (Level last, cycleStart, cycle) = (cycle.Levels[^1], cycleStart + cycle.Length, nextCycle());
+                (Level last, cycleStart, cycle) = (cycle.Levels[^1], cycleStart + cycle.Length, nextCycle(++count));
                 step = last - cycle.Levels[0];
             }
 
@@ -44,15 +45,16 @@ internal sealed class Course
     /// <summary>The month in which past cycles take over.</summary>
     public int Handover { get; }
 
-    /// <summary>The trend on time, and then the mean cycle for ever.</summary>
-    public static Course Central(Trend trend, Climatology climatology, int lastMonth) => new(trend, 0, 0, lastMonth, () => climatology.Mean);
+    /// <summary>The trend on time, and then mean cycles. One cycle is as often weak as strong, but in a sum of several the strong tell.</summary>
+    public static Course Central(Trend trend, Climatology climatology, int lastMonth) =>
+        new(trend, known: 0, delay: 0, lastMonth, count => count == 0 ? climatology.Mean : climatology.LongRun);
 
     /// <summary>The trend, early or late from the month up to which it is <paramref name="known"/>, and then past cycles at random.</summary>
     public static Course Drawn(Trend trend, Climatology climatology, double known, int lastMonth, Draws draws)
     {
         double delay = DelayMonths * Math.Clamp(draws.NextDeviate(), -2.5, 2.5);
         SolarCycle[] byStrength = [.. climatology.Cycles.OrderBy(cycle => cycle.Levels.Sum(level => level.Flux))];
-        return new(trend, known, delay, lastMonth, () => byStrength[draws.NextIndex(byStrength.Length)]);
+        return new(trend, known, delay, lastMonth, _ => byStrength[draws.NextIndex(byStrength.Length)]);
     }
 
     public Level At(int dayNumber) => Level.Between(levels, Months.At(dayNumber) - start);

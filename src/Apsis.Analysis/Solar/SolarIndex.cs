@@ -14,10 +14,10 @@ internal sealed class SolarIndex
     public Fluctuations Fluctuations => isFlux ? Fluctuations.OfFlux : Fluctuations.OfAp;
 
     /// <summary>
-    /// Density rises about as this power of the index's excess over its floor, so a smooth line stands for noisy days if it is their
-    /// mean of this order: a little above the mean flux, and well below the mean Ap.
+    /// A smooth line gives the median lifetime of noisy futures if it is their days' mean of this order, in excess over the floor.
+    /// Density is convex in the flux, but a few months' median flux is under its mean, and the two cancel. It is concave in Ap.
     /// </summary>
-    public double DensityPower => isFlux ? 1.3 : 0.6;
+    public double DensityPower => isFlux ? 1 : 0.5;
 
     /// <summary>The number of its stream of <see cref="Draws"/>.</summary>
     public int Stream => isFlux ? 1 : 2;
