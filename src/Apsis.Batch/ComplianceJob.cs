@@ -1,3 +1,4 @@
+using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Rules;
 using Apsis.Analysis.Satellites;
@@ -13,30 +14,29 @@ internal sealed record ComplianceOptions(IReadOnlyList<DisposalRule> Rules, doub
 /// <summary>Holds satellites against the lifetime criteria of the disposal rules.</summary>
 internal sealed class ComplianceJob : ISatelliteJob<IReadOnlyList<RuleResult>>
 {
+    private readonly ForecastInputs inputs;
     private readonly ComplianceOptions options;
     private readonly IReadOnlyDictionary<string, DateOnly> launches;
 
     public ComplianceJob(CatalogDatabase catalog, ModelOptions model, ComplianceOptions options, IReadOnlyList<SatelliteEntry> satellites)
     {
         (this.options, launches) = (options, ComplianceStore.Launches(catalog));
-        Inputs = new(catalog, model, satellites, LifetimeJob.UsualDegree, zonalsOnly: true);
-        Options = new Dictionary<string, object?>(Inputs.Describe())
+        inputs = new(catalog, model, options.Lifetime, satellites);
+        Options = new Dictionary<string, object?>(inputs.Options)
         {
             ["rule"] = string.Join(',', options.Rules.Select(rule => rule.Name)),
             ["mission-years"] = options.MissionYears,
             ["manoeuvrable"] = options.Manoeuvrable,
-            ["horizon-years"] = options.Lifetime.HorizonYears,
-            ["reentry-km"] = options.Lifetime.ReentryHeight / 1000,
         };
     }
 
     public string Verb => "comply";
 
-    public RunInputs Inputs { get; }
+    public RunInputs Inputs => inputs.Run;
 
     public IReadOnlyDictionary<string, object?> Options { get; }
 
-    public TimeSpan History => TimeSpan.Zero;
+    public TimeSpan History => BallisticEstimator.History;
 
     public IReadOnlyList<RuleResult> Analyse(SatelliteEntry entry, Satellite satellite)
     {
@@ -45,10 +45,8 @@ internal sealed class ComplianceJob : ISatelliteJob<IReadOnlyList<RuleResult>>
             MissionYears = options.MissionYears ?? satellite.Properties.MissionYears,
             Manoeuvrable = options.Manoeuvrable ?? satellite.Properties.Manoeuvrable,
         };
-        var known = new Circumstances(
-            Inputs.Surroundings(entry.AsOf, entry.AsOf, entry.AsOf).Forces, Inputs.Options.Solar, Inputs.Solar, entry.AsOf, Inputs.Options.Seed);
         DateOnly? launch = launches.TryGetValue(entry.Id, out DateOnly day) ? day : null;
-        var assessment = new Assessment(satellite with { Properties = stated }, launch, known, options.Lifetime);
+        var assessment = new Assessment(satellite with { Properties = stated }, launch, inputs.Basis, entry.AsOf, options.Lifetime);
         return [.. options.Rules.Select(assessment.Under)];
     }
 

@@ -3,7 +3,6 @@ using Apsis.Analysis.Rules;
 using Apsis.Analysis.Satellites;
 using Apsis.Analysis.Solar;
 using Apsis.Dynamics;
-using Apsis.Dynamics.Atmosphere;
 using Apsis.Dynamics.Bodies;
 using Apsis.Dynamics.Gravity;
 using Apsis.Dynamics.Orbits;
@@ -28,8 +27,8 @@ internal sealed class SolarSuite : Suite
         {
             var orbit = new MeanElements(Earth.Radius + 1000 * kilometres, 0.001, 97.4 * Angle.Degree, 0, 0, 0);
             var cubesat = new Satellite("cubesat", [Orbit.Of(orbit, Instant.FromUtc(Today))]) { Properties = new() { Mass = 4, Area = 0.03 } };
-            var known = new Circumstances(new(GravityField.BuiltIn.Truncate(8, 0), SpaceWeather.Constant(150, 15)), scenario, data, Now, Seed: 1);
-            double seconds = Timing.Median(() => _ = DisposalRule.All.Select(new Assessment(cubesat, null, known, new LifetimeOptions()).Under).ToList());
+            var basis = new ForecastBasis(GravityField.BuiltIn.Truncate(8, 0), scenario, data);
+            double seconds = Timing.Median(() => _ = DisposalRule.All.Select(new Assessment(cubesat, null, basis, Now, new()).Under).ToList());
             yield return new($"A cubesat at {kilometres} km against all four rules", Figure.Time(seconds));
         }
     }

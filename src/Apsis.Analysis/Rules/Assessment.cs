@@ -2,6 +2,8 @@ using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Satellites;
 using Apsis.Dynamics;
+using Apsis.Dynamics.Atmosphere;
+using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
@@ -13,7 +15,7 @@ namespace Apsis.Analysis.Rules;
 internal sealed class Assessment
 {
     private readonly Satellite satellite;
-    private readonly Circumstances known;
+    private readonly ForecastBasis basis;
     private readonly LifetimeOptions options;
     private readonly Mission mission;
     private readonly FlightSimulator simulator;
@@ -21,13 +23,18 @@ internal sealed class Assessment
     private readonly MeanElements released;
 
     /// <exception cref="DynamicsException">It has no orbit, or one that has no mean elements.</exception>
-    public Assessment(Satellite satellite, DateOnly? launch, Circumstances known, LifetimeOptions options)
+    public Assessment(Satellite satellite, DateOnly? launch, ForecastBasis basis, DateTime asOf, LifetimeOptions options)
     {
         Orbit latest = satellite.Latest;
-        (this.satellite, this.known, this.options) = (satellite, known, options);
+        (this.satellite, this.basis, this.options) = (satellite, basis, options);
         mission = new(latest, satellite.Properties, launch);
-        simulator = new(known, satellite.Orbits[0].Epoch, options.ReentryHeight);
-        AveragedPropagator propagator = simulator.Propagator(known.Solar, latest.Epoch);
+        bool corrected = basis.Atmosphere == CorrectedAtmosphere.Plain
+            && (options.Correction == DensityCorrection.Auto ? latest.ElementSet is not null : options.Correction == DensityCorrection.On);
+        simulator = new(basis, asOf, latest.Epoch, corrected, options.ReentryHeight);
+
+        // The drag is found as a lifetime forecast finds it: with the Sun as it was, and all the usual forces.
+        SpaceWeather past = new SolarFutures(basis, asOf, latest.Epoch.ToUtc(), latest.Epoch.ToUtc()).Past;
+        var propagator = new AveragedPropagator(basis.Forces(past, corrected) with { Perturbations = Perturbations.Default });
         MeanElements orbit = latest.ToMean(propagator.Averaging);
         ballistic = BallisticEstimator.Estimate(satellite, orbit, propagator);
 
@@ -54,20 +61,12 @@ internal sealed class Assessment
         }
     }
 
-    /// <summary>The standard deviation of the logarithm of the drag, the atmosphere's error included.</summary>
-    private double DragSpread() => ballistic.Source switch
-    {
-        BallisticSource.Default => 0.7,
-        BallisticSource.ElementSet => 0.35,
-        BallisticSource.Properties => 0.25,
-        _ => 0.15,
-    };
-
     private RuleResult Judge(DisposalRule rule)
     {
         Instant clock = mission.ClockStart(rule);
         double limit = rule.LimitYears(mission.Years);
-        var criterion = new Criterion(rule, limit, new(released, mission.Release, ballistic.Craft, clock, known.Solar), DragSpread(), simulator);
+        double dragSpread = ModelError.Of(ballistic, limit * Instant.SecondsPerYear);
+        var criterion = new Criterion(rule, limit, new(released, mission.Release, ballistic.Craft, clock, basis.Scenario), dragSpread, simulator);
 
         // The horizon counts from where propagation starts, and is never short of the limit.
         double elapsed = Math.Max(0, mission.Release - clock) / Instant.SecondsPerYear;
@@ -82,7 +81,7 @@ internal sealed class Assessment
             LifetimeYears = double.IsFinite(lifetime) ? lifetime : null,
             Statistic = criterion.Statistic,
             Probability = criterion.Probability(),
-            Burn = remedies?.Burn(known.Forces.Gravity.Gm),
+            Burn = remedies?.Burn(basis.Gravity.Gm),
             Drag = remedies?.Drag(satellite.Properties),
             DragAreaOverMass = ballistic.Craft.DragAreaOverMass,
             SolarSource = simulator.SolarSource(criterion.Judged[0], end),

@@ -1,3 +1,4 @@
+using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Solar;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Orbits;
@@ -6,29 +7,20 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Rules;
 
-/// <summary>What is known at the time of an assessment.</summary>
-/// <param name="Forces">The forces. Their solar activity is replaced by each flight's.</param>
-/// <param name="Solar">The scenario that was asked for.</param>
-/// <param name="Data">What the catalog knows of the Sun.</param>
-/// <param name="AsOf">Nothing from this time on is used.</param>
-/// <param name="Seed">The seed of the solar futures.</param>
-internal sealed record Circumstances(ForceModel Forces, SolarScenario Solar, SolarData Data, DateTime AsOf, int Seed);
-
 /// <summary>Propagates the flights of one satellite, and remembers what several of them share. One thread owns an instance.</summary>
-/// <param name="known">The forces and the Sun.</param>
-/// <param name="earliest">No flight, and no fit of the drag, begins before this.</param>
+/// <param name="basis">The models and the data.</param>
+/// <param name="asOf">Nothing from this time on is used.</param>
+/// <param name="earliest">No flight starts before this.</param>
+/// <param name="corrected">Whether the density is corrected, as it was when the drag was fitted.</param>
 /// <param name="reentryHeight">In metres.</param>
-internal sealed class FlightSimulator(Circumstances known, Instant earliest, double reentryHeight)
+internal sealed class FlightSimulator(ForecastBasis basis, DateTime asOf, Instant earliest, bool corrected, double reentryHeight)
 {
-    private const int MarginDays = 40;
+    private const int MarginDays = CorrectedAtmosphere.LagDays + 5;
 
     private readonly Dictionary<(SolarScenario, int?), (SolarTimeline Timeline, AveragedPropagator Propagator, Instant Until)> skies = [];
     private readonly Dictionary<Flight, (Instant? Reentry, Instant Horizon)> flown = [];
 
     public double ReentryHeight => reentryHeight;
-
-    /// <summary>A propagator with a scenario's central activity, up to a time.</summary>
-    public AveragedPropagator Propagator(SolarScenario solar, Instant until) => Sky(solar, null, until).Propagator;
 
     /// <summary>The years from the rule's clock to re-entry: zero if it is down before, and infinite if it is up after <paramref name="most"/>.</summary>
     public double Years(Flight flight, double most)
@@ -78,9 +70,9 @@ internal sealed class FlightSimulator(Circumstances known, Instant earliest, dou
         {
             DateOnly first = Day(earliest).AddDays(-MarginDays), last = Day(until).AddDays(MarginDays);
             SolarTimeline timeline = member is { } number
-                ? solar.Member(known.Data, known.AsOf, first, last, known.Seed, number)
-                : solar.Build(known.Data, known.AsOf, first, last);
-            skies[(solar, member)] = sky = (timeline, new(known.Forces with { Weather = timeline.Weather }), until);
+                ? solar.Member(basis.Data, asOf, first, last, basis.Seed, number)
+                : solar.Build(basis.Data, asOf, first, last);
+            skies[(solar, member)] = sky = (timeline, new(basis.Forces(timeline.Weather, corrected)), until);
         }
 
         return sky;

@@ -36,7 +36,7 @@ internal sealed class ComplyVerb : Verb
     public override IEnumerable<Symbol> Symbols =>
     [
         .. BatchOptionSet.Symbols, Rules, MissionYears, Manoeuvrable, .. OrbitOptionSet.Symbols, .. ModelOptionSet.Symbols,
-        LifetimeOptionSet.Horizon, LifetimeOptionSet.Reentry,
+        LifetimeOptionSet.Horizon, LifetimeOptionSet.Reentry, LifetimeOptionSet.Correction,
     ];
 
     public override ExitCode Run(Invocation invocation)
