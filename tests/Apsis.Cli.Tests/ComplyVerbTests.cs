@@ -133,6 +133,27 @@ public sealed class ComplyVerbTests : IDisposable
         Assert.Equal([1, 2], desk.Query("SELECT run_id FROM compliance_latest WHERE satellite_id = 'held' ORDER BY rule").Select(row => row.Number("run_id")));
     }
 
+    [Fact]
+    public void A_tracked_objects_clock_runs_from_its_launch()
+    {
+        string satcat = desk.Files.Write("satcat.csv", """
+            OBJECT_NAME,OBJECT_ID,NORAD_CAT_ID,OBJECT_TYPE,OPS_STATUS_CODE,OWNER,LAUNCH_DATE,LAUNCH_SITE,DECAY_DATE
+            TRIAL,2020-001A,90001,PAY,-,US,2020-01-01,AFETR,
+            """);
+        string set = desk.Files.Write("set.csv", """
+            OBJECT_NAME,NORAD_CAT_ID,EPOCH,MEAN_MOTION,ECCENTRICITY,INCLINATION,RA_OF_ASC_NODE,ARG_OF_PERICENTER,MEAN_ANOMALY,BSTAR
+            TRIAL,90001,2026-01-01T00:00:00,15.55,0.001,51.6,0,0,0,0.0005
+            """);
+        desk.Run("ingest", satcat, set).Expect(ExitCode.Done);
+        var rows = Comply(["--as-of", "epoch", "--mission-years", "3"]);
+        double left = LifetimeYears(["--as-of", "epoch", .. Steady]);
+
+        Near.Relative(3 + left, rows["fcc"].Number("lifetime_years"), 0.002);
+        Near.Relative(6 + left, rows["esa"].Number("lifetime_years"), 0.002);
+        Assert.Equal((Met, NotMet), (rows["fcc"].Text("verdict"), rows["esa"].Text("verdict")));
+        Assert.Contains("already passed", rows["esa"].Text("message"));
+    }
+
     [Theory]
     [InlineData("--rule", "nasa", "iadc")]
     [InlineData("--mission-years", "-1", "--mission-years")]

@@ -27,7 +27,6 @@ internal sealed class Assessment
     {
         Orbit latest = satellite.Latest;
         (this.satellite, this.basis, this.options) = (satellite, basis, options);
-        mission = new(latest, satellite.Properties, launch);
         bool corrected = basis.Atmosphere == CorrectedAtmosphere.Plain
             && (options.Correction == DensityCorrection.Auto ? latest.ElementSet is not null : options.Correction == DensityCorrection.On);
         simulator = new(basis, asOf, latest.Epoch, corrected, options.ReentryHeight);
@@ -37,6 +36,7 @@ internal sealed class Assessment
         var propagator = new AveragedPropagator(basis.Forces(past, corrected) with { Perturbations = Perturbations.Default });
         MeanElements orbit = latest.ToMean(propagator.Averaging);
         ballistic = BallisticEstimator.Estimate(satellite, orbit, propagator);
+        mission = new(latest, satellite.Properties, launch, ballistic.Manoeuvring ?? false);
 
         // While the height is held the node goes on turning, so a Sun-synchronous orbit keeps its local time.
         double turn = propagator.Averaging.Oblateness.Secular(orbit.SemiMajorAxis, orbit.Eccentricity, Math.Cos(orbit.Inclination)).Node;
@@ -86,20 +86,24 @@ internal sealed class Assessment
             DragAreaOverMass = ballistic.Craft.DragAreaOverMass,
             SolarSource = simulator.SolarSource(criterion.Judged[0], end),
         };
-        string?[] notes =
-        [
-            lifetime == 0 ? "It comes down before the mission ends." : null,
-            double.IsInfinity(lifetime) ? Invariant($"It stays up beyond the horizon of {options.HorizonYears:0.###} years.") : null,
-            !met && lifetime <= limit ? Invariant($"It misses the limit only by the margin of {100 * rule.Margin:F0}% that ISO 27852 adds.") : null,
-            result.Probability is > 0.25 and < 0.75 && criterion.Judged.Count < Criterion.CaseCount
-                ? "It is a close call: the errors of the solar forecast and of the drag could turn it."
-                : null,
-            tooLate ? "The limit had already passed at the orbit's epoch." : null,
-            remedies is not null && result.Drag is null ? Invariant($"No drag area up to Cd·A/m = {Remedies.MostDrag} m²/kg is enough.") : null,
-            criterion.IsEquivalent && limit < 25 ? "CNES's equivalent activity was made for a limit of 25 years, and is rough for a shorter one." : null,
-            ballistic.Note,
-            .. mission.Notes(rule),
-        ];
+        string?[] notes = [.. Remarks(result, criterion, tooLate), ballistic.Note, .. mission.Notes(rule)];
         return result with { Message = string.Join(' ', notes.OfType<string>()) is { Length: > 0 } message ? message : null };
+    }
+
+    /// <summary>What a reader must know of a result, as sentences.</summary>
+    private IEnumerable<string> Remarks(RuleResult result, Criterion criterion, bool tooLate)
+    {
+        bool missed = result.Verdict == Verdict.LifetimeCriterionNotMet;
+        (bool Applies, FormattableString Text)[] remarks =
+        [
+            (result.LifetimeYears == 0, $"It comes down before the mission ends."),
+            (result.LifetimeYears is null, $"It stays up beyond the horizon of {options.HorizonYears:0.###} years."),
+            (missed && result.LifetimeYears <= result.LimitYears, $"It misses only by the margin of {result.Rule.Margin:0%} that ISO 27852 adds."),
+            (criterion.IsCloseCall(result.Probability), $"It is a close call: the errors of the Sun and of the drag could turn it."),
+            (tooLate, $"The limit had already passed at the orbit's epoch."),
+            (missed && !tooLate && result.Drag is null, $"No drag area up to Cd·A/m = {Remedies.MostDrag} m²/kg is enough."),
+            (criterion.IsEquivalent && result.LimitYears < 25, $"CNES's constant activity was made for 25 years, and is rough for less."),
+        ];
+        return remarks.Where(remark => remark.Applies).Select(remark => Invariant(remark.Text));
     }
 }

@@ -32,12 +32,20 @@ internal sealed class Criterion
             }),
         ];
         string percentile = quantile == 0.5 ? "median" : Invariant($"{100 * quantile:F0}th percentile");
-        (Judged, Statistic) = (rule.StartYears, quantile) switch
+        if (rule.StartYears > 1)
         {
-            ( > 1, _) => ([.. Enumerable.Range(0, rule.StartYears).Select(central.Later)], Invariant($"{percentile} of {rule.StartYears} yearly starts")),
-            (_, > 0.5) => (Cases, Invariant($"{percentile} of {CaseCount} cases")),
-            _ => ((IReadOnlyList<Flight>)[central], IsEquivalent ? "at equivalent constant activity" : percentile),
-        };
+            Judged = [.. Enumerable.Range(0, rule.StartYears).Select(central.Later)];
+            Statistic = Invariant($"{percentile} of {rule.StartYears} yearly starts");
+        }
+        else if (quantile > 0.5)
+        {
+            (Judged, Statistic) = (Cases, Invariant($"{percentile} of {CaseCount} cases"));
+        }
+        else
+        {
+            (Judged, Statistic) = ([central], IsEquivalent ? "at equivalent constant activity" : percentile);
+        }
+
         Needed = (int)Math.Ceiling(quantile * Judged.Count);
     }
 
@@ -74,6 +82,9 @@ internal sealed class Criterion
     }
 
     public double Probability() => (double)Cases.Count(IsDownInTime) / Cases.Count;
+
+    /// <summary>Whether the errors, which a verdict on central forecasts leaves out, have a fair chance of turning it.</summary>
+    public bool IsCloseCall(double? probability) => Judged != Cases && probability is > 0.25 and < 0.75;
 
     public bool IsDownInTime(Flight flight) => double.IsFinite(simulator.Years(flight, AllowedYears));
 }

@@ -11,9 +11,13 @@ internal sealed class Mission
     private readonly bool launchIsKnown;
     private readonly SatelliteProperties stated;
 
-    /// <summary>A typed orbit is the orbit of injection. A tracked object was injected at its launch, where that is known.</summary>
-    public Mission(Orbit orbit, SatelliteProperties stated, DateOnly? launch)
+    /// <summary>
+    /// A typed orbit is the orbit of injection. A tracked object was injected at its launch, where that is known. Unless it is stated,
+    /// a satellite can manoeuvre only if it is seen to be under thrust.
+    /// </summary>
+    public Mission(Orbit orbit, SatelliteProperties stated, DateOnly? launch, bool underThrust)
     {
+        Manoeuvrable = stated.Manoeuvrable ?? underThrust;
         (this.stated, isTracked) = (stated, orbit.ElementSet is not null);
         launchIsKnown = isTracked && launch is { } day && Instant.FromUtc(day) <= orbit.Epoch;
         Injection = launchIsKnown ? Instant.FromUtc(launch!.Value) : orbit.Epoch;
@@ -30,7 +34,7 @@ internal sealed class Mission
 
     public double Years => stated.MissionYears ?? (End - Injection) / Instant.SecondsPerYear;
 
-    private bool Manoeuvrable => stated.Manoeuvrable ?? false;
+    private bool Manoeuvrable { get; }
 
     public Instant ClockStart(DisposalRule rule) => rule.NeedsManoeuvres && !Manoeuvrable ? Injection : End;
 
@@ -42,9 +46,11 @@ internal sealed class Mission
             yield return "No mission_years was given: assumed that the mission ends at the orbit's epoch.";
         }
 
-        if (stated.Manoeuvrable is null && (rule.NeedsManoeuvres || End > Release))
+        if (stated.Manoeuvrable is null && (rule.NeedsManoeuvres || stated.MissionYears > 0))
         {
-            yield return "Not stated to be manoeuvrable: assumed that it decays from injection.";
+            yield return Manoeuvrable
+                ? "It seems to be under thrust: assumed that it can manoeuvre."
+                : "Not stated to be manoeuvrable: assumed that it decays from injection.";
         }
 
         if (isTracked && (stated.MissionYears is not null || rule.NeedsManoeuvres))

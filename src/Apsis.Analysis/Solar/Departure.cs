@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Apsis.Analysis.Solar;
 
 /// <summary>The parts of an index's departure from its trend on one day, as <see cref="Fluctuations"/> names them.</summary>
@@ -39,7 +41,7 @@ internal readonly struct DepartureStep(Fluctuations model)
         passing * now.Passing);
 
     /// <summary>The next day's departure for one value of <see cref="Draws.Next"/>.</summary>
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Departure Drawn(in Departure now, ulong bits) => Expected(now) + new Departure(
         Kicks.Drift * Draws.Deviate(bits, 0),
         Kicks.Episodes * Draws.Deviate(bits, 1),

@@ -15,7 +15,7 @@ internal sealed class SolarOutlook
         Climatology = Climatology.KnownAt(today, smoothed);
         Own = McNishLincoln.From(smoothed, known.Sunspots, Climatology);
         Monthly = followsIssued ? Publishers.Monthly(known, Own, Climatology) : null;
-        trend = new(Climatology, Own, Monthly);
+        trend = new(Climatology, Own, Monthly, known.Observed.LastFluxDay);
         IssuedForecast? daily = followsIssued ? Publishers.Daily(known) : null;
         flux = new(SolarIndex.Flux, known.Observed, trend, daily);
         ap = new(SolarIndex.Ap, known.Observed, trend, daily);

@@ -14,25 +14,27 @@ internal sealed class Trend
     /// <summary>A forecast made this close to a minimum is a forecast of the next cycle.</summary>
     private const int NearMinimumMonths = 24;
 
+    /// <summary>After this long a line's error has stopped growing, and observations that old say nothing of today's.</summary>
+    private const int ForgottenMonths = 60;
+
     private const int LongestMonths = 20 * 12;
 
     private readonly Level[] levels;
 
-    public Trend(Climatology climatology, McNishLincoln? own, IssuedForecast? issued)
+    public Trend(Climatology climatology, McNishLincoln? own, IssuedForecast? issued, DateOnly? lastObserved)
     {
+        int observed = lastObserved is { } day ? Months.Of(day) : 0;
         int made = issued is not null ? Months.Of(DateOnly.FromDateTime(issued.Issued))
             : own is not null ? own.Anchor + MonthlyIndex.SmoothingReach
             : (int)climatology.LastMinimum;
-        Start = issued is not null ? made - Publishers.MonthsSinceAnchor(issued) : own?.Anchor ?? made;
-        levels =
-        [
-            .. Enumerable.Range(Start, LongestMonths)
-                .Select(month => climatology.At(month) is var usual && own is null ? usual : usual with { LogFlux = own!.LogFlux(month) }),
-        ];
+        int anchor = issued is not null ? made - Publishers.MonthsSinceAnchor(issued) : own?.Anchor ?? made;
+        Start = Math.Max(anchor, observed - ForgottenMonths);
+        levels = [.. Enumerable.Range(Start, LongestMonths).Select(month =>
+            own is null ? climatology.At(month) : climatology.At(month) with { LogFlux = own.LogFlux(month) })];
         string ownSource = own is null ? ClimatologySource : FormattableString.Invariant($"McNish-Lincoln on {own.CycleCount} cycles");
         FluxSources = Overlay(issued, ownSource, point => new(Level.OfFlux(point.Flux), 0), new(1, 0));
         ApSources = Overlay(issued, ClimatologySource, point => point.Ap is { } ap ? new(0, Level.OfAp(ap)) : null, new(0, 1));
-        End = FirstMinimum(made + NearMinimumMonths);
+        End = FirstMinimum(Math.Max(made, observed) + NearMinimumMonths);
     }
 
     /// <summary>The month at which the line was tied to the observed record. Its error grows from there.</summary>

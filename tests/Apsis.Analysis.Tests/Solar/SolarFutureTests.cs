@@ -159,6 +159,16 @@ public class SolarFutureTests
     }
 
     [Fact]
+    public void A_few_weeks_of_flux_count_even_when_the_built_in_cycles_are_long_past()
+    {
+        var today = new DateOnly(2068, 1, 1);
+        var data = new SolarData(Days(today.AddDays(-40), today, _ => 120), []);
+        double next = Enumerable.Range(0, 20).Average(member => Forecast.Member(data, today.Midnight(), today, today.AddDays(1), 1, member).Adjusted(today));
+
+        Near.Relative(120, next, 0.03);
+    }
+
+    [Fact]
     public void With_hindsight_the_members_differ_only_beyond_the_record()
     {
         var observed = new BestKnownScenario(Hindsight: true);
