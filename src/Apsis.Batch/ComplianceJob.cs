@@ -9,7 +9,8 @@ using Apsis.Catalog.Satellites;
 namespace Apsis.Batch;
 
 /// <summary>Which rules to check, and what is stated of every satellite's mission in place of its own properties.</summary>
-internal sealed record ComplianceOptions(IReadOnlyList<DisposalRule> Rules, double? MissionYears, bool? Manoeuvrable, LifetimeOptions Lifetime);
+internal sealed record ComplianceOptions(
+    IReadOnlyList<DisposalRule> Rules, double? MissionYears, bool? Manoeuvrable, LifetimeOptions Lifetime);
 
 /// <summary>Holds satellites against the lifetime criteria of the disposal rules.</summary>
 internal sealed class ComplianceJob : ISatelliteJob<IReadOnlyList<RuleResult>>
@@ -50,10 +51,12 @@ internal sealed class ComplianceJob : ISatelliteJob<IReadOnlyList<RuleResult>>
         return [.. options.Rules.Select(assessment.Under)];
     }
 
-    public IReadOnlyList<RuleResult> Failure(string reason) => [.. options.Rules.Select(rule => new RuleResult(rule, Verdict.Failed) { Message = reason })];
+    public IReadOnlyList<RuleResult> Failure(string reason) =>
+        [.. options.Rules.Select(rule => new RuleResult(rule, Verdict.Failed) { Message = reason })];
 
     public string? FailureOf(IReadOnlyList<RuleResult> result) => result.FirstOrDefault(check => check.Verdict == Verdict.Failed)?.Message;
 
-    public void Store(CatalogDatabase catalog, long runId, IReadOnlyList<(SatelliteEntry Entry, IReadOnlyList<RuleResult> Result)> results) =>
+    public void Store(
+        CatalogDatabase catalog, long runId, IReadOnlyList<(SatelliteEntry Entry, IReadOnlyList<RuleResult> Result)> results) =>
         ComplianceStore.Store(catalog, runId, results);
 }

@@ -26,9 +26,11 @@ internal sealed class SolarSuite : Suite
         foreach (int kilometres in new[] { 300, 500, 750 })
         {
             var orbit = new MeanElements(Earth.Radius + 1000 * kilometres, 0.001, 97.4 * Angle.Degree, 0, 0, 0);
-            var cubesat = new Satellite("cubesat", [Orbit.Of(orbit, Instant.FromUtc(Today))]) { Properties = new() { Mass = 4, Area = 0.03 } };
+            var body = new SatelliteProperties { Mass = 4, Area = 0.03 };
+            var cubesat = new Satellite("cubesat", [Orbit.Of(orbit, Instant.FromUtc(Today))]) { Properties = body };
             var basis = new ForecastBasis(GravityField.BuiltIn.Truncate(8, 0), scenario, data);
-            double seconds = Timing.Median(() => _ = DisposalRule.All.Select(new Assessment(cubesat, null, basis, Now, new()).Under).ToList());
+            double seconds = Timing.Median(
+                () => _ = DisposalRule.All.Select(new Assessment(cubesat, null, basis, Now, new()).Under).ToList());
             yield return new($"A cubesat at {kilometres} km against all four rules", Figure.Time(seconds));
         }
     }

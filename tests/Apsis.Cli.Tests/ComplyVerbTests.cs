@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 
 namespace Apsis.Cli.Tests;
@@ -18,8 +17,8 @@ public sealed class ComplyVerbTests : IDisposable
     public void A_cubesat_gets_a_plain_answer_without_any_file()
     {
         Outcome answer = desk.Run(
-            "comply", "--perigee-km", "440", "--apogee-km", "450", "--i-deg", "97.4", "--mass-kg", "4", "--area-m2", "0.03", "--epoch", "2024-01-01",
-            "--as-of", "2024-01-01").Expect(ExitCode.Done);
+            "comply", "--perigee-km", "440", "--apogee-km", "450", "--i-deg", "97.4", "--mass-kg", "4", "--area-m2", "0.03",
+            "--epoch", "2024-01-01", "--as-of", "2024-01-01").Expect(ExitCode.Done);
 
         Assert.Equal(4, answer.Output.Split('\n').Count(line => line.Contains(Met)));
         Assert.Contains("No mission_years was given", answer.Output);
@@ -55,7 +54,8 @@ public sealed class ComplyVerbTests : IDisposable
 
         // 194.4 + 3.17 ln 0.02 − 6.86 ln 550.
         Assert.StartsWith("constant F10.7 138.71", rows["france"].Text("solar_source"));
-        Near.Relative(LifetimeYears([.. Orbit(550, 550), "--solar", "cnes", "--forces", "drag"]), rows["france"].Number("lifetime_years"), 0.01);
+        Near.Relative(
+            LifetimeYears([.. Orbit(550, 550), "--solar", "cnes", "--forces", "drag"]), rows["france"].Number("lifetime_years"), 0.01);
     }
 
     [Fact]
@@ -111,7 +111,8 @@ public sealed class ComplyVerbTests : IDisposable
         var rows = Comply([.. Orbit(150, 20000, area: 5), "--rule", "esa,france,fcc"]);
 
         Assert.Equal(
-            ["90th percentile of 11 yearly starts", "median", "90th percentile of 44 cases"], rows.Values.Select(row => row.Text("statistic")));
+            ["90th percentile of 11 yearly starts", "median", "90th percentile of 44 cases"],
+                rows.Values.Select(row => row.Text("statistic")));
         Assert.True(rows["france"].Number("lifetime_years") > 1.1 * rows["fcc"].Number("lifetime_years"));
     }
 
@@ -130,7 +131,8 @@ public sealed class ComplyVerbTests : IDisposable
         Assert.StartsWith("2032-12-31", rows[2].Text("start_utc"));
 
         desk.Json("comply", "--satellite", "held", "--rule", "fcc");
-        Assert.Equal([1, 2], desk.Query("SELECT run_id FROM compliance_latest WHERE satellite_id = 'held' ORDER BY rule").Select(row => row.Number("run_id")));
+        Assert.Equal([1, 2], desk.Query("SELECT run_id FROM compliance_latest WHERE satellite_id = 'held' ORDER BY rule").Select(
+            row => row.Number("run_id")));
     }
 
     [Fact]
@@ -159,7 +161,8 @@ public sealed class ComplyVerbTests : IDisposable
     [InlineData("--mission-years", "-1", "--mission-years")]
     [InlineData("--solar", "msafe:75", "msafe:5|50|95")]
     public void A_wrong_value_is_told_in_one_line(string option, string value, string hint) =>
-        Assert.Contains(hint, Assert.Single(desk.Run(["comply", .. Orbit(500, 500), option, value]).Expect(ExitCode.WrongUsage).ErrorLines));
+        Assert.Contains(
+            hint, Assert.Single(desk.Run(["comply", .. Orbit(500, 500), option, value]).Expect(ExitCode.WrongUsage).ErrorLines));
 
     [Fact]
     public void A_users_scenario_and_a_standards_constant_are_chosen_by_name()
@@ -172,9 +175,11 @@ public sealed class ComplyVerbTests : IDisposable
         Assert.Contains("user:Flat", desk.Run(["lifetime", .. Orbit(450, 450), "--solar", "user:steep"]).Expect(ExitCode.Failed).Error);
     }
 
-    private static string[] Orbit(double perigee, double apogee, double area = 1) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"--perigee-km {perigee} --apogee-km {apogee} --i-deg 51.6 --elements mean --epoch 2030-01-01 --mass-kg 100 --cd 2 --area-m2 {area}").Split(' ');
+    private static string[] Orbit(double perigee, double apogee, double area = 1) => 
+    [
+        .. FormattableString.Invariant($"--perigee-km {perigee} --apogee-km {apogee} --area-m2 {area}").Split(' '),
+        .. "--i-deg 51.6 --elements mean --epoch 2030-01-01 --mass-kg 100 --cd 2".Split(' '),
+    ];
 
     private Dictionary<string, JsonElement> Comply(string[] options) =>
         desk.Json(["comply", .. options, .. Steady]).ToDictionary(row => row.Text("rule")!);

@@ -43,12 +43,14 @@ internal sealed class Assessment
         released = orbit with { Node = orbit.Node + Math.IEEERemainder(turn * (mission.Release - latest.Epoch), Math.Tau) };
     }
 
-    /// <summary>The result under a rule. An orbit that cannot be propagated gives a failed result with the reason, not an exception.</summary>
+    /// <summary>
+    /// The result under a rule. An orbit that cannot be propagated gives a failed result with the reason, not an exception.
+    /// </summary>
     public RuleResult Under(DisposalRule rule)
     {
         if (released.PerigeeHeight > DisposalRule.LowOrbitCeiling)
         {
-            return new(rule, Verdict.NotApplicable) { Message = "The perigee is above 2000 km, and the limits are for orbits that pass below that." };
+            return new(rule, Verdict.NotApplicable) { Message = "The limits are for orbits that pass below 2000 km." };
         }
 
         try
@@ -66,7 +68,8 @@ internal sealed class Assessment
         Instant clock = mission.ClockStart(rule);
         double limit = rule.LimitYears(mission.Years);
         double dragSpread = ModelError.Of(ballistic, limit * Instant.SecondsPerYear);
-        var criterion = new Criterion(rule, limit, new(released, mission.Release, ballistic.Craft, clock, basis.Scenario), dragSpread, simulator);
+        var criterion = new Criterion(
+            rule, limit, new(released, mission.Release, ballistic.Craft, clock, basis.Scenario), dragSpread, simulator);
 
         // The horizon counts from where propagation starts, and is never short of the limit.
         double elapsed = Math.Max(0, mission.Release - clock) / Instant.SecondsPerYear;
@@ -98,7 +101,7 @@ internal sealed class Assessment
         [
             (result.LifetimeYears == 0, $"It comes down before the mission ends."),
             (result.LifetimeYears is null, $"It stays up beyond the horizon of {options.HorizonYears:0.###} years."),
-            (missed && result.LifetimeYears <= result.LimitYears, $"It misses only by the margin of {result.Rule.Margin:0%} that ISO 27852 adds."),
+            (missed && result.LifetimeYears <= result.LimitYears, $"It misses only by ISO 27852's margin of {result.Rule.Margin:0%}."),
             (criterion.IsCloseCall(result.Probability), $"It is a close call: the errors of the Sun and of the drag could turn it."),
             (tooLate, $"The limit had already passed at the orbit's epoch."),
             (missed && !tooLate && result.Drag is null, $"No drag area up to Cd·A/m = {Remedies.MostDrag} m²/kg is enough."),

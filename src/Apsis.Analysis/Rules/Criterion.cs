@@ -10,7 +10,9 @@ internal sealed class Criterion
     /// <summary>The number of cases behind a probability: four for each of ESA's starting dates.</summary>
     public const int CaseCount = 44;
 
-    /// <summary>Shares no factor with <see cref="CaseCount"/>, so stepping by it deals each case another rank of the drag's error.</summary>
+    /// <summary>
+    /// Shares no factor with <see cref="CaseCount"/>, so stepping by it deals each case another rank of the drag's error.
+    /// </summary>
     private const int Stride = 27;
 
     private readonly FlightSimulator simulator;

@@ -33,7 +33,9 @@ internal sealed record DisposalRule(string Name, Func<double, double> LimitYears
     /// <summary>The fraction that is added to a lifetime before it is compared with the limit.</summary>
     public double Margin { get; init; }
 
-    /// <summary>Whether the mission is off the clock only for a satellite that can manoeuvre. For any other, it starts at injection.</summary>
+    /// <summary>
+    /// Whether the mission is off the clock only for a satellite that can manoeuvre. For any other, it starts at injection.
+    /// </summary>
     public bool NeedsManoeuvres { get; init; }
 
     /// <summary>The number of starting dates, a year apart, over which the statistic is taken.</summary>

@@ -22,7 +22,9 @@ internal sealed class FlightSimulator(ForecastBasis basis, DateTime asOf, Instan
 
     public double ReentryHeight => reentryHeight;
 
-    /// <summary>The years from the rule's clock to re-entry: zero if it is down before, and infinite if it is up after <paramref name="most"/>.</summary>
+    /// <summary>
+    /// The years from the rule's clock to re-entry: zero if it is down before, and infinite if it is up after <paramref name="most"/>.
+    /// </summary>
     public double Years(Flight flight, double most)
     {
         // Rules that differ only in their clocks share a flight.
@@ -56,7 +58,8 @@ internal sealed class FlightSimulator(ForecastBasis basis, DateTime asOf, Instan
     /// <summary>The sources of a flight's solar activity, up to a time.</summary>
     public string SolarSource(Flight flight, Instant until) => Sky(flight, until).Timeline.Describe(Day(flight.Start), Day(until));
 
-    private static Spacecraft CraftOf(Flight flight) => flight.Craft with { DragAreaOverMass = flight.DragError * flight.Craft.DragAreaOverMass };
+    private static Spacecraft CraftOf(Flight flight) =>
+        flight.Craft with { DragAreaOverMass = flight.DragError * flight.Craft.DragAreaOverMass };
 
     private static DateOnly Day(Instant time) => DateOnly.FromDateTime(time.ToUtc());
 

@@ -46,10 +46,14 @@ internal sealed class Remedies(Criterion criterion, FlightSimulator simulator)
         const double LeastToScale = 1e-5;
         Spacecraft craft = flights[0].Craft;
         double now = Math.Max(craft.DragAreaOverMass, LeastToScale);
-        double? logarithm = now >= MostDrag ? null : Search(Math.Log(now), Math.Log(MostDrag), DragTolerance, (flight, log) => flight with
+        Flight Enlarged(Flight flight, double drag) => flight with
         {
-            Craft = craft with { DragAreaOverMass = Math.Exp(log), RadiationAreaOverMass = craft.RadiationAreaOverMass * Math.Exp(log) / now },
-        });
+            Craft = craft with { DragAreaOverMass = drag, RadiationAreaOverMass = craft.RadiationAreaOverMass * drag / now },
+        };
+
+        double? logarithm = now < MostDrag
+            ? Search(Math.Log(now), Math.Log(MostDrag), DragTolerance, (flight, log) => Enlarged(flight, Math.Exp(log)))
+            : null;
         if (logarithm is null)
         {
             return null;

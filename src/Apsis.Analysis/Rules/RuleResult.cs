@@ -14,7 +14,9 @@ internal enum Verdict
 /// <summary>The highest mean perigee height in metres that meets a limit, and the one burn at apogee that reaches it, in m/s.</summary>
 internal readonly record struct DisposalBurn(double PerigeeHeight, double DeltaV);
 
-/// <summary>The least Cd·A/m in m²/kg that meets a limit, and the cross-section in m² that gives it, if the area or mass is known.</summary>
+/// <summary>
+/// The least Cd·A/m in m²/kg that meets a limit, and the cross-section in m² that gives it, if the area or mass is known.
+/// </summary>
 internal readonly record struct LeastDrag(double DragAreaOverMass, double? Area);
 
 /// <summary>One satellite under one rule.</summary>

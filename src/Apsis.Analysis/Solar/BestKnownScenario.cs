@@ -15,7 +15,8 @@ internal sealed record BestKnownScenario(bool Hindsight) : SolarScenario
 
     public override bool IsUncertain => true;
 
-    public override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last) => Outlook(data, asOf).Central(first, last);
+    public override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last) =>
+        Outlook(data, asOf).Central(first, last);
 
     public override SolarTimeline Member(SolarData data, DateTime asOf, DateOnly first, DateOnly last, int seed, int member) =>
         Outlook(data, asOf).Member(first, last, seed, member);
@@ -33,7 +34,8 @@ internal sealed record BestKnownScenario(bool Hindsight) : SolarScenario
         }
         else if (Age(last) > StaleDays)
         {
-            yield return FormattableString.Invariant($"The observed solar flux is stale: it ends on {last:O}, {Age(last)} days before the as-of date.");
+            yield return FormattableString.Invariant(
+                $"The observed solar flux is stale: it ends on {last:O}, {Age(last)} days before the as-of date.");
         }
         else if (record.LastApDay is not { } lastAp)
         {
@@ -41,7 +43,8 @@ internal sealed record BestKnownScenario(bool Hindsight) : SolarScenario
         }
         else if (Age(lastAp) > StaleDays)
         {
-            yield return FormattableString.Invariant($"The observed Ap is stale: it ends on {lastAp:O}, {Age(lastAp)} days before the as-of date.");
+            yield return FormattableString.Invariant(
+                $"The observed Ap is stale: it ends on {lastAp:O}, {Age(lastAp)} days before the as-of date.");
         }
 
         if (!FollowsIssued && outlook.Own is null && record.LastFluxDay is not null)
@@ -51,7 +54,7 @@ internal sealed record BestKnownScenario(bool Hindsight) : SolarScenario
 
         if (outlook.Climatology.UsesHindsight)
         {
-            yield return "No solar cycle had been measured in full by this date, so the cycle of 1954 to 1964 stands in, which is hindsight.";
+            yield return "No solar cycle had been measured in full by this date, so that of 1954 to 1964 stands in, in hindsight.";
         }
     }
 

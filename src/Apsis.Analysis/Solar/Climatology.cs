@@ -1,6 +1,8 @@
 namespace Apsis.Analysis.Solar;
 
-/// <summary>The completed solar cycles that were known at some time, and the minimum that began the cycle then in progress. Immutable.</summary>
+/// <summary>
+/// The completed solar cycles that were known at some time, and the minimum that began the cycle then in progress. Immutable.
+/// </summary>
 internal sealed class Climatology
 {
     /// <summary>A minimum shows in the smoothed flux, with a rise after it, within this many months.</summary>
@@ -20,7 +22,9 @@ internal sealed class Climatology
 
     public SolarCycle Mean { get; }
 
-    /// <summary>The cycle whose density is the mean of many. It is stronger than the mean cycle, as density is convex in the flux.</summary>
+    /// <summary>
+    /// The cycle whose density is the mean of many. It is stronger than the mean cycle, as density is convex in the flux.
+    /// </summary>
     public SolarCycle LongRun { get; }
 
     /// <summary>Whether it holds a cycle that had not ended at the time, for want of any that had.</summary>

@@ -1,6 +1,8 @@
 namespace Apsis.Analysis.Solar;
 
-/// <summary>CNES's equivalent constant activity, which gives a lifetime of 25 years to an orbit whose median over real cycles is that.</summary>
+/// <summary>
+/// CNES's equivalent constant activity, which gives a lifetime of 25 years to an orbit whose median over real cycles is that.
+/// </summary>
 internal sealed record CnesScenario : SolarScenario
 {
     private const double Ap = 15;
@@ -13,7 +15,9 @@ internal sealed record CnesScenario : SolarScenario
     public static double Flux(double dragAreaOverMass, double apogeeHeight) =>
         194.4 + 3.17 * Math.Log(dragAreaOverMass) - 6.86 * Math.Log(apogeeHeight / 1000);
 
-    /// <summary>Until there is a satellite, a typical one stands in: 0.02 m²/kg at 600 km. The source gives the flux that was used.</summary>
+    /// <summary>
+    /// Until there is a satellite, a typical one stands in: 0.02 m²/kg at 600 km. The source gives the flux that was used.
+    /// </summary>
     public override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last) =>
         (ForSatellite(0.02, 600e3) with { Title = "cnes for a typical satellite" }).Build(data, asOf, first, last);
 

@@ -1,6 +1,8 @@
 namespace Apsis.Analysis.Solar;
 
-/// <summary>The smoothed activity of one future, month by month: the trend to its minimum, then one whole cycle after another. Immutable.</summary>
+/// <summary>
+/// The smoothed activity of one future, month by month: the trend to its minimum, then one whole cycle after another. Immutable.
+/// </summary>
 internal sealed class Course
 {
     // A future runs early or late by a time that approaches this standard deviation, which is that of the length of a cycle.
@@ -45,11 +47,15 @@ internal sealed class Course
     /// <summary>The month in which past cycles take over.</summary>
     public int Handover { get; }
 
-    /// <summary>The trend on time, and then mean cycles. One cycle is as often weak as strong, but in a sum of several the strong tell.</summary>
+    /// <summary>
+    /// The trend on time, and then mean cycles. One cycle is as often weak as strong, but in a sum of several the strong tell.
+    /// </summary>
     public static Course Central(Trend trend, Climatology climatology, int lastMonth) =>
         new(trend, known: 0, delay: 0, lastMonth, count => count == 0 ? climatology.Mean : climatology.LongRun);
 
-    /// <summary>The trend, early or late from the month up to which it is <paramref name="known"/>, and then past cycles at random.</summary>
+    /// <summary>
+    /// The trend, early or late from the month up to which it is <paramref name="known"/>, and then past cycles at random.
+    /// </summary>
     public static Course Drawn(Trend trend, Climatology climatology, double known, int lastMonth, Draws draws)
     {
         double delay = DelayMonths * Math.Clamp(draws.NextDeviate(), -2.5, 2.5);

@@ -38,8 +38,8 @@ internal sealed class DailySeries : IDisposable
             means[Math.Max(0, day - Window + 1)] = sum * (1 / (Window * Grain));
         }
 
-        var weather = new SpaceWeather(
-            DateOnly.FromDayNumber(flux.FirstDay + Half), flux.values.AsSpan(Half, length), means.AsSpan(0, length), ap.values.AsSpan(Half, length));
+        var first = DateOnly.FromDayNumber(flux.FirstDay + Half);
+        var weather = new SpaceWeather(first, flux.values.AsSpan(Half, length), means.AsSpan(0, length), ap.values.AsSpan(Half, length));
         ArrayPool<double>.Shared.Return(means);
         return new(weather, Sources(flux, ap));
     }

@@ -30,7 +30,8 @@ internal readonly struct DepartureStep(Fluctuations model)
     private readonly double sin = model.Rotation.Kept * Math.Sin(Math.Tau / Fluctuations.RotationDays);
 
     /// <summary>The standard deviation of what the day adds to each part.</summary>
-    public Departure Kicks { get; init; } = new(model.Drift.Kick, model.Episodes.Kick, model.Rotation.Kick, model.Rotation.Kick, model.Passing.Kick);
+    public Departure Kicks { get; init; } = new(
+        model.Drift.Kick, model.Episodes.Kick, model.Rotation.Kick, model.Rotation.Kick, model.Passing.Kick);
 
     /// <summary>The next day's departure as it is expected.</summary>
     public Departure Expected(in Departure now) => new(

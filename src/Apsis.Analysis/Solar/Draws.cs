@@ -11,7 +11,8 @@ internal struct Draws
     private const int Bits = 12, Mask = (1 << Bits) - 1;
 
     /// <summary>Equally likely values of a standard normal deviate; the outermost are at 3.7.</summary>
-    private static readonly float[] Quantiles = [.. Enumerable.Range(0, Mask + 1).Select(rank => (float)Normal.InvCDF(0, 1, (rank + 0.5) / (Mask + 1)))];
+    private static readonly float[] Quantiles =
+        [.. Enumerable.Range(0, Mask + 1).Select(rank => (float)Normal.InvCDF(0, 1, (rank + 0.5) / (Mask + 1)))];
 
     private readonly ulong mirror;
     private ulong state;

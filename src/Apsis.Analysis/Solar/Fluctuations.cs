@@ -14,7 +14,9 @@ internal readonly record struct Wander(double Spread, double Days)
     public double Kick => Spread * Math.Sqrt(1 - Kept * Kept);
 }
 
-/// <summary>How an index departs from its <see cref="Trend"/>: as the sum of four wanders. docs/solar.md says how they were fitted.</summary>
+/// <summary>
+/// How an index departs from its <see cref="Trend"/>: as the sum of four wanders. docs/solar.md says how they were fitted.
+/// </summary>
 /// <param name="Drift">The error of the trend itself.</param>
 /// <param name="Episodes">Spells of some months above or below it.</param>
 /// <param name="Rotation">The two phases of a wave with the period of the Sun's rotation.</param>
@@ -49,6 +51,8 @@ internal sealed record Fluctuations(Wander Drift, Wander Episodes, Wander Rotati
         }
     }
 
-    /// <summary>The factor on the drift at a level. Being early or late changes a weak Sun's excess flux in a greater ratio than a strong one's.</summary>
+    /// <summary>
+    /// The factor on the drift at a level. Being early or late changes a weak Sun's excess flux in a greater ratio than a strong one's.
+    /// </summary>
     public double DriftGain(double level) => 1 - Saturation * (level - MiddlingLevel);
 }

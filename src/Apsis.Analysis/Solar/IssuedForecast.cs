@@ -7,7 +7,8 @@ internal enum ForecastResolution
 }
 
 /// <summary>A forecast for one day, or for the month that begins on it. Flux is adjusted to one astronomical unit.</summary>
-internal readonly record struct ForecastPoint(DateOnly Date, double Flux, double? FluxLow, double? FluxHigh, double? Ap, double? ApLow, double? ApHigh);
+internal readonly record struct ForecastPoint(
+    DateOnly Date, double Flux, double? FluxLow, double? FluxHigh, double? Ap, double? ApLow, double? ApHigh);
 
 /// <summary>A forecast of solar activity as its publisher issued it.</summary>
 /// <param name="Source">The publisher's short name, such as <c>msafe</c>.</param>
@@ -34,7 +35,8 @@ internal sealed record IssuedForecast(string Source, DateTime Issued, ForecastRe
 
             DateOnly start = Points[index].Date;
             int days = Resolution == ForecastResolution.Day ? 1 : DateTime.DaysInMonth(start.Year, start.Month);
-            double before = series(Points[Math.Max(index - 1, 0)]) ?? value, after = series(Points[Math.Min(index + 1, Points.Count - 1)]) ?? value;
+            double before = series(Points[Math.Max(index - 1, 0)]) ?? value;
+            double after = series(Points[Math.Min(index + 1, Points.Count - 1)]) ?? value;
             for (int day = 0; day < days; day++)
             {
                 double fromMiddle = (day + 0.5) / days - 0.5;

@@ -44,7 +44,9 @@ internal sealed class McNishLincoln
         return new([.. older, .. climatology.Cycles], climatology, flux, anchor);
     }
 
-    /// <summary>The smoothed flux in a month, as <see cref="Level.LogFlux"/>: as observed up to the anchor, and as forecast after it.</summary>
+    /// <summary>
+    /// The smoothed flux in a month, as <see cref="Level.LogFlux"/>: as observed up to the anchor, and as forecast after it.
+    /// </summary>
     public double LogFlux(int month)
     {
         if (month <= Anchor)
@@ -64,7 +66,9 @@ internal sealed class McNishLincoln
         return mean + departure * double.Lerp(prior, fitted, (levels.Length - 1) / (levels.Length - 1 + PriorCycles));
     }
 
-    /// <summary>Each past cycle's flux at the age that the present one has in a month. A cycle that had ended runs on into the next.</summary>
+    /// <summary>
+    /// Each past cycle's flux at the age that the present one has in a month. A cycle that had ended runs on into the next.
+    /// </summary>
     private double[] AtSameAge(int month)
     {
         var levels = new double[cycles.Count];

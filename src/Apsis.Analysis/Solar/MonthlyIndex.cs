@@ -44,7 +44,8 @@ internal sealed class MonthlyIndex
 
     public MonthlyIndex Before(int month) => new(First, values[..Math.Clamp(month - First, 0, values.Length)]);
 
-    public double Between(double month) => (int)month == month ? this[(int)month] : double.Lerp(this[(int)month], this[(int)month + 1], month % 1);
+    public double Between(double month) =>
+        (int)month == month ? this[(int)month] : double.Lerp(this[(int)month], this[(int)month + 1], month % 1);
 
     /// <summary>The customary 13-month mean, in which the two outer months count half.</summary>
     public MonthlyIndex Smoothed() => Of(First, First + values.Length - 1, month =>

@@ -25,7 +25,8 @@ internal sealed record MsafeScenario(int Percentile) : LineScenario
         })];
         if (line.Length == 0)
         {
-            throw DynamicsException.Because($"--solar {Name}: the forecast {issue.Label} has no such line. Ingest it again, or choose another.");
+            throw DynamicsException.Because(
+                $"--solar {Name}: the forecast {issue.Label} has no such line. Ingest it again, or choose another.");
         }
 
         int start = line[0].Day.DayNumber, period = Math.Min(CycleDays, line.Length), repeated = line.Length - period;
@@ -37,9 +38,12 @@ internal sealed record MsafeScenario(int Percentile) : LineScenario
         }
 
         series.Credit(Math.Max(from, start), int.MaxValue, Invariant($"{issue.Label} at {Percentile}%"));
-        series.Credit(Math.Max(from, start + line.Length), int.MaxValue, Invariant($"its last {period / Months.YearDays:0.#} years repeated"));
+        series.Credit(
+            Math.Max(from, start + line.Length), int.MaxValue, Invariant($"its last {period / Months.YearDays:0.#} years repeated"));
     }
 
-    private IssuedForecast Issue(SolarOutlook outlook) => outlook.Known.Forecasts.FirstOrDefault(forecast => forecast.Source == Publishers.Msafe)
-        ?? throw DynamicsException.Because($"--solar {Name}: the catalog has no MSAFE forecast from before the as-of date. Ingest one first.");
+    private IssuedForecast Issue(SolarOutlook outlook) =>
+        outlook.Known.Forecasts.FirstOrDefault(forecast => forecast.Source == Publishers.Msafe)
+        ?? throw DynamicsException.Because(
+            $"--solar {Name}: the catalog has no MSAFE forecast from before the as-of date. Ingest one first.");
 }

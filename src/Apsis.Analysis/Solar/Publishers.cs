@@ -13,7 +13,8 @@ internal static class Publishers
 
     /// <summary>
     /// How many months before its issue a monthly forecast last agreed with the observed record. MSAFE starts each issue from the last
-    /// smoothed month. SWPC has left a curve unchanged for years, and CelesTrak passes on others' forecasts late; a year is allowed for that.
+    /// smoothed month. SWPC has left a curve unchanged for years, and CelesTrak passes on others' forecasts late; a year is allowed for
+    /// that.
     /// </summary>
     public static int MonthsSinceAnchor(IssuedForecast forecast) => MonthlyIndex.SmoothingReach + (forecast.Source == Msafe ? 0 : 12);
 

@@ -37,7 +37,8 @@ internal sealed class SolarData(ReadOnlyMemory<ObservedDay> days, IReadOnlyList<
             count--;
         }
 
-        return new(days[..count], [.. Forecasts.Where(forecast => forecast.Issued < asOf)]) { Sunspots = Sunspots.Before(Months.Of(today)) };
+        IssuedForecast[] issued = [.. Forecasts.Where(forecast => forecast.Issued < asOf)];
+        return new(days[..count], issued) { Sunspots = Sunspots.Before(Months.Of(today)) };
     }
 
     /// <summary>What the futures from a time share.</summary>
@@ -48,6 +49,7 @@ internal sealed class SolarData(ReadOnlyMemory<ObservedDay> days, IReadOnlyList<
             outlooks.Clear();
         }
 
-        return outlooks.GetOrAdd((asOf, followsIssued), _ => new(() => new(KnownAt(asOf), DateOnly.FromDateTime(asOf), followsIssued))).Value;
+        return outlooks.GetOrAdd(
+            (asOf, followsIssued), _ => new(() => new(KnownAt(asOf), DateOnly.FromDateTime(asOf), followsIssued))).Value;
     }
 }

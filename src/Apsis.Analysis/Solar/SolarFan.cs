@@ -11,7 +11,9 @@ internal static class SolarFan
 {
     private const int Members = 200, MostPoints = 300;
 
-    /// <summary>The band on evenly spaced days from <paramref name="first"/> to <paramref name="last"/>. Where all is known it is a line.</summary>
+    /// <summary>
+    /// The band on evenly spaced days from <paramref name="first"/> to <paramref name="last"/>. Where all is known it is a line.
+    /// </summary>
     public static IReadOnlyList<FanPoint> Of(SolarScenario scenario, SolarData data, DateTime asOf, DateOnly first, DateOnly last, int seed)
     {
         int span = last.DayNumber - first.DayNumber, steps = Math.Clamp(span, 1, MostPoints);

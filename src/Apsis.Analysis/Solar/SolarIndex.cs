@@ -35,7 +35,8 @@ internal sealed class SolarIndex
     public double? Of(ForecastPoint point) => isFlux ? Level.OfFlux(point.Flux) : point.Ap is { } ap ? Level.OfAp(ap) : null;
 
     /// <summary>From the index as observed on a day to <see cref="Level"/>'s scale.</summary>
-    public double ToLevel(double observed, int day) => isFlux ? Level.OfFlux(observed / SolarDistance.Tabulated(day)) : Level.OfAp(observed);
+    public double ToLevel(double observed, int day) =>
+        isFlux ? Level.OfFlux(observed / SolarDistance.Tabulated(day)) : Level.OfAp(observed);
 
     /// <summary>The reverse. A day goes no higher than the highest on record, near enough: 380 sfu in 1957, and Ap 280 in 1960.</summary>
     public double ToObserved(double level, int day) => isFlux

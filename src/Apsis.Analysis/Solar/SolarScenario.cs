@@ -20,8 +20,11 @@ internal abstract record SolarScenario
     /// <summary>The activity from one day to another, for a forecast made at <paramref name="asOf"/>.</summary>
     public abstract SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last);
 
-    /// <summary>One of the equally likely futures. A day's values depend on the data, the as-of date, the seed and the member alone.</summary>
-    public virtual SolarTimeline Member(SolarData data, DateTime asOf, DateOnly first, DateOnly last, int seed, int member) => Build(data, asOf, first, last);
+    /// <summary>
+    /// One of the equally likely futures. A day's values depend on the data, the as-of date, the seed and the member alone.
+    /// </summary>
+    public virtual SolarTimeline Member(SolarData data, DateTime asOf, DateOnly first, DateOnly last, int seed, int member) =>
+        Build(data, asOf, first, last);
 
     /// <summary>The scenario to use in place of this one for a satellite, or null if this one is the same for all.</summary>
     /// <param name="dragAreaOverMass">Cd·A/m, in m²/kg.</param>

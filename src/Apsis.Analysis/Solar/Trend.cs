@@ -79,9 +79,15 @@ internal sealed class Trend
     private int FirstMinimum(int earliest)
     {
         const int Reach = 24;
-        IEnumerable<int> places = Enumerable.Range(earliest - Start, LongestMonths - (earliest - Start));
-        return Start + places.FirstOrDefault(
-            place => levels[Math.Max(0, place - Reach)..Math.Min(LongestMonths, place + Reach)].All(other => other.LogFlux >= levels[place].LogFlux),
-            LongestMonths - 1);
+        for (int place = earliest - Start; place < LongestMonths; place++)
+        {
+            Level[] around = levels[Math.Max(0, place - Reach)..Math.Min(LongestMonths, place + Reach)];
+            if (levels[place].LogFlux <= around.Min(level => level.LogFlux))
+            {
+                return Start + place;
+            }
+        }
+
+        return Start + LongestMonths - 1;
     }
 }

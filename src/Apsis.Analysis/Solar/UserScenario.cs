@@ -30,7 +30,8 @@ internal sealed record UserScenario(string Title) : SolarScenario
     {
         IssuedForecast own = Find(data);
         string others = own.Points.All(point => point.Ap is null) ? "Ap, and the flux of other days, come" : "Other days come";
-        return [Invariant($"The scenario {Title} runs from {own.Points[0].Date:O} to {End(own, own.Points[^1]).AddDays(-1):O}. {others} from the ordinary forecast.")];
+        DateOnly first = own.Points[0].Date, last = End(own, own.Points[^1]).AddDays(-1);
+        return [Invariant($"The scenario {Title} runs from {first:O} to {last:O}. {others} from the ordinary forecast.")];
     }
 
     private static DateOnly End(IssuedForecast own, ForecastPoint point) =>

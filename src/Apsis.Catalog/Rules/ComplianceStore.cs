@@ -13,17 +13,20 @@ internal static class ComplianceStore
         .Query<(string Id, string Date)>("SELECT id, launch_date FROM satellites WHERE launch_date IS NOT NULL")
         .ToDictionary(row => row.Id, row => SqlText.ToDate(row.Date));
 
-    public static void Store(CatalogDatabase catalog, long runId, IEnumerable<(SatelliteEntry Entry, IReadOnlyList<RuleResult> Results)> checks)
+    public static void Store(
+        CatalogDatabase catalog, long runId, IEnumerable<(SatelliteEntry Entry, IReadOnlyList<RuleResult> Results)> checks)
     {
-        using var insert = new BulkStatement(catalog, "INSERT INTO compliance_checks VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var insert = new BulkStatement(
+            catalog, "INSERT INTO compliance_checks VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
         foreach ((SatelliteEntry entry, IReadOnlyList<RuleResult> results) in checks)
         {
             foreach (RuleResult result in results)
             {
-                insert.Text(entry.Id).Integer(runId).Text(result.Rule.Name).Text(SqlText.Seconds(entry.AsOf)).Text(SqlText.Seconds(result.Start))
-                    .Real(result.LimitYears).Real(result.LifetimeYears).Text(result.Statistic).Real(result.Probability)
-                    .Text(SqlText.Of(result.Verdict).Replace('_', ' '))
-                    .Real(result.Burn?.PerigeeHeight / 1000).Real(result.Burn?.DeltaV).Real(result.Drag?.Area).Real(result.Drag?.DragAreaOverMass)
+                insert.Text(entry.Id).Integer(runId).Text(result.Rule.Name).Text(SqlText.Seconds(entry.AsOf))
+                    .Text(SqlText.Seconds(result.Start)).Real(result.LimitYears).Real(result.LifetimeYears).Text(result.Statistic)
+                    .Real(result.Probability).Text(SqlText.Of(result.Verdict).Replace('_', ' '))
+                    .Real(result.Burn?.PerigeeHeight / 1000).Real(result.Burn?.DeltaV)
+                    .Real(result.Drag?.Area).Real(result.Drag?.DragAreaOverMass)
                     .Real(result.DragAreaOverMass).Text(result.SolarSource).Text(result.Message).Run();
             }
         }

@@ -24,7 +24,8 @@ internal static class SolarDataReader
         ];
         var issues = catalog.Connection.Query<(long Id, string Source, string Issued, string Resolution, string End, long File)>(
             """
-            SELECT f.id, f.source, f.issued_utc, f.resolution, f.end_date, f.file_id FROM solar_forecasts f JOIN source_files s ON s.id = f.file_id
+            SELECT f.id, f.source, f.issued_utc, f.resolution, f.end_date, f.file_id
+            FROM solar_forecasts f JOIN source_files s ON s.id = f.file_id
             WHERE (f.issued_utc < @latest OR f.source GLOB @users) AND NOT EXISTS (
                 SELECT 1 FROM solar_forecasts newer
                 WHERE (newer.source, newer.resolution) = (f.source, f.resolution) AND newer.issued_utc > f.issued_utc
@@ -33,7 +34,10 @@ internal static class SolarDataReader
             """,
             new { earliest = SqlText.Precise(earliest), latest = SqlText.Precise(latest), users = Publishers.UserPrefix + "*" }).ToList();
         IssuedForecast[] forecasts = [.. issues.Select(issue => new IssuedForecast(
-            issue.Source, SqlText.ToTime(issue.Issued), SqlText.ToEnum<ForecastResolution>(issue.Resolution), Points(catalog, issue.Id, issue.End)))];
+            issue.Source,
+            SqlText.ToTime(issue.Issued),
+            SqlText.ToEnum<ForecastResolution>(issue.Resolution),
+            Points(catalog, issue.Id, issue.End)))];
         IEnumerable<long> observed = catalog.Connection.Query<long>(
             """
             SELECT f107_file_id FROM daily_indices WHERE f107_file_id IS NOT NULL AND date < @latest
@@ -56,6 +60,7 @@ internal static class SolarDataReader
             SELECT date, f107_adjusted_sfu, f107_adjusted_low_sfu, f107_adjusted_high_sfu, ap, ap_low, ap_high FROM solar_forecast_values
             WHERE forecast_id = @id AND date < @end ORDER BY date
             """,
-            new { id, end }).Select(row => new ForecastPoint(SqlText.ToDate(row.Date), row.Flux, row.Low, row.High, row.Ap, row.ApLow, row.ApHigh)),
+            new { id, end }).Select(
+                row => new ForecastPoint(SqlText.ToDate(row.Date), row.Flux, row.Low, row.High, row.Ap, row.ApLow, row.ApHigh)),
     ];
 }

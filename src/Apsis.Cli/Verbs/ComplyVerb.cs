@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Apsis.Analysis.Rules;
 using Apsis.Batch;
+using Apsis.Catalog;
 using Apsis.Catalog.Rules;
 using Apsis.Catalog.Satellites;
 using Apsis.Cli.Options;
@@ -50,11 +51,10 @@ internal sealed class ComplyVerb : Verb
         return TypedOrbitStep.WithSatellites(invocation, (catalog, selection) =>
         {
             IReadOnlyList<SatelliteEntry> satellites = BatchStep.List(catalog, selection, model.AsOf);
-            (RunSummary summary, ExitCode code) = BatchStep.Run(invocation, catalog, new ComplianceJob(catalog, model, options, satellites), satellites);
-            ComplianceStore.Read(
-                catalog,
-                summary.RunId,
-                invocation.Format == OutputFormat.Table ? rows => ComplianceTable.Write(invocation.Terminal.Output, rows) : invocation.Print);
+            var job = new ComplianceJob(catalog, model, options, satellites);
+            (RunSummary summary, ExitCode code) = BatchStep.Run(invocation, catalog, job, satellites);
+            void ForPeople(Rows rows) => ComplianceTable.Write(invocation.Terminal.Output, rows);
+            ComplianceStore.Read(catalog, summary.RunId, invocation.Format == OutputFormat.Table ? ForPeople : invocation.Print);
             return code;
         });
     }

@@ -4,7 +4,9 @@ using Apsis.Catalog;
 
 namespace Apsis.Reports.Tables;
 
-/// <summary>The rows of <c>compliance_results</c> as a person wants them on a terminal: a narrow table, and its notes said once below.</summary>
+/// <summary>
+/// The rows of <c>compliance_results</c> as a person wants them on a terminal: a narrow table, and its notes said once below.
+/// </summary>
 internal static partial class ComplianceTable
 {
     private const int MostNamed = 5;
@@ -20,22 +22,31 @@ internal static partial class ComplianceTable
                 (row["start_utc"] as string)?[..10], Rounded(row["probability"], 2), Remedy(row),
             ])));
 
-        var notes = rows.SelectMany(row => Sentences().Split(row["message"] as string ?? "").Where(note => note != "").Select(note => (note, row)));
-        foreach ((int index, var note) in notes.GroupBy(pair => pair.note, pair => pair.row).Index())
-        {
-            string[] about = [.. new[] { Named("satellite_id"), Named("rule") }.Where(names => names != "")];
-            output.Write($"{(index == 0 ? "\n" : "")}{TextTable.Printable(about.Length == 0 ? note.Key : $"{string.Join("; ", about)}: {note.Key}")}\n");
+        string[] notes = [.. Notes(rows).Select(TextTable.Printable)];
+        output.Write(notes.Length > 0 ? $"\n{string.Join('\n', notes)}\n" : "");
+        output.Flush();
+    }
 
-            // Nothing, if the note holds for every one.
-            string Named(string column)
-            {
-                object?[] named = [.. note.Select(row => row[column]).Distinct()];
-                string more = named.Length > MostNamed ? FormattableString.Invariant($" and {named.Length - MostNamed} more") : "";
-                return named.Length == rows.DistinctBy(row => row[column]).Count() ? "" : string.Join(", ", named.Take(MostNamed)) + more;
-            }
+    /// <summary>Each sentence of the messages once, after the satellites and the rules that it is about, unless that is all.</summary>
+    private static IEnumerable<string> Notes(Dictionary<string, object?>[] rows)
+    {
+        var bySentence =
+            from row in rows
+            from sentence in Sentences().Split(row["message"] as string ?? "")
+            where sentence != ""
+            group row by sentence;
+        foreach (var note in bySentence)
+        {
+            string about = string.Join("; ", new[] { Named(note, "satellite_id"), Named(note, "rule") }.OfType<string>());
+            yield return about == "" ? note.Key : $"{about}: {note.Key}";
         }
 
-        output.Flush();
+        string? Named(IEnumerable<Dictionary<string, object?>> some, string column)
+        {
+            object?[] named = [.. some.Select(row => row[column]).Distinct()];
+            string more = named.Length > MostNamed ? FormattableString.Invariant($" and {named.Length - MostNamed} more") : "";
+            return named.Length == rows.DistinctBy(row => row[column]).Count() ? null : string.Join(", ", named.Take(MostNamed)) + more;
+        }
     }
 
     /// <summary>Rounded towards safety, so that the figures as they are shown still meet the limit.</summary>
@@ -57,7 +68,9 @@ internal static partial class ComplianceTable
     }
 
     private static decimal? Rounded(object? value, int places) =>
-        value is double number ? decimal.Parse(number.ToString($"F{places}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : null;
+        value is double number
+            ? decimal.Parse(number.ToString($"F{places}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            : null;
 
     [GeneratedRegex(@"(?<=\.) (?=[A-Z])")]
     private static partial Regex Sentences();

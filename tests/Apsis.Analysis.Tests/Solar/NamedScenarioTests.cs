@@ -37,7 +37,8 @@ public class NamedScenarioTests
 
     [Fact]
     public void An_MSAFE_line_without_an_issue_is_refused() => Assert.Contains(
-        "no MSAFE", Assert.Throws<DynamicsException>(() => new MsafeScenario(50).Build(SolarData.None, Today.Midnight(), Today, End)).Message);
+        "no MSAFE",
+            Assert.Throws<DynamicsException>(() => new MsafeScenario(50).Build(SolarData.None, Today.Midnight(), Today, End)).Message);
 
     [Fact]
     public void Cycle_23_repeats_from_the_last_minimum()
@@ -45,13 +46,15 @@ public class NamedScenarioTests
         SolarTimeline line = new RepeatedCycleScenario(23).Build(SolarData.None, Today.Midnight(), Today, End);
 
         // Its second peak, of 197 in the smoothed flux, came in February 2002: 69 months after it began. It lasted 149.
-        Assert.All<int>([69, 69 + 149, 69 + 3 * 149], months => Near.Relative(197, line.Adjusted(new DateOnly(2019, 12, 15).AddMonths(months)), 0.05));
+        Assert.All<int>(
+            [69, 69 + 149, 69 + 3 * 149], months => Near.Relative(197, line.Adjusted(new DateOnly(2019, 12, 15).AddMonths(months)), 0.05));
     }
 
     [Fact]
     public void A_users_rows_are_joined_by_straight_lines_and_the_rest_is_the_ordinary_forecast()
     {
-        ForecastPoint Row(DateOnly day, double flux) => new(day, flux / SolarDistance.ObservedOverAdjusted(day), null, null, null, null, null);
+        ForecastPoint Row(DateOnly day, double flux) =>
+            new(day, flux / SolarDistance.ObservedOverAdjusted(day), null, null, null, null, null);
         ForecastPoint[] rows = [Row(Today.AddDays(-10), 200), Row(Today.AddDays(90), 300)];
         var data = new SolarData(Seen, [new("user:Ramp", new(2030, 1, 1), ForecastResolution.Day, rows)]);
         SolarTimeline own = new UserScenario("ramp").Build(data, Today.Midnight(), Today, End);
@@ -61,6 +64,7 @@ public class NamedScenarioTests
         Assert.Equal(ordinary.On(Today.AddDays(41)).Ap, own.On(Today.AddDays(41)).Ap);
         Assert.Equal(ordinary.On(Today.AddDays(200)), own.On(Today.AddDays(200)));
         Assert.StartsWith("user:Ramp (Ap: climatology), McNish", own.Describe(Today, End));
-        Assert.Contains("user:Ramp", Assert.Throws<DynamicsException>(() => new UserScenario("other").Warnings(data, Today.Midnight())).Message);
+        Assert.Contains(
+            "user:Ramp", Assert.Throws<DynamicsException>(() => new UserScenario("other").Warnings(data, Today.Midnight())).Message);
     }
 }

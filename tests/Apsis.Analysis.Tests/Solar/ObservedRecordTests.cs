@@ -54,7 +54,8 @@ public class ObservedRecordTests
     {
         ObservedRecord record = RealSun.Data.Observed;
 
-        Assert.All<DateOnly>([new(2001, 4, 6), new(2003, 11, 4), new(2005, 9, 9), new(2011, 3, 7), new(2024, 7, 30)], day => Assert.True(record.IsBurst(day)));
+        Assert.All<DateOnly>([new(2001, 4, 6), new(2003, 11, 4), new(2005, 9, 9), new(2011, 3, 7), new(2024, 7, 30)], day =>
+            Assert.True(record.IsBurst(day)));
         Assert.InRange(record.Flux(new(2011, 3, 7))!.Value, 140, 165);
         Assert.False(record.IsBurst(new(2003, 10, 26)));
     }
@@ -66,5 +67,6 @@ public class ObservedRecordTests
         Near.Relative(SolarDistance.ObservedOverAdjusted(day), SolarDistance.Tabulated(day.DayNumber), 5e-4);
     });
 
-    private static ObservedRecord Of(params double?[] flux) => new([.. flux.Select((value, day) => new ObservedDay(Start.AddDays(day), value, 5))]);
+    private static ObservedRecord Of(params double?[] flux) =>
+        new([.. flux.Select((value, day) => new ObservedDay(Start.AddDays(day), value, 5))]);
 }

@@ -16,14 +16,16 @@ internal static class RealSun
         ObservedDay[] recent =
         [
             .. Lines("celestrak/SW-All.csv").Skip(1).Select(line => line.Split(',')).Where(cells => cells[26] is "OBS" or "INT")
-                .Select(cells => new ObservedDay(DateOnly.Parse(cells[0], CultureInfo.InvariantCulture), Number(cells[24]), Number(cells[20]))),
+                .Select(cells =>
+                    new ObservedDay(DateOnly.Parse(cells[0], CultureInfo.InvariantCulture), Number(cells[24]), Number(cells[20]))),
         ];
         double[] earlyAp = [.. Enumerable.Range(1947, 11).SelectMany(year => Lines($"ngdc/{year}")).Select(line => Number(line[55..58]))];
         IEnumerable<ObservedDay> early = Lines("drao/F107_1947_1996.txt").Skip(3).Select(line => line.Split(','))
             .Select(cells => (Date: new DateOnly((int)Number(cells[2]), (int)Number(cells[3]), (int)Number(cells[4])), Flux: cells[5]))
             .TakeWhile(day => day.Date < recent[0].Date)
             .Select(day => new ObservedDay(
-                day.Date, Number(day.Flux) is > 0 and var flux ? flux : null, earlyAp[day.Date.DayNumber - new DateOnly(1947, 1, 1).DayNumber]));
+                day.Date, Number(day.Flux) is > 0 and var flux ? flux : null,
+                    earlyAp[day.Date.DayNumber - new DateOnly(1947, 1, 1).DayNumber]));
         return [.. early, .. recent];
     }
 
@@ -41,10 +43,12 @@ internal static class RealSun
                     Number(words[3]), Number(words[4]), Number(words[2]), Number(words[6]), Number(words[7]), Number(words[5])))
                 .DistinctBy(point => point.Date),
         ];
-        return new IssuedForecast("msafe", points[0].Date.AddMonths(6).AddDays(9).ToDateTime(TimeOnly.MinValue), ForecastResolution.Month, points);
+        return new IssuedForecast(
+            "msafe", points[0].Date.AddMonths(6).AddDays(9).ToDateTime(TimeOnly.MinValue), ForecastResolution.Month, points);
     })];
 
-    private static IEnumerable<string> Lines(string name) => File.ReadLines(ReferenceData.PathOf($"space-weather/{name}")).Where(line => line.Length > 1);
+    private static IEnumerable<string> Lines(string name) =>
+        File.ReadLines(ReferenceData.PathOf($"space-weather/{name}")).Where(line => line.Length > 1);
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

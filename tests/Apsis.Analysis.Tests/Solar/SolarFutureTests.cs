@@ -78,7 +78,8 @@ public class SolarFutureTests
     {
         SolarTimeline member = Future(Usual, Today.AddDays(-60), Today.AddDays(60), 3);
 
-        Near.Relative(Today.AddDays(-39).DaysUntil(Today.AddDays(42)).Average(day => member.On(day).F107), member.On(Today).F107Mean81, 1e-6);
+        Near.Relative(
+            Today.AddDays(-39).DaysUntil(Today.AddDays(42)).Average(day => member.On(day).F107), member.On(Today).F107Mean81, 1e-6);
     }
 
     [Fact]
@@ -107,7 +108,8 @@ public class SolarFutureTests
     [Fact]
     public void A_fresh_daily_forecast_is_followed_and_an_overtaken_one_is_not()
     {
-        SolarTimeline With(int age) => Future(new(OnTrack, [Msafe, Daily("swpc", Today.AddDays(-age), 45, 200)]), Today, Today.AddDays(99), -1);
+        SolarTimeline With(int age) =>
+            Future(new(OnTrack, [Msafe, Daily("swpc", Today.AddDays(-age), 45, 200)]), Today, Today.AddDays(99), -1);
 
         Near.Relative(200, With(1).Adjusted(Today), 0.1);
         Assert.Equal("swpc 2023-02-28 daily, msafe 2023-02-10", With(1).Describe(Today, Today.AddDays(99)));
@@ -122,14 +124,16 @@ public class SolarFutureTests
     {
         DateOnly Day(string text) => DateOnly.ParseExact(text, "O");
         IssuedForecast[] issues =
-            [Monthly("msafe", Day(msafe), 200, Wave), Monthly("swpc", Day(swpc), 200, Wave), Monthly("user:mine", Today.AddDays(-1), 200, Wave)];
+            [Monthly("msafe", Day(msafe), 200, Wave), Monthly("swpc", Day(swpc), 200, Wave),
+                Monthly("user:mine", Today.AddDays(-1), 200, Wave)];
 
         Assert.Equal(expected, Future(new(OnTrack, issues), Today, Today.AddDays(99), -1).Describe(Today, Today.AddDays(99)));
     }
 
     [Fact]
     public void A_users_scenario_never_enters_the_ordinary_forecast() => AssertSameFutures(
-        new(OnTrack, []), new(OnTrack, [Monthly("user:hot", Today.AddDays(-1), 200, _ => 250), Daily("user:day", Today.AddDays(-1), 45, 250)]), Today);
+        new(OnTrack, []),
+            new(OnTrack, [Monthly("user:hot", Today.AddDays(-1), 200, _ => 250), Daily("user:day", Today.AddDays(-1), 45, 250)]), Today);
 
     [Theory]
     [InlineData(30)]
@@ -137,10 +141,12 @@ public class SolarFutureTests
     public void There_is_no_jump_where_one_source_takes_over_from_another(int months)
     {
         DateOnly end = Today.AddYears(30);
-        SolarTimeline central = Future(new(OnTrack, [Monthly("msafe", new(2023, 2, 10), months, day => 1.4 * Wave(day) - 20)]), Today, end, -1);
+        SolarTimeline central = Future(
+            new(OnTrack, [Monthly("msafe", new(2023, 2, 10), months, day => 1.4 * Wave(day) - 20)]), Today, end, -1);
 
         Assert.EndsWith("mean cycle", central.Describe(Today, end));
-        Assert.All(Today.AddDays(150).DaysUntil(end.AddDays(-2)), day => Assert.InRange(central.Adjusted(day.AddDays(1)) - central.Adjusted(day), -0.5, 0.5));
+        Assert.All(Today.AddDays(150).DaysUntil(end.AddDays(-2)), day =>
+            Assert.InRange(central.Adjusted(day.AddDays(1)) - central.Adjusted(day), -0.5, 0.5));
     }
 
     [Fact]
@@ -163,7 +169,8 @@ public class SolarFutureTests
     {
         var today = new DateOnly(2068, 1, 1);
         var data = new SolarData(Days(today.AddDays(-40), today, _ => 120), []);
-        double next = Enumerable.Range(0, 20).Average(member => Forecast.Member(data, today.Midnight(), today, today.AddDays(1), 1, member).Adjusted(today));
+        double next = Enumerable.Range(0, 20).Average(
+            member => Forecast.Member(data, today.Midnight(), today, today.AddDays(1), 1, member).Adjusted(today));
 
         Near.Relative(120, next, 0.03);
     }
@@ -198,12 +205,14 @@ public class SolarFutureTests
     {
         DateOnly first = today.AddDays(-100), last = today.AddYears(30);
         DateOnly[] days = [.. first.DaysUntil(last).Where(day => day < today.AddDays(50) || day.Day == 1)];
-        foreach (SolarScenario scenario in (SolarScenario[])[Forecast, Forecast with { FollowsIssued = false }, new RepeatedCycleScenario(20)])
+        SolarScenario[] scenarios = [Forecast, Forecast with { FollowsIssued = false }, new RepeatedCycleScenario(20)];
+        foreach (SolarScenario scenario in scenarios)
         {
             DateTime asOf = today.Midnight();
             Assert.Equal(days.Select(scenario.Build(one, asOf, first, last).On), days.Select(scenario.Build(other, asOf, first, last).On));
             Assert.Equal(
-                days.Select(scenario.Member(one, asOf, first, last, 1, 5).On), days.Select(scenario.Member(other, asOf, first, last, 1, 5).On));
+                days.Select(scenario.Member(one, asOf, first, last, 1, 5).On),
+                    days.Select(scenario.Member(other, asOf, first, last, 1, 5).On));
         }
     }
 }

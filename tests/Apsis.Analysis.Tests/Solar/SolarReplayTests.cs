@@ -39,12 +39,14 @@ public class SolarReplayTests(ITestOutputHelper output)
                     Ap: members.Count(member => some.Average(one => member.On(one).Ap) < ap));
             });
         }).ToList();
-        static double Within(IEnumerable<int> ranks, int outside) => ranks.Average(rank => rank >= outside && rank <= Members - outside ? 1.0 : 0);
+        static double Within(IEnumerable<int> ranks, int outside) =>
+            ranks.Average(rank => rank >= outside && rank <= Members - outside ? 1.0 : 0);
 
         foreach (var lead in ranks.GroupBy(rank => rank.Lead))
         {
             int[] flux = [.. lead.Select(rank => rank.Flux)], ap = [.. lead.Select(rank => rank.Ap)];
-            output.WriteLine($"{from}-{to}, {lead.Key} d, n {flux.Length}: flux {Within(flux, 2):P0} {Within(flux, 10):P0}, Ap {Within(ap, 2):P0}");
+            output.WriteLine(
+                $"{from}-{to}, {lead.Key} d, n {flux.Length}: flux {Within(flux, 2):P0} {Within(flux, 10):P0}, Ap {Within(ap, 2):P0}");
             Assert.InRange(Within(flux, 2), 0.75, 1);
         }
 
@@ -69,8 +71,10 @@ public class SolarReplayTests(ITestOutputHelper output)
             double shift = before.DaysUntil(today).Average(day => Record.Flux(day)!.Value - msafe[day]);
             Func<DateOnly, double>[] forecasts =
                 [day => central.On(day.AddDays(1)).F107, day => own.On(day.AddDays(1)).F107, day => msafe[day], day => msafe[day] + shift];
-            return spans.Where(span => today.AddDays(span) <= Record.LastFluxDay).Select(span => (Span: span, Errors: forecasts.Select(forecast =>
-                Math.Log(today.DaysUntil(today.AddDays(span)).Average(forecast) / Record.MeanFlux(today, today.AddDays(span - 1)).Mean)).ToArray()));
+            double Error(Func<DateOnly, double> forecast, int span) =>
+                Math.Log(today.DaysUntil(today.AddDays(span)).Average(forecast) / Record.MeanFlux(today, today.AddDays(span - 1)).Mean);
+            return spans.Where(span => today.AddDays(span) <= Record.LastFluxDay)
+                .Select(span => (Span: span, Errors: forecasts.Select(forecast => Error(forecast, span)).ToArray()));
         });
 
         foreach (var span in errors.GroupBy(error => error.Span, error => error.Errors))
@@ -84,7 +88,8 @@ public class SolarReplayTests(ITestOutputHelper output)
     [ReferenceFact]
     public void Rotation_and_storms_are_much_as_in_the_real_record()
     {
-        DateOnly[] past = [.. new DateOnly(1958, 1, 1).DaysUntil(new(2020, 1, 1))], ahead = [.. new DateOnly(2030, 1, 1).DaysUntil(new(2330, 1, 1))];
+        DateOnly[] past = [.. new DateOnly(1958, 1, 1).DaysUntil(new(2020, 1, 1))];
+        DateOnly[] ahead = [.. new DateOnly(2030, 1, 1).DaysUntil(new(2330, 1, 1))];
         SolarTimeline member = Forecast.Member(SolarData.None, new(2026, 1, 1), ahead[0], ahead[^1], seed: 1, member: 0);
         var real = Texture([.. past.Select(day => Record.Flux(day)!.Value)], [.. past.Select(day => Record.Ap(day)!.Value)]);
         var made = Texture([.. ahead.Select(day => member.On(day).F107)], [.. ahead.Select(day => member.On(day).Ap)]);
@@ -116,7 +121,8 @@ public class SolarReplayTests(ITestOutputHelper output)
             return ((reentry ?? horizon) - epoch) / Instant.SecondsPerYear;
         }
 
-        double median = Enumerable.Range(0, 60).Select(member => Years(Forecast.Member(data, today.Midnight(), first, last, 1, member))).Median();
+        double median = Enumerable.Range(0, 60).Select(
+            member => Years(Forecast.Member(data, today.Midnight(), first, last, 1, member))).Median();
         double central = Years(Forecast.Build(data, today.Midnight(), first, last));
 
         // Sixty members fix a median to about 4%.
