@@ -175,7 +175,7 @@ public sealed class ComplyVerbTests : IDisposable
         Assert.Contains("user:Flat", desk.Run(["lifetime", .. Orbit(450, 450), "--solar", "user:steep"]).Expect(ExitCode.Failed).Error);
     }
 
-    private static string[] Orbit(double perigee, double apogee, double area = 1) => 
+    private static string[] Orbit(double perigee, double apogee, double area = 1) =>
     [
         .. FormattableString.Invariant($"--perigee-km {perigee} --apogee-km {apogee} --area-m2 {area}").Split(' '),
         .. "--i-deg 51.6 --elements mean --epoch 2030-01-01 --mass-kg 100 --cd 2".Split(' '),
