@@ -15,7 +15,13 @@ internal sealed class ForecastInputs
         Run = new(
             catalog, needsPast ? model with { Solar = new WithPast(model.Solar) } : model, satellites, Lifetimes.UsualDegree,
             zonalsOnly: options.Method == PropagationMethod.Averaged);
-        Basis = new(Run.Gravity, model.Solar, Run.Solar) { Atmosphere = model.Atmosphere, Perturbations = model.Forces, Seed = model.Seed };
+        Basis = new(Run.Gravity, model.Solar, Run.Solar)
+        {
+            Atmosphere = model.Atmosphere,
+            Perturbations = model.Forces,
+            Seed = model.Seed,
+            Refine = Run.WithThreeHourlyAp,
+        };
         Options = new(Run.Describe())
         {
             ["horizon-years"] = options.HorizonYears,

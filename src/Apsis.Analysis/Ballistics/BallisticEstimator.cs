@@ -34,7 +34,14 @@ internal static class BallisticEstimator
     /// <summary>How far back from the newest orbit element sets are used. The propagator's solar activity must cover those that are given.</summary>
     public static TimeSpan History { get; } = TimeSpan.FromDays(540);
 
-    public static BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit, AveragedPropagator propagator)
+    public static BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit, AveragedPropagator propagator) =>
+        Estimate(satellite, orbit, propagator, null);
+
+    /// <summary>The same, with a single element set read more closely. The solar activity must cover three months before its epoch.</summary>
+    public static BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit, ForceModel forces) =>
+        Estimate(satellite, orbit, new(forces), forces);
+
+    private static BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit, AveragedPropagator propagator, ForceModel? forces)
     {
         SatelliteProperties stated = satellite.Properties;
         if (satellite.Latest.ElementSet is not { } set)
@@ -56,7 +63,7 @@ internal static class BallisticEstimator
         BallisticEstimate estimate = stated.GivenCraft is { } given ? new(given, BallisticSource.Given, null)
             : fit?.Coefficient is { } fitted ? new(stated.CraftWith(fitted), BallisticSource.History, null) { Uncertainty = fit.Uncertainty }
             : fit?.Thrust is not null ? Assume(stated, "Thrust hides its drag")
-            : Match(stated, set, orbit, propagator, thrust is not null);
+            : Match(stated, set, orbit, propagator, forces, thrust is not null);
         return estimate with
         {
             Manoeuvring = thrust is not null,
@@ -72,7 +79,7 @@ internal static class BallisticEstimator
 
     /// <summary>The coefficient with which our atmosphere gives the set's own rate of decay.</summary>
     private static BallisticEstimate Match(
-        SatelliteProperties stated, Tle set, in MeanElements orbit, AveragedPropagator propagator, bool underThrust)
+        SatelliteProperties stated, Tle set, in MeanElements orbit, AveragedPropagator propagator, ForceModel? forces, bool underThrust)
     {
         if (set.BStar <= 0)
         {
@@ -81,6 +88,7 @@ internal static class BallisticEstimator
 
         const double Span = FitSpanDays * Instant.SecondsPerDay;
         double rate = new Sgp4(set).DecayRate, value = rate / propagator.DecayRate(orbit, new Spacecraft(1, 0), set.Epoch - Span, Span);
+        value /= forces is null ? 1 : UsualWeather.DensityRatio(forces, orbit, set.Epoch, Span, -rate);
         if (value is not (>= LeastPlausible and <= MostPlausible))
         {
             return Assume(stated, Invariant($"The element set implies an implausible Cd·A/m of {value:G2} m²/kg"));

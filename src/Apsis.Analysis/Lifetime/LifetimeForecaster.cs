@@ -11,6 +11,8 @@ namespace Apsis.Analysis.Lifetime;
 /// <summary>Forecasts lifetimes from what was known at one time. One serves every thread.</summary>
 internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions options)
 {
+    private readonly Averaging averaging = new(shared.Basis.Gravity);
+
     /// <summary>A forecaster for the orbits whose epochs lie from <paramref name="firstEpoch"/> to <paramref name="lastEpoch"/>.</summary>
     public static LifetimeForecaster For(ForecastBasis basis, LifetimeOptions options, DateTime asOf, DateTime firstEpoch, DateTime lastEpoch) =>
         new(new(basis, asOf, firstEpoch, lastEpoch.AddDays(365.25 * options.HorizonYears)), options);
@@ -28,8 +30,8 @@ internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions op
                 && (options.Correction == DensityCorrection.On || (options.Correction == DensityCorrection.Auto && tracked));
 
             // The past had drag, the Sun and the Moon in it, whichever forces the forecast is to have.
-            var past = new AveragedPropagator(shared.Basis.Forces(shared.Past, corrected) with { Perturbations = Perturbations.Default });
-            MeanElements orbit = satellite.Latest.ToMean(past.Averaging);
+            ForceModel past = shared.Forces(shared.Past, corrected) with { Perturbations = Perturbations.Default };
+            MeanElements orbit = satellite.Latest.ToMean(averaging);
             BallisticEstimate ballistic = BallisticEstimator.Estimate(satellite, orbit, past);
             forecast = forecast with { Orbit = orbit, Ballistic = ballistic };
             var start = new DescentCase(orbit, epoch, ballistic.Craft, epoch + options.HorizonYears * Instant.SecondsPerYear, options.ReentryHeight);

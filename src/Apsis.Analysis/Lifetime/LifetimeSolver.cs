@@ -18,7 +18,7 @@ internal sealed record LifetimeSolution(Window Window, Descent Central, IReadOnl
 /// <param name="sampleCount">The number of cases to propagate in full, or zero for the quick window.</param>
 internal sealed class LifetimeSolver(SolarFutures futures, bool corrected, int sampleCount)
 {
-    private readonly ForceModel forces = futures.Basis.Forces(futures.Central.Weather, corrected);
+    private readonly ForceModel forces = futures.Forces(futures.Central.Weather, corrected);
 
     public LifetimeSolution Averaged(string id, DescentCase start, BallisticEstimate ballistic)
     {

@@ -19,7 +19,7 @@ internal sealed class MonteCarlo(SolarFutures futures, bool corrected, double un
         int member = futures.MemberOf(sample);
         for (Instant until = expected; ; until = futures.ReachPast(until))
         {
-            var propagator = new AveragedPropagator(futures.Basis.Forces(futures.Member(member, until), corrected));
+            var propagator = new AveragedPropagator(futures.Forces(futures.Member(member, until), corrected));
             Instant end = futures.ReachPast(until) < start.Horizon ? futures.ReachPast(until) : start.Horizon;
             Instant? reentry = (drawn with { Horizon = end }).FindReentry(propagator);
             if (reentry is not null || end == start.Horizon)

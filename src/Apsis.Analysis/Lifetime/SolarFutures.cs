@@ -3,23 +3,9 @@ using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Solar;
 using Apsis.Dynamics.Atmosphere;
 using Apsis.Dynamics.Forces;
-using Apsis.Dynamics.Gravity;
 using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Lifetime;
-
-/// <summary>The models and the data that forecasts rest on, whatever their date.</summary>
-internal sealed record ForecastBasis(GravityField Gravity, SolarScenario Scenario, SolarData Data)
-{
-    public AtmosphereModel Atmosphere { get; init; } = Atmospheres.Nrlmsise00;
-
-    public Perturbations Perturbations { get; init; } = Perturbations.Default;
-
-    public int Seed { get; init; } = 1;
-
-    public ForceModel Forces(SpaceWeather weather, bool corrected) =>
-        new(Gravity, weather) { Atmosphere = corrected ? new CorrectedAtmosphere(weather) : Atmosphere, Perturbations = Perturbations };
-}
 
 /// <summary>
 /// The solar activity that the forecasts of one as-of date share, for orbits from <paramref name="first"/> on and horizons up to
@@ -53,6 +39,12 @@ internal sealed class SolarFutures(ForecastBasis basis, DateTime asOf, DateTime 
     /// <summary>What to fit a coefficient to: what the Sun really did if that is known, whatever the scenario says that it will do.</summary>
     public SpaceWeather Past => observed.Value ?? Central.Weather;
 
+    public ForceModel Forces(SpaceWeather weather, bool corrected) => new(basis.Gravity, basis.Refine(weather, asOf))
+    {
+        Atmosphere = corrected ? new CorrectedAtmosphere(weather) : basis.Atmosphere,
+        Perturbations = basis.Perturbations,
+    };
+
     public int MemberOf(int sample) => basis.Scenario.IsUncertain ? sample % SampleMembers : 0;
 
     /// <summary>The end of the shortest reach that goes past a time.</summary>
@@ -70,7 +62,7 @@ internal sealed class SolarFutures(ForecastBasis basis, DateTime asOf, DateTime 
         IEnumerable<SpaceWeather> futures = basis.Scenario.IsUncertain ? Enumerable.Range(0, TableMembers).Select(member => Draw(member, end)) : [];
         return new DoseTable(
             Today, Instant.FromUtc(first), Instant.FromUtc(end),
-            basis.Forces(Central.Weather, key.Corrected), futures.Select(weather => basis.Forces(weather, key.Corrected)));
+            Forces(Central.Weather, key.Corrected), futures.Select(weather => Forces(weather, key.Corrected)));
     })).Value;
 
     private Instant Today => Instant.FromUtc(asOf.Date);

@@ -1,0 +1,92 @@
+using Apsis.Analysis.Ballistics;
+using Apsis.Analysis.Satellites;
+using CsCheck;
+
+namespace Apsis.Analysis.Tests.Ballistics;
+
+public sealed class BallisticEstimatorTests
+{
+    [Fact]
+    public void A_history_gives_back_the_coefficient_that_it_was_flown_with() =>
+        Gen.Select(Seeded.Uniform(400, 650), Seeded.Uniform(0.005, 0.04), Gen.Int[1, 12]).Check(
+            flown =>
+            {
+                BallisticEstimate estimate = Estimate(new Tracking(flown.Item1, flown.Item3).Drift(flown.Item2, 96, flown.Item3).Satellite);
+                Assert.Equal((BallisticSource.History, false), (estimate.Source, estimate.Manoeuvring));
+                Near.Relative(flown.Item2, estimate.Craft.DragAreaOverMass, 0.04);
+            },
+            cases: 20);
+
+    [Fact]
+    public void Two_sets_with_a_long_gap_and_a_steep_fall_between_them_are_enough()
+    {
+        Satellite satellite = new Tracking(400).Drift(0.02, 1).Drift(0.02, 150, 150).Satellite;
+        Assert.True(satellite.Latest.ToMean(Tracking.Propagator.Averaging).PerigeeHeight < 330e3);
+        Near.Relative(0.02, Estimate(satellite).Craft.DragAreaOverMass, 0.04);
+    }
+
+    [Theory]
+    [InlineData(5000)]
+    [InlineData(-5000)]
+    public void A_stray_set_is_neither_drag_nor_a_manoeuvre(double error)
+    {
+        BallisticEstimate estimate = Estimate(new Tracking(450).Drift(0.02, 55).Spoil(error).Drift(0.02, 5).Satellite);
+        Assert.False(estimate.Manoeuvring);
+        Near.Relative(0.02, estimate.Craft.DragAreaOverMass, 0.03);
+    }
+
+    [Fact]
+    public void Boosts_are_flagged_and_the_drift_between_them_is_fitted()
+    {
+        BallisticEstimate estimate = Estimate(new Tracking(420).Drift(0.008, 30).Boost(2000).Drift(0.008, 30).Boost(1500).Drift(0.008, 12).Satellite);
+        Assert.True(estimate.Manoeuvring);
+        Assert.Contains("raised its orbit", estimate.Note);
+        Assert.Equal(2, estimate.Arcs.Count(arc => !arc.Used));
+        Near.Relative(0.008, estimate.Craft.DragAreaOverMass, 0.03);
+    }
+
+    [Fact]
+    public void A_braking_burn_is_left_out_of_the_fit() =>
+        Near.Relative(0.01, Estimate(new Tracking(480).Drift(0.01, 60).Boost(-8000).Drift(0.01, 20).Satellite).Craft.DragAreaOverMass, 0.03);
+
+    [Fact]
+    public void After_a_sail_opens_the_new_drag_takes_over() =>
+        Near.Relative(0.3, Estimate(new Tracking(520).Drift(0.01, 200, 4).Drift(0.3, 24, 4).Satellite).Craft.DragAreaOverMass, 0.04);
+
+    [Fact]
+    public void An_orbit_that_is_held_is_flagged_and_gets_the_stated_body()
+    {
+        Satellite held = new Tracking(540).Drift(0, 80).Satellite with { Properties = new() { Mass = 300, Area = 6 } };
+        BallisticEstimate estimate = Estimate(held);
+        Assert.Equal((BallisticSource.Properties, true), (estimate.Source, estimate.Manoeuvring));
+        Assert.Contains("holding", estimate.Note);
+        Assert.Equal(2.2 * 6 / 300, estimate.Craft.DragAreaOverMass, 12);
+    }
+
+    [Fact]
+    public void One_set_of_a_thrusting_fleet_is_not_believed_but_its_free_decay_is()
+    {
+        Satellite dead = new Tracking(500).Drift(0.05, 40).Satellite with { Name = "STARLINK-1000" };
+        Assert.Equal((BallisticSource.History, false), (Estimate(dead).Source, Estimate(dead).Manoeuvring));
+        BallisticEstimate alone = Estimate(dead with { Orbits = [dead.Latest] });
+        Assert.Equal((BallisticSource.Default, true), (alone.Source, alone.Manoeuvring));
+    }
+
+    [Fact]
+    public void A_given_coefficient_wins_over_a_history()
+    {
+        BallisticEstimate estimate = Estimate(new Tracking(450).Drift(0.02, 30).Satellite with { Properties = new() { DragAreaOverMass = 0.5 } });
+        Assert.Equal((BallisticSource.Given, 0.5), (estimate.Source, estimate.Craft.DragAreaOverMass));
+    }
+
+    [Fact]
+    public void More_evidence_makes_the_coefficient_more_certain()
+    {
+        Satellite satellite = new Tracking(520).Drift(0.02, 200, 2).Satellite;
+        double With(int sets) => Estimate(satellite with { Orbits = [.. satellite.Orbits.TakeLast(sets)] }).Uncertainty;
+        Assert.True(With(100) < With(8) && With(8) < With(1));
+    }
+
+    private static BallisticEstimate Estimate(Satellite satellite) =>
+        BallisticEstimator.Estimate(satellite, satellite.Latest.ToMean(Tracking.Propagator.Averaging), Tracking.Forces);
+}
