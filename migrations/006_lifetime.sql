@@ -23,7 +23,7 @@ CREATE TABLE lifetime_forecasts (
     cr_area_over_mass_m2_kg       REAL,
     -- 'given' by the user, fitted to the element 'history', matched to one 'element_set', from stated 'properties', or the 'default'.
     ballistic_source              TEXT,
-    -- 1 if it is holding, raising or lowering its orbit under thrust: the forecast then says what happens if that stops at the epoch.
+    -- 1 if it is holding or raising its orbit: the forecast then says what happens if that stops at the epoch. NULL for a typed or a high orbit.
     manoeuvring                   INTEGER,
     -- The sources of solar activity over the lifetime, in order of first use.
     solar_source                  TEXT,

@@ -101,9 +101,10 @@ internal static class BallisticEstimator
             return Assume(stated, "Thrust hides its drag");
         }
 
-        // A few days of the density model's error, and the noise of the drag term, which tells where the decay is slow.
-        const double DensityError = 0.18, RateNoise = 0.3 / Instant.SecondsPerDay;
-        double uncertainty = Math.Min(DefaultUncertainty, double.Hypot(DensityError, RateNoise / rate));
+        // A few days of the density model's error; then, for a slow decay, not knowing which days, and the noise of the drag term.
+        const double DensityError = 0.16, TimingError = 0.28, RateNoise = 0.3 / Instant.SecondsPerDay;
+        double slow = double.Hypot(TimingError * UsualWeather.Share(-rate), RateNoise / rate);
+        double uncertainty = Math.Min(DefaultUncertainty, double.Hypot(DensityError, slow));
         return new(stated.CraftWith(value), BallisticSource.ElementSet, null) { Uncertainty = uncertainty };
     }
 

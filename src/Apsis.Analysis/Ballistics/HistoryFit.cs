@@ -21,7 +21,10 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
     private const double OutlierFactor = 1.8;
 
     /// <summary>An arc's weight falls by e for every so many days of age: this share of the remaining life, within limits.</summary>
-    private const double MemoryShare = 1, ShortestMemory = 15, LongestMemory = 200;
+    private const double MemoryShare = 0.7, ShortestMemory = 15, LongestMemory = 120;
+
+    /// <summary>No storm keeps the density model that far out for so many days.</summary>
+    private const double SettledDays = 15;
 
     /// <summary>A boost within this many days marks a satellite as manoeuvring.</summary>
     private const double RecentDays = 90;
@@ -40,20 +43,29 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
         double RecentDaysOf(DecayArc arc) => memory * Math.Exp(-Age(arc) / memory) * -double.ExpM1(-arc.Days / memory);
 
         double typical = Median(arcs.Where(arc => !arc.IsBoost), RecentDaysOf);
+        int SideOf(DecayArc arc) => arc.Coefficient > typical * OutlierFactor + 3 * NoiseOf(arc) ? 1
+            : arc.Coefficient < typical / OutlierFactor - 3 * NoiseOf(arc) ? -1
+            : 0;
+
+        // Outliers that go on, all to one side, are the new state: a sail has opened, or the thrust has begun or ended.
+        DecayArc[] newest = [.. arcs.Where(arc => !arc.IsBoost).TakeWhile((arc, index) => index < 2 || Age(arc) < SettledDays)];
+        if (newest.Length >= 2 && Math.Abs(newest.Sum(SideOf)) == newest.Length)
+        {
+            typical = Median(newest, RecentDaysOf);
+        }
+
         if (typical > MostOfASpacecraft)
         {
             arcs = [.. arcs.Select(arc => arc with { IsBoost = false })];
         }
 
-        bool Agrees(DecayArc arc) =>
-            arc.Coefficient > typical / OutlierFactor - 3 * NoiseOf(arc) && arc.Coefficient < typical * OutlierFactor + 3 * NoiseOf(arc);
-        arcs = [.. arcs.Select(arc => arc with { Used = !arc.IsBoost && Agrees(arc) })];
+        arcs = [.. arcs.Select(arc => arc with { Used = !arc.IsBoost && SideOf(arc) == 0 })];
         DecayArc[] used = [.. arcs.Where(arc => arc.Used)];
         double Weight(DecayArc arc) => RecentDaysOf(arc) / (1 + Math.Pow(NoiseOf(arc) / (DensityError * Math.Max(typical, LeastOfASpacecraft)), 2));
         double total = used.Sum(Weight), mean = used.Sum(arc => Weight(arc) * arc.Coefficient) / total;
         double noise = Math.Sqrt(used.Sum(arc => Math.Pow(Weight(arc) * NoiseOf(arc), 2))) / total;
 
-        bool held = orbit.PerigeeHeight < HighestHeld && mean + 2 * noise < LeastOfASpacecraft;
+        bool held = orbit.PerigeeHeight < HighestHeld && (used.Length > 0 ? mean + 2 * noise : typical) < LeastOfASpacecraft;
         DecayArc? boost = arcs.Find(arc => arc.IsBoost && Age(arc) < RecentDays && orbit.Eccentricity < 0.1);
         string? thrust = boost is not null ? FormattableString.Invariant($"It raised its orbit by {boost.End.ToUtc():yyyy-MM-dd}")
             : held ? "It is holding its orbit"

@@ -17,6 +17,9 @@ internal static class UsualWeather
     /// <summary>The loss of height in m/s at which the last days and the season count alike.</summary>
     private const double EvenRate = 100 / Instant.SecondsPerDay;
 
+    /// <summary>How far a drag term stands for the season, from 0 to 1, at a loss of height in m/s.</summary>
+    public static double Share(double lossRate) => EvenRate / (EvenRate + lossRate);
+
     /// <summary>The density that a drag term stands for, over the density of the <paramref name="span"/> seconds before its epoch.</summary>
     public static double DensityRatio(ForceModel forces, in MeanElements orbit, Instant epoch, double span, double lossRate)
     {
@@ -30,6 +33,6 @@ internal static class UsualWeather
         SolarActivity activity = forces.Weather.At(epoch);
         double Density(double ap) => sampler.At(epoch, place, activity with { Ap = ap }).Density;
         double ratio = Density(usual) / Density(recent * recent - 1);
-        return double.IsFinite(ratio) ? Math.Pow(ratio, EvenRate / (EvenRate + lossRate)) : 1;
+        return double.IsFinite(ratio) ? Math.Pow(ratio, Share(lossRate)) : 1;
     }
 }

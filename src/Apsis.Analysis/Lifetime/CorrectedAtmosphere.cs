@@ -8,7 +8,7 @@ namespace Apsis.Analysis.Lifetime;
 
 /// <summary>
 /// NRLMSISE-00 with its density scaled by what the decay of tracked objects says of its bias. Only changes of the factor matter to a
-/// fitted coefficient, so it is 1 at 400 km and a steady flux of 150, over a year. The terms were fitted to rates of decay, never to
+/// fitted coefficient, so it is 1 at a steady flux of 150, over a year. The terms were fitted to rates of decay, never to
 /// dates of re-entry; docs/accuracy.md has the data.
 /// </summary>
 /// <param name="weather">The activity that it will be asked about, from <see cref="LagDays"/> before the first date.</param>
@@ -20,22 +20,19 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereMode
     private const double ReferenceFlux = 150;
 
     /// <summary>The model is too dense at both ends of the cycle: a parabola in the logarithm of the mean flux, level beyond the data.</summary>
-    private const double Slope = -0.137, Curvature = -0.36, LeastFlux = 68, MostFlux = 220;
+    private const double Slope = -0.14, Curvature = -0.34, LeastFlux = 68, MostFlux = 220;
 
     /// <summary>It answers too weakly to the Sun's rotation.</summary>
-    private const double Rotation = 0.16;
+    private const double Rotation = 0.17;
 
     /// <summary>The ultraviolet of an active region outlasts its radio flux, so the air follows the past mean more than the centred one.</summary>
-    private const double Lag = 0.46;
+    private const double Lag = 0.42;
 
     /// <summary>Its yearly and half-yearly waves are too shallow.</summary>
-    private const double YearCos = 0.025, YearSin = 0.018, HalfYearCos = -0.034, HalfYearSin = 0.024;
+    private const double YearCos = 0.025, YearSin = 0.016, HalfYearCos = -0.036, HalfYearSin = 0.025;
 
-    /// <summary>Cd rises with height, as oxygen leaves the surfaces. To a constant coefficient that looks like more air.</summary>
-    private const float PerKm = 3e-4f, ReferenceKm = 400, HighestSlopeKm = 600;
-
-    /// <summary>The other terms grow with height from the base of the thermosphere, as its answer to any heating does.</summary>
-    private const float BaseKm = 120, FullKm = 500;
+    /// <summary>Every term grows with height from the base of the thermosphere, as its answer to any heating does.</summary>
+    private const float BaseKm = 120, ReferenceKm = 400, FullKm = 500;
 
     public override string Name => Plain.Name;
 
@@ -50,7 +47,7 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereMode
     private static Vector<float> Factor(Vector<float> heightKm, double bias)
     {
         Vector<float> growth = (Vector.ClampNative(heightKm, new(BaseKm), new(FullKm)) - new Vector<float>(BaseKm)) * (1 / (ReferenceKm - BaseKm));
-        return Lanes.Exp((float)bias * growth + PerKm * (Vector.MinNative(heightKm, new(HighestSlopeKm)) - new Vector<float>(ReferenceKm)));
+        return Lanes.Exp((float)bias * growth);
     }
 
     private AtmosphereState Correct(in AtmosphereState air, Instant time, Geodetic place, in SolarActivity activity) =>
