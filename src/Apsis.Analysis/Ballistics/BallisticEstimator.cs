@@ -61,7 +61,8 @@ internal static class BallisticEstimator
             : null;
         string? thrust = fit?.Thrust ?? (fit?.Coefficient is null ? ThrustWithoutHistory(satellite, set, orbit) : null);
         BallisticEstimate estimate = stated.GivenCraft is { } given ? new(given, BallisticSource.Given, null)
-            : fit?.Coefficient is { } fitted ? new(stated.CraftWith(fitted), BallisticSource.History, null) { Uncertainty = fit.Uncertainty }
+            : fit?.Coefficient is { } fitted
+                ? new(stated.CraftWith(fitted), BallisticSource.History, Doubt(fit)) { Uncertainty = fit.Uncertainty }
             : fit?.Thrust is not null ? Assume(stated, "Thrust hides its drag")
             : Match(stated, set, orbit, propagator, forces, thrust is not null);
         return estimate with
@@ -71,6 +72,10 @@ internal static class BallisticEstimator
             Arcs = fit is not null && estimate.Source != BallisticSource.Given ? fit.Arcs : [],
         };
     }
+
+    private static string? Doubt(HistoryFit fit) => fit.Arcs[0] is { Used: false, IsBoost: false }
+        ? "The decay up to the newest element set disagrees with the fit: the set may be wrong, or the drag is changing."
+        : null;
 
     private static string? ThrustWithoutHistory(Satellite satellite, Tle set, in MeanElements orbit) =>
         set.BStar < 0 && orbit.ApogeeHeight < HighestPlainDrag ? "Its orbit is rising"

@@ -21,7 +21,7 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
     private const double OutlierFactor = 1.8;
 
     /// <summary>An arc's weight falls by e for every so many days of age: this share of the remaining life, within limits.</summary>
-    private const double MemoryShare = 0.7, ShortestMemory = 15, LongestMemory = 120;
+    private const double MemoryShare = 0.1, ShortestMemory = 60, LongestMemory = 180;
 
     /// <summary>No storm keeps the density model that far out for so many days.</summary>
     private const double SettledDays = 15;
@@ -97,7 +97,7 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
                 memory = Math.Clamp(MemoryShare * arc.Days * toLose / arc.Loss, ShortestMemory, LongestMemory);
             }
 
-            if ((epoch - arc.Start) / Instant.SecondsPerDay > Math.Max(RecentDays, 3 * memory ?? double.PositiveInfinity))
+            if ((epoch - arc.Start) / Instant.SecondsPerDay > 3 * memory)
             {
                 break;
             }

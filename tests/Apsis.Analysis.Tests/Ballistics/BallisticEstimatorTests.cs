@@ -36,6 +36,10 @@ public sealed class BallisticEstimatorTests
     }
 
     [Fact]
+    public void A_newest_set_that_is_far_too_low_is_pointed_out() =>
+        Assert.Contains("disagrees", Estimate(new Tracking(450).Drift(0.02, 60).Spoil(-5000).Satellite).Note);
+
+    [Fact]
     public void Boosts_are_flagged_and_the_drift_between_them_is_fitted()
     {
         BallisticEstimate estimate = Estimate(new Tracking(420).Drift(0.008, 30).Boost(2000).Drift(0.008, 30).Boost(1500).Drift(0.008, 12).Satellite);
