@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Apsis.Analysis.Satellites;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Orbits;
@@ -34,6 +35,7 @@ internal static class BallisticEstimator
     /// <summary>How far back from the newest orbit element sets are used. The propagator's solar activity must cover those that are given.</summary>
     public static TimeSpan History { get; } = TimeSpan.FromDays(540);
 
+    [OverloadResolutionPriority(1)]
     public static BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit, AveragedPropagator propagator) =>
         Estimate(satellite, orbit, propagator, null);
 

@@ -16,4 +16,7 @@ internal sealed record ForecastBasis(GravityField Gravity, SolarScenario Scenari
 
     /// <summary>Adds to daily activity whatever finer indices the atmosphere takes, as they were known at a time.</summary>
     public Func<SpaceWeather, DateTime, SpaceWeather> Refine { get; init; } = (weather, _) => weather;
+
+    public ForceModel Forces(SpaceWeather weather, bool corrected) =>
+        new(Gravity, weather) { Atmosphere = corrected ? new CorrectedAtmosphere(weather) : Atmosphere, Perturbations = Perturbations };
 }

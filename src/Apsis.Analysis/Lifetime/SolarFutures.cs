@@ -39,11 +39,7 @@ internal sealed class SolarFutures(ForecastBasis basis, DateTime asOf, DateTime 
     /// <summary>What to fit a coefficient to: what the Sun really did if that is known, whatever the scenario says that it will do.</summary>
     public SpaceWeather Past => observed.Value ?? Central.Weather;
 
-    public ForceModel Forces(SpaceWeather weather, bool corrected) => new(basis.Gravity, basis.Refine(weather, asOf))
-    {
-        Atmosphere = corrected ? new CorrectedAtmosphere(weather) : basis.Atmosphere,
-        Perturbations = basis.Perturbations,
-    };
+    public ForceModel Forces(SpaceWeather weather, bool corrected) => basis.Forces(basis.Refine(weather, asOf), corrected);
 
     public int MemberOf(int sample) => basis.Scenario.IsUncertain ? sample % SampleMembers : 0;
 
