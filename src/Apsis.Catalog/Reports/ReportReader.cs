@@ -10,7 +10,7 @@ internal sealed class ReportReader : IDisposable
     public ReportReader(CatalogDatabase catalog)
     {
         Catalog = catalog;
-        catalog.Connection.Execute("BEGIN");
+        catalog.Connection.Execute("BEGIN DEFERRED");
     }
 
     public CatalogDatabase Catalog { get; }
