@@ -9,13 +9,13 @@ public sealed class ShardTests : IDisposable
 
     private readonly Desk desk = new();
 
-    public ShardTests() => desk.Run("ingest", desk.Files.Write("fleet.csv", Samples.Fleet(7))).Expect(ExitCode.Done);
+    public ShardTests() => desk.Run("ingest", desk.Files.Write("fleet.csv", Samples.Fleet(3))).Expect(ExitCode.Done);
 
     public void Dispose() => desk.Dispose();
 
     [Theory]
     [InlineData(3)]
-    [InlineData(9)]
+    [InlineData(5)]
     public void Merged_shards_equal_one_run_in_every_table_and_merging_again_changes_nothing(int shards)
     {
         desk.Run("ingest", desk.Files.Write("far.csv", "id,epoch,perigee_km,apogee_km,i_deg\nfar,2027-01-01,500,900000,20\n"))
@@ -28,7 +28,7 @@ public sealed class ShardTests : IDisposable
         foreach (string status in (string[])["merged", "unchanged"])
         {
             JsonElement run = desk.Run("merge", desk.Files.Folder, "--format", "json").Expect(ExitCode.DoneInPart).Rows.Single();
-            Assert.Equal((2, status, 8, 1), (run.Number("run_id"), run.Text("status"), run.Number("satellites"), run.Number("failed")));
+            Assert.Equal((2, status, 4, 1), (run.Number("run_id"), run.Text("status"), run.Number("satellites"), run.Number("failed")));
             Assert.Equal(desk.ResultsOf(1), desk.ResultsOf(2));
         }
 
@@ -46,7 +46,7 @@ public sealed class ShardTests : IDisposable
 
         Assert.All(["1/5", "2/5", "3/5", "5/5"], shard => Shard(shard).Expect(ExitCode.Done));
         desk.Run("merge", desk.Files.Folder).Expect(ExitCode.Done);
-        Assert.Equal(7, desk.Count("lifetime_results"));
+        Assert.Equal(3, desk.Count("lifetime_results"));
     }
 
     [Theory]

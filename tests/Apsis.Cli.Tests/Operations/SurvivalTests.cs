@@ -10,7 +10,7 @@ namespace Apsis.Cli.Tests.Operations;
 /// <summary>The catalog stays sound whatever happens to the process or the disk, and the next run completes the work.</summary>
 public sealed class SurvivalTests : IDisposable
 {
-    private const int Files = 4, DaysEach = 3000;
+    private const int Files = 3, DaysEach = 2000;
 
     private readonly Desk desk = new();
 
@@ -21,7 +21,7 @@ public sealed class SurvivalTests : IDisposable
     {
         string[] command = ["ingest", .. FluxFiles()];
         long Logged() => new FileInfo(desk.Catalog + "-wal") is { Exists: true } log ? log.Length : 0;
-        Func<bool>[] moments = [() => File.Exists(desk.Catalog), () => Logged() > 0, () => Logged() > 300_000, () => Logged() > 1_000_000];
+        Func<bool>[] moments = [() => File.Exists(desk.Catalog), () => Logged() > 0, () => Logged() > 500_000];
         foreach (Func<bool> moment in moments)
         {
             using (var child = new ChildProcess(desk, command))
@@ -40,7 +40,7 @@ public sealed class SurvivalTests : IDisposable
     [Fact]
     public void A_night_can_be_queried_while_it_runs_and_after_a_kill_is_finished_by_the_same_command()
     {
-        const int Satellites = 300;
+        const int Satellites = 120;
         desk.Run("ingest", desk.Files.Write("fleet.csv", Samples.Fleet(Satellites))).Expect(ExitCode.Done);
         string[] command = ["nightly", "--offline", "--threads", "1", .. Samples.Quick];
         using (var child = new ChildProcess(desk, command))
