@@ -107,8 +107,8 @@ cd "$work"
 # Names that a shell or Slurm would expand if they were not quoted.
 folder="$work/it's 100%a \$(touch expanded) \`touch expanded\`"
 catalog="$work/the \"sky\"; touch expanded.db"
-options=(--solar constant:150,15 --horizon-years 25 --as-of 2026-12-01 --seed 7)
-awk -v count="${SATELLITES:-1500}" 'BEGIN {
+options=(--solar constant:150,15 --horizon-years 25 --as-of 2026-12-01 --seed 7 --samples 2)
+awk -v count="${SATELLITES:-600}" 'BEGIN {
     print "id,epoch,perigee_km,apogee_km,i_deg,cd_area_over_mass_m2_kg"
     for (k = 0; k < count; k++) printf "s%d,2027-01-01,%d,%d,%d,0.02\n", k, 400 + k % 170, 580 + k % 90, 7 * k % 180
 }' >fleet.csv

@@ -90,6 +90,7 @@ internal sealed class NightlyVerb : Verb
             ExitCode code = FrozenStep.Watch(invocation, catalog, model, selection);
             return code == ExitCode.Done && RunStore.CountFinished(catalog) == runs ? null : code;
         });
+        night.Run("report", () => ReportStep.Run(invocation, catalog) is not ExitCode.Done and var failure ? failure : null);
     }
 
     private static ExitCode? Thin(Terminal terminal, CatalogDatabase catalog, double days)

@@ -57,12 +57,13 @@ public sealed class NightlyVerbTests : IDisposable
     }
 
     [Fact]
-    public void It_watches_a_frozen_orbit_without_printing_it()
+    public void It_watches_a_frozen_orbit_and_writes_the_report_without_printing_either()
     {
         string file = desk.Files.Write(
             "frozen.csv", "id,epoch,a_km,e,i_deg,argp_deg,elements,frozen\nice,2027-01-01,7150,0.0011,98.5,90,mean,yes\n");
         Assert.Equal("beyond_horizon", desk.Json(["nightly", "--offline", file, .. Samples.Quick]).Single().Text("outcome"));
         Assert.Equal(1, desk.Count("frozen_latest"));
+        Assert.NotEmpty(Directory.EnumerateFiles(desk.Files.Folder, "*.html", SearchOption.AllDirectories));
     }
 
     [Fact]
