@@ -100,7 +100,7 @@ internal sealed class Assessment
         (bool Applies, FormattableString Text)[] remarks =
         [
             (result.LifetimeYears == 0, $"It comes down before the mission ends."),
-            (result.LifetimeYears is null, $"It stays up beyond the horizon of {options.HorizonYears:0.###} years."),
+            (result.LifetimeYears is null, $"It stays up beyond the {options.HorizonYears:0.###}-year horizon."),
             (missed && result.LifetimeYears <= result.LimitYears, $"It misses only by ISO 27852's margin of {result.Rule.Margin:0%}."),
             (criterion.IsCloseCall(result.Probability), $"It is a close call: the errors of the Sun and of the drag could turn it."),
             (tooLate, $"The limit had already passed at the orbit's epoch."),
