@@ -88,5 +88,5 @@ internal sealed class Criterion
     /// <summary>Whether the errors, which a verdict on central forecasts leaves out, have a fair chance of turning it.</summary>
     public bool IsCloseCall(double? probability) => Judged != Cases && probability is > 0.25 and < 0.75;
 
-    public bool IsDownInTime(Flight flight) => double.IsFinite(simulator.Years(flight, AllowedYears));
+    public bool IsDownInTime(Flight flight) => simulator.IsDownWithin(flight, AllowedYears);
 }

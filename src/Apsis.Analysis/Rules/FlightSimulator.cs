@@ -46,14 +46,21 @@ internal sealed class FlightSimulator(ForecastBasis basis, DateTime asOf, Instan
             : double.PositiveInfinity;
     }
 
-    /// <summary>The flight from when its clock starts, if that is later than its own start and it is still up then.</summary>
-    public Flight FromClock(Flight flight)
+    /// <summary>Whether a flight is down within some years of the rule's clock.</summary>
+    public bool IsDownWithin(Flight flight, double years)
     {
-        IEnumerable<(Instant, MeanElements Elements)> then = flight.Clock > flight.Start
-            ? Sky(flight, flight.Clock).Propagator.Propagate(flight.Orbit, flight.Start, CraftOf(flight), [flight.Clock], reentryHeight)
-            : [];
-        return then.Select(state => flight with { Orbit = state.Elements, Start = flight.Clock }).FirstOrDefault(flight);
+        // Most of the cost of a short life is in finding the minute of its end, which a yes or no can do without.
+        const double ShortLivedApogee = 400e3;
+        Instant deadline = flight.Clock + years * Instant.SecondsPerYear;
+        return flight.Orbit.ApogeeHeight < ShortLivedApogee && deadline > flight.Start
+            ? !OrbitAt(flight, deadline).HasValue
+            : double.IsFinite(Years(flight, years));
     }
+
+    /// <summary>The flight from when its clock starts, if that is later than its own start and it is still up then.</summary>
+    public Flight FromClock(Flight flight) => flight.Clock > flight.Start && OrbitAt(flight, flight.Clock) is { } orbit
+        ? flight with { Orbit = orbit, Start = flight.Clock }
+        : flight;
 
     /// <summary>The sources of a flight's solar activity, up to a time.</summary>
     public string SolarSource(Flight flight, Instant until) => Sky(flight, until).Timeline.Describe(Day(flight.Start), Day(until));
@@ -62,6 +69,12 @@ internal sealed class FlightSimulator(ForecastBasis basis, DateTime asOf, Instan
         flight.Craft with { DragAreaOverMass = flight.DragError * flight.Craft.DragAreaOverMass };
 
     private static DateOnly Day(Instant time) => DateOnly.FromDateTime(time.ToUtc());
+
+    /// <summary>The orbit at a time, or null if it is down by then.</summary>
+    private MeanElements? OrbitAt(Flight flight, Instant time) => Sky(flight, time).Propagator
+        .Propagate(flight.Orbit, flight.Start, CraftOf(flight), [time], reentryHeight)
+        .Select(state => (MeanElements?)state.Elements)
+        .FirstOrDefault();
 
     private (SolarTimeline Timeline, AveragedPropagator Propagator, Instant Until) Sky(Flight flight, Instant until) =>
         Sky(flight.Solar.ForSatellite(flight.Craft.DragAreaOverMass, flight.Orbit.ApogeeHeight) ?? flight.Solar, flight.Member, until);
