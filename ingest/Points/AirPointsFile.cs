@@ -29,7 +29,11 @@ internal static class AirPointsFile
             ?? throw file.Refusal(null, $"there is no header with the columns {string.Join(", ", Required)}.");
         CheckColumns(file, table);
         var (contents, points) = (new FileContents(), new List<AirPoint>());
-        table.ReadRows(contents, row => points.Add(Point(row, model)));
+        bool decimalCommas = HasDecimalCommas(table);
+        table.ReadRows(contents, row => points.Add(decimalCommas && row.Text("alt_km") is [.., '.', _, _, _] ambiguous
+            ? throw new BadRecordException(
+                $"alt_km is {Field.Quote(ambiguous)} in a file with decimal commas. Write it without the point, or with a comma.")
+            : Point(row, model)));
         return points.Count + contents.Rejections.Count > 0
             ? (points, contents.Rejections)
             : throw file.Refusal(table.Header.Number, "there are no points under the header.");
@@ -43,6 +47,18 @@ internal static class AirPointsFile
             ? throw new BadRecordException(Invariant($"{name} is {km}, above {model.RangeKm.Highest} km, where {model.Name} ends."))
         : km > HighestKm ? throw new BadRecordException(Invariant($"{name} is {km}, which is far beyond the Moon. Is it in metres?"))
         : km;
+
+    /// <summary>If it has, a height of 1.200 may mean 1200.</summary>
+    private static bool HasDecimalCommas(Table table)
+    {
+        bool found = false;
+        if (!table.Header.Text.Contains(','))
+        {
+            table.ReadRows(new(), row => found |= Required[1..].Concat(Indices).Any(name => row.Text(name).Contains(',')));
+        }
+
+        return found;
+    }
 
     private static void CheckColumns(InputFile file, Table table)
     {

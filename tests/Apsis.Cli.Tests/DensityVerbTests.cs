@@ -97,6 +97,7 @@ public sealed class DensityVerbTests : IDisposable
     [Theory]
     [InlineData(Header, "2020-01-01,0,0,-1", "line 2: alt_km is -1")]
     [InlineData(Header + ",f107,f107_mean81,ap", "2020-01-01,90,0,112,200,200,400", "line 2: nrlmsise00 breaks down at 112 km")]
+    [InlineData("time_utc;lat_deg;lon_deg;alt_km", "2020-01-01;60,5;0;1.200", "line 2: alt_km is '1.200' in a file with decimal commas")]
     [InlineData(Header, "", "no points")]
     [InlineData("time_utc,lat_deg,lon_deg,alt_m", "2020-01-01,0,0,400000", "Is it 'alt_km'?")]
     [InlineData(Header + ",f107,F107A", "2020-01-01,0,0,400,150,150", "Is it 'f107_mean81'?")]

@@ -36,6 +36,9 @@ internal sealed class AirSurvey(AtmosphereModel model, SolarTimeline? timeline)
         return (groups, failures);
     }
 
+    /// <summary>A series keeps seven digits, so 223.4 would otherwise be printed as 223.39999389648438.</summary>
+    private static double Tidy(double index) => Math.Round(index, 4);
+
     private AirReading At(AirPoint point)
     {
         var time = Instant.FromUtc(point.TimeUtc);
@@ -46,7 +49,8 @@ internal sealed class AirSurvey(AtmosphereModel model, SolarTimeline? timeline)
 
         // An Ap that came with the point is not to be overruled by the catalog's three-hourly values.
         SolarActivity known = point.HasAllIndices ? default : model.Indices(time, timeline!.Weather);
-        var activity = new SolarActivity(point.F107 ?? known.F107, point.F107Mean81 ?? known.F107Mean81, point.Ap ?? known.Ap)
+        var activity = new SolarActivity(
+            point.F107 ?? Tidy(known.F107), point.F107Mean81 ?? Tidy(known.F107Mean81), point.Ap ?? Tidy(known.Ap))
         {
             History = !model.UsesThreeHourlyAp ? null : point.History ?? (point.Ap is null ? known.History : null),
         };
