@@ -11,7 +11,7 @@ CREATE TABLE frozen_watches (
     outcome                  TEXT NOT NULL CHECK (outcome IN ('frozen', 'not_frozen', 'failed')),
     -- The name after --theory.
     theory                   TEXT NOT NULL,
-    -- 1 for the night's watch of an unmarked satellite: 120 days in longer steps, and no yearly budget.
+    -- 1 for the night's watch of an unmarked satellite: 120 days in longer steps, drag from the latest orbit, no yearly budget.
     brief                    INTEGER NOT NULL,
     mean_a_km                REAL,
     mean_i_deg               REAL,
@@ -109,6 +109,7 @@ CREATE TABLE frozen_designs (
     nodal_period_s        REAL,
     raan_rate_deg_day     REAL,
     -- The osculating elements to inject at, on the ascending node. They are in GCRF, as a satellites CSV takes them.
+    -- For a single design they repeat exactly from node to node; over a range they are of first order.
     inject_utc            TEXT,
     inject_a_km           REAL,
     inject_e              REAL,
@@ -123,7 +124,8 @@ CREATE TABLE frozen_designs (
 CREATE VIEW frozen_results AS
 SELECT w.run_id, w.satellite_id, s.name, w.frozen_e, w.frozen_argp_deg, w.mean_e, w.mean_argp_deg, w.outcome,
        CASE w.outcome WHEN 'frozen' THEN 1 WHEN 'not_frozen' THEN 0 END AS is_frozen,
-       w.as_of, w.epoch_utc, w.theory, w.mean_a_km, w.mean_i_deg, w.distance_e, w.period_days, w.e_min, w.e_max, w.argp_min_deg, w.argp_max_deg,
+       w.as_of, w.epoch_utc, w.theory, w.mean_a_km, w.mean_i_deg, w.distance_e, w.period_days,
+       w.e_min, w.e_max, w.argp_min_deg, w.argp_max_deg,
        w.height_variation_m, w.latitude_deg, w.argp_band_deg, w.e_band, w.box_exit_utc, w.predicted_to_utc,
        w.target_a_km, w.burn1_dv_m_s, w.burn1_arg_latitude_deg, w.burn2_dv_m_s, w.burn2_arg_latitude_deg, w.total_dv_m_s, w.yearly_dv_m_s,
        w.cd_area_over_mass_m2_kg, w.ballistic_source, w.orbits_used, w.brief, w.message

@@ -5,6 +5,7 @@ using Apsis.Catalog.Frozen;
 using Apsis.Catalog.Satellites;
 using Apsis.Dynamics;
 using Apsis.Dynamics.Time;
+using static System.FormattableString;
 
 namespace Apsis.Batch;
 
@@ -23,7 +24,8 @@ internal sealed class FrozenJob : ISatelliteJob<WatchResult>
     private readonly bool briefUnlessMarked;
     private readonly AsOfCache<FrozenWatcher> watchers;
 
-    public FrozenJob(CatalogDatabase catalog, ModelOptions model, WatchOptions options, IReadOnlyList<SatelliteEntry> satellites, bool briefUnlessMarked)
+    public FrozenJob(
+        CatalogDatabase catalog, ModelOptions model, WatchOptions options, IReadOnlyList<SatelliteEntry> satellites, bool briefUnlessMarked)
     {
         (this.options, this.briefUnlessMarked) = (options, briefUnlessMarked);
         Inputs = new(catalog, model, satellites, UsualDegree, zonalsOnly: true);
@@ -61,7 +63,7 @@ internal sealed class FrozenJob : ISatelliteJob<WatchResult>
         FrozenWatch watch = briefUnlessMarked && satellite.Properties.Frozen != true ? watcher.Glance(satellite) : watcher.Watch(satellite);
         double age = (Instant.FromUtc(entry.AsOf) - watch.Epoch) / Instant.SecondsPerDay;
         return age > StaleDays && satellite.Latest.ElementSet is not null
-            ? new(watch with { Message = FormattableString.Invariant($"Its latest orbit is {age:F0} days old. {watch.Message}").TrimEnd() }, null)
+            ? new(watch with { Message = Invariant($"Its latest orbit is {age:F0} days old. {watch.Message}").TrimEnd() }, null)
             : new(watch, null);
     }
 

@@ -9,7 +9,7 @@ using Apsis.Dynamics.Theories.LongPeriod;
 
 namespace Apsis.Batch;
 
-/// <summary>Picks the satellites that the night watches: those marked as frozen, and those not marked either way that are near a frozen point.</summary>
+/// <summary>Picks the satellites that the night watches: those marked as frozen, and the unmarked near a frozen point.</summary>
 internal static class FrozenScreen
 {
     public static IReadOnlyList<SatelliteEntry> Pick(

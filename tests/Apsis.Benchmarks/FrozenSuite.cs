@@ -25,11 +25,12 @@ internal sealed class FrozenSuite : Suite
         // Every inclination, so the costly search near the critical ones has its share. Set-up and the injection state are included.
         var map = new DesignRequest(Spaced(6700e3, 8400e3), Spaced(0, Math.PI), ["averaged"], epoch);
         double seconds = Timing.Median(() => _ = map.Rows(GravityField.BuiltIn).Count()) / (Side * Side);
-        yield return Figure.Speed($"A design at degree 70, mean of a {Side} by {Side} map", seconds, "Orekit", OrekitSeconds * Calibration.Scale, 10);
+        yield return Figure.Speed(
+            $"A design at degree 70, mean of a {Side} by {Side} map", seconds, "Orekit", OrekitSeconds * Calibration.Scale, 10);
 
         var watcher = new FrozenWatcher(new(GravityField.BuiltIn, SpaceWeather.Constant(150, 15)), new());
         var satellite = new Satellite("1", [Orbit.Of(new MeanElements(7148.76e3, 0.0012, 98.49 * Angle.Degree, 1, 1.6, 0), epoch)]);
-        yield return new("The watch of one satellite, with a year's prediction and budget", Figure.Time(Timing.Median(() => watcher.Watch(satellite))));
+        yield return new("The watch of one satellite for a year", Figure.Time(Timing.Median(() => watcher.Watch(satellite))));
         yield return new("The night's brief watch of one satellite", Figure.Time(Timing.Median(() => watcher.Glance(satellite))));
 
         var brouwer = new BrouwerPropagator(GravityField.BuiltIn);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Text.Json;
 using Apsis.Analysis.Frozen;
 using Apsis.Analysis.Satellites;
 using Apsis.Batch;
@@ -22,10 +21,12 @@ public sealed class FrozenRealSatelliteTests(ITestOutputHelper output) : IDispos
     [ReferenceFact]
     public void Missions_that_hold_a_frozen_orbit_come_out_frozen_and_the_others_do_not()
     {
-        string[] frozen = ["39634", "41456", "40697", "42063", "60989", "42969", "25682", "39084", "49260", "40336", "44883", "41240", "26997"];
+        string[] frozen =
+            ["39634", "41456", "40697", "42063", "60989", "42969", "25682", "39084", "49260", "40336", "44883", "41240", "26997"];
         string[] drifting = ["22490", "25504", "21574", "27421", "32062"];
-        IReadOnlyList<JsonElement> rows = desk.Json(["frozen", .. frozen.Concat(drifting).Select(File), "--as-of", "epoch", "--days", "30"]);
-        IEnumerable<string?> With(string outcome) => rows.Where(row => row.Text("outcome") == outcome).Select(row => row.Text("satellite_id")).Order();
+        var rows = desk.Json(["frozen", .. frozen.Concat(drifting).Select(File), "--as-of", "epoch", "--days", "30"]);
+        IEnumerable<string?> With(string outcome) =>
+            rows.Where(row => row.Text("outcome") == outcome).Select(row => row.Text("satellite_id")).Order();
         Assert.Equal(frozen.Order(), With("frozen"));
         Assert.Equal(drifting.Order(), With("not_frozen"));
     }

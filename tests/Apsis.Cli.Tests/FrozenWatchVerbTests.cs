@@ -17,6 +17,8 @@ public sealed class FrozenWatchVerbTests : IDisposable
         far,2024-01-01,mean,7150,0.004,98.5,200,0.02,
         """;
 
+    private static readonly string Cbers1 = Repository.PathOf("docs/examples/cbers-1.csv");
+
     private readonly Desk desk = new();
 
     public void Dispose() => desk.Dispose();
@@ -25,7 +27,7 @@ public sealed class FrozenWatchVerbTests : IDisposable
     public void One_satellite_is_described_in_full_and_drawn()
     {
         string plot = desk.Files.PathOf("cbers.svg");
-        Outcome watch = desk.Run("frozen", Repository.PathOf("docs/examples/cbers-1.csv"), "--argp-band", "2.5", "--plot", plot).Expect(ExitCode.Done);
+        Outcome watch = desk.Run("frozen", Cbers1, "--argp-band", "2.5", "--plot", plot).Expect(ExitCode.Done);
         Assert.Matches(@"outcome +frozen\n", watch.Output);
         Assert.Matches(@"leaves the box +2000-0", watch.Output);
         Assert.Matches(@"first burn +\+0\.\d+ m/s", watch.Output);
@@ -40,8 +42,9 @@ public sealed class FrozenWatchVerbTests : IDisposable
     [Fact]
     public void Compare_puts_the_theories_side_by_side_and_the_chosen_one_in_the_results()
     {
-        var rows = desk.Json("frozen", Repository.PathOf("docs/examples/cbers-1.csv"), "--compare", "--theory", "cutting", "--forces", "none");
-        Assert.Equal(["averaged", "cutting", "brouwer", "nonsingular-j3", "nonsingular-j5", "brouwer-hori"], rows.Select(row => row.Text("theory")));
+        var rows = desk.Json("frozen", Cbers1, "--compare", "--theory", "cutting", "--forces", "none");
+        Assert.Equal(
+            ["averaged", "cutting", "brouwer", "nonsingular-j3", "nonsingular-j5", "brouwer-hori"], rows.Select(row => row.Text("theory")));
         Assert.Equal(99.28, rows[1].Number("argp_max_deg"), 0.05);
         Assert.Equal(95.10, rows[2].Number("argp_max_deg"), 0.05);
         Assert.Equal(1.03216e-3, desk.Query("SELECT frozen_e FROM frozen_latest").Single().Number("frozen_e"), 1e-8);
@@ -55,7 +58,8 @@ public sealed class FrozenWatchVerbTests : IDisposable
         Night();
         var rows = desk.Query(
             """
-            SELECT satellite_id, outcome, (SELECT count(DISTINCT run_id) FROM frozen_evolution e WHERE e.satellite_id = l.satellite_id) AS kept
+            SELECT satellite_id, outcome,
+                   (SELECT count(DISTINCT run_id) FROM frozen_evolution e WHERE e.satellite_id = l.satellite_id) AS kept
             FROM frozen_latest l ORDER BY 1
             """);
         Assert.Equal(
@@ -88,7 +92,8 @@ public sealed class FrozenWatchVerbTests : IDisposable
         IReadOnlyList<JsonElement> rows = desk.Json("frozen", file, "--compare", "--days", "60", "--degree", "9");
         Assert.Equal(36, rows.Count);
         Assert.All(rows, row => Assert.True(row.GetProperty("e_max").ValueKind == JsonValueKind.Number || row.Text("message") is not null));
-        Assert.Contains("re-enters", desk.Query("SELECT message FROM frozen_latest WHERE satellite_id = 'falling'").Single().Text("message"));
+        Assert.Contains(
+            "re-enters", desk.Query("SELECT message FROM frozen_latest WHERE satellite_id = 'falling'").Single().Text("message"));
     }
 
     [Fact]

@@ -66,11 +66,32 @@ public sealed class FrozenDesigner
     /// <exception cref="DynamicsException">There is none.</exception>
     public FrozenOrbit Repeating(RepeatCycle cycle, double inclination) => Solve(null, inclination, cycle);
 
-    /// <summary>The osculating elements in GCRF that put a satellite in an orbit, on its ascending node.</summary>
+    /// <summary>
+    /// The osculating elements in GCRF that put a satellite in an orbit, on its ascending node. They are corrected until the orbit
+    /// repeats exactly from node to node in the field's zonals, except within 0.7° of a critical inclination or 0.1° of the equator.
+    /// </summary>
     /// <param name="orbit">The design.</param>
     /// <param name="node">The right ascension of the node.</param>
     /// <param name="epoch">The time of injection.</param>
-    public OsculatingElements Injection(FrozenOrbit orbit, double node, Instant epoch) =>
+    /// <exception cref="DynamicsException">The correction does not converge.</exception>
+    public OsculatingElements Injection(FrozenOrbit orbit, double node, Instant epoch)
+    {
+        OsculatingElements rough = FirstOrderInjection(orbit, node, epoch);
+        if (FrozenPoints.NearCritical(orbit.Inclination) || Math.Sin(orbit.Inclination) < 0.1 * Angle.Degree)
+        {
+            return rough;
+        }
+
+        // Nutation's ten seconds of arc count at this level, so the orbit is placed about the true pole.
+        var local = SlowOrbit.Of(
+            new(rough.SemiMajorAxis, rough.Eccentricity, rough.Inclination, rough.Node, rough.PerigeeArgument, 0), epoch);
+        local = local with { Eccentricity = new PeriodicOrbit(theory.Field).AtNode(local.A, local.Inclination, local.Eccentricity) };
+        (double a, double e, double i, double ascension, double perigee, double anomaly) = local.ToGcrf(EarthFrames.GcrfToTeme(epoch).Z);
+        return new(a, e, i, ascension, perigee, anomaly);
+    }
+
+    /// <summary>The design with J2's short-period terms added, which takes a hundredth of the time.</summary>
+    internal OsculatingElements FirstOrderInjection(FrozenOrbit orbit, double node, Instant epoch) =>
         averaging.ToOsculating(new SlowOrbit(epoch, orbit.SemiMajorAxis, orbit.Point.Vector, orbit.Inclination, node).ToGcrf(), epoch);
 
     /// <summary>
@@ -92,13 +113,15 @@ public sealed class FrozenDesigner
             FrozenOrbit? frozen = Design(a, i) is [var first, ..] ? first : null;
             FrozenOrbit orbit = frozen ?? WithRates(a, i, new(0, Math.PI / 2, null));
             double excess = orbit.NodeRate / SunRate, cos = inclination is null ? Math.Cos(i) / excess : Math.Cos(i);
-            double growth = cycle is not null ? Math.Pow(Math.Tau / (perTurn * orbit.NodalPeriod * (Earth.RotationRate - orbit.NodeRate)), 2.0 / 3)
+            double wantedPeriod = Math.Tau / (perTurn * (Earth.RotationRate - orbit.NodeRate));
+            double growth = cycle is not null ? Math.Pow(wantedPeriod / orbit.NodalPeriod, 2.0 / 3)
                 : size is null ? Math.Pow(excess, 2.0 / 7)
                 : 1;
             if (cos < -1 || !(growth > 0))
             {
                 throw cos < -1
-                    ? DynamicsException.Because($"At a = {a / 1000:F0} km no inclination turns the node as fast as the Sun moves. Choose a lower orbit.")
+                    ? DynamicsException.Because(
+                        $"At a = {a / 1000:F0} km no inclination turns the node as fast as the Sun moves. Choose a lower orbit.")
                     : new DynamicsException("Only a retrograde orbit can be sun-synchronous. Choose an inclination above 96°.");
             }
 
@@ -111,7 +134,8 @@ public sealed class FrozenDesigner
             (a, i) = (a * growth, inclination ?? Math.Acos(cos));
             if (a < Earth.Radius)
             {
-                throw new DynamicsException("That needs an orbit below the Earth's surface. Choose fewer revolutions a day, or a higher inclination.");
+                throw new DynamicsException(
+                    "That needs an orbit below the Earth's surface. Choose fewer revolutions a day, or a higher inclination.");
             }
         }
 

@@ -12,7 +12,7 @@ namespace Apsis.Analysis.Frozen;
 /// </summary>
 internal static class FrozenPoints
 {
-    /// <summary>Nearer the equator than this angle the frozen eccentricity, which goes as sin i, is below 2e-9 and is given as zero.</summary>
+    /// <summary>Below this inclination the frozen eccentricity, which goes as sin i, is under 2e-9 and is given as zero.</summary>
     public const double Equatorial = 1e-6;
 
     private const double Accuracy = 1e-13;
@@ -40,9 +40,10 @@ internal static class FrozenPoints
         double unit = 1 / theory.Turning(circle with { Inclination = Math.PI / 2 }).Perigee;
         double Drift(double y) => unit * theory.Rate(circle with { Eccentricity = new(0, y) }).Real;
         double guess = Math.Min(1e-3 * Math.Sin(inclination), limit / 2);
-        IEnumerable<double> roots = !NearCritical(inclination) && Secant.TryFindRoot(Drift, 0, guess, -limit, limit, Accuracy, 20, out double only)
-            ? [only]
-            : Scan(Drift, limit);
+        IEnumerable<double> roots =
+            !NearCritical(inclination) && Secant.TryFindRoot(Drift, 0, guess, -limit, limit, Accuracy, 20, out double only)
+                ? [only]
+                : Scan(Drift, limit);
         return [.. roots.OrderBy(Math.Abs).Select(y => PointAt(theory, circle with { Eccentricity = new(0, y) }))];
     }
 
@@ -58,7 +59,8 @@ internal static class FrozenPoints
         double[] drifts = [.. ys.Select(drift)];
         for (int index = 1; index < ys.Length; index++)
         {
-            if (drifts[index - 1] < 0 != drifts[index] < 0 && Brent.TryFindRoot(drift, ys[index - 1], ys[index], Accuracy, 100, out double root))
+            bool crosses = double.IsNegative(drifts[index - 1]) != double.IsNegative(drifts[index]);
+            if (crosses && Brent.TryFindRoot(drift, ys[index - 1], ys[index], Accuracy, 100, out double root))
             {
                 yield return root;
             }
@@ -75,6 +77,7 @@ internal static class FrozenPoints
 
         // The step across leaves the rate of e·cos ω as it is at the root, and so gives what is left of it there.
         double squaredFrequency = -across.Imaginary * (along.Real - across.Real) / (Step * Step);
-        return new(Math.Abs(y), y < 0 ? 1.5 * Math.PI : 0.5 * Math.PI, squaredFrequency > 0 ? Math.Tau / Math.Sqrt(squaredFrequency) : null);
+        double? period = squaredFrequency > 0 ? Math.Tau / Math.Sqrt(squaredFrequency) : null;
+        return new(Math.Abs(y), y < 0 ? 1.5 * Math.PI : 0.5 * Math.PI, period);
     }
 }

@@ -41,7 +41,7 @@ public sealed record FrozenWatch
     /// <summary>When the control box is first left: the epoch if the orbit is outside already, null if it stays inside.</summary>
     public Instant? BoxExit => Prediction.BoxExit;
 
-    /// <summary>The burns that return to the frozen point and restore the height, in the order of firing; null if it is out of reach.</summary>
+    /// <summary>The burns that return to the frozen point and restore the height, in firing order; null if out of reach.</summary>
     public IReadOnlyList<Burn>? Burns { get; internal init; }
 
     /// <summary>The m/s a year that hold the height and the control box; null if there are no burns to plan.</summary>

@@ -69,7 +69,8 @@ public sealed class FrozenWatcher
             TargetSemiMajorAxis = targetA,
             Burns = burns,
             YearlyDeltaV = brief || burns is null || target is null ? null : Keeping.YearlyBudget(
-                predictor with { Centre = target.Vector }, orbit with { A = targetA, Eccentricity = target.Vector }, target, options.Box, end),
+                predictor with { Centre = target.Vector }, orbit with { A = targetA, Eccentricity = target.Vector },
+                target, options.Box, end),
             Comparison = options.Compare ? [.. LongPeriodTheory.All.Select(other => Compared(other.Name, predictor, orbit, end))] : [],
         };
         return watch with { Message = string.Join(' ', Remarks(watch, end)) is { Length: > 0 } remarks ? remarks : null };

@@ -79,7 +79,7 @@ internal static class Keeping
         return 0.5 * Math.Sqrt(predictor.Theory.Field.Gm / held.A) * Math.Max(fallen, strayed) * Instant.SecondsPerYear / (end - held.Time);
     }
 
-    /// <summary>The orbit after a burn, exactly. With speeds in units of GM/h, the velocity is i·(1 + w) in the local radial frame.</summary>
+    /// <summary>The orbit after a burn, exactly. In units of GM/h the velocity is i·(1 + w), with w counted from the radius.</summary>
     private static SlowOrbit After(SlowOrbit orbit, Burn burn, double gm)
     {
         Complex radial = Complex.FromPolarCoordinates(1, burn.LatitudeArgument), local = 1 + orbit.Eccentricity / radial;

@@ -42,7 +42,8 @@ internal sealed record Prediction(string Theory, FrozenPoint? Point, IReadOnlyLi
         double RangeAt(double fromNode)
         {
             Complex back = Complex.FromPolarCoordinates(1, -fromNode);
-            double[] radii = [.. Path.Select(orbit => orbit.Eccentricity * back).Select(w => (1 - (w * Complex.Conjugate(w)).Real) / (1 + w.Real))];
+            double[] radii =
+                [.. Path.Select(orbit => (1 - Math.Pow(orbit.Eccentricity.Magnitude, 2)) / (1 + (orbit.Eccentricity * back).Real))];
             return Path[0].A * (radii.Max() - radii.Min());
         }
 

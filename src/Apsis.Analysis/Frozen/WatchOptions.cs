@@ -10,7 +10,8 @@ public sealed record WatchOptions
     public ControlBox Box { get; init; } = ControlBox.Default;
 
     /// <summary>The seconds to predict from the latest orbit; 365 days unless set.</summary>
-    public double Span { get; init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value)); } = 365 * Instant.SecondsPerDay;
+    public double Span { get; init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value)); } =
+        365 * Instant.SecondsPerDay;
 
     /// <summary>The geocentric latitude in radians at which the variation of height is wanted; the equator unless set.</summary>
     public double Latitude { get; init; }

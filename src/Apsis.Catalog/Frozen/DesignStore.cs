@@ -9,7 +9,8 @@ internal static class DesignStore
 {
     public static void Store(CatalogDatabase catalog, long runId, Instant epoch, IEnumerable<DesignRow> rows)
     {
-        using var insert = new BulkStatement(catalog, $"INSERT INTO frozen_designs VALUES ({string.Join(", ", Enumerable.Repeat("?", 19))})");
+        using var insert = new BulkStatement(
+            catalog, $"INSERT INTO frozen_designs VALUES ({string.Join(", ", Enumerable.Repeat("?", 19))})");
         foreach ((int index, DesignRow row) in rows.Index())
         {
             var (orbit, inject) = (row.Orbit, row.Injection);

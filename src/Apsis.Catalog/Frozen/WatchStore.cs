@@ -15,15 +15,19 @@ internal static class WatchStore
 {
     private const string ById = "length(satellite_id), satellite_id";
 
-    public static void Store(CatalogDatabase catalog, long runId, WatchOptions options, IEnumerable<(SatelliteEntry Entry, WatchResult Result)> results)
+    public static void Store(
+        CatalogDatabase catalog, long runId, WatchOptions options, IEnumerable<(SatelliteEntry Entry, WatchResult Result)> results)
     {
-        using var insert = new BulkStatement(catalog, $"INSERT INTO frozen_watches VALUES ({string.Join(", ", Enumerable.Repeat("?", 36))})");
+        using var insert = new BulkStatement(
+            catalog, $"INSERT INTO frozen_watches VALUES ({string.Join(", ", Enumerable.Repeat("?", 36))})");
         using var compare = new BulkStatement(catalog, "INSERT INTO frozen_comparisons VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
         using var evolution = new EvolutionWriter(catalog, runId);
         foreach ((SatelliteEntry entry, (FrozenWatch? watch, string? failure)) in results)
         {
-            insert.Text(entry.Id).Integer(runId).Text(SqlText.Seconds(entry.AsOf)).Text(entry.Epoch is { } epoch ? SqlText.Precise(epoch) : null)
-                .Text(watch is null ? "failed" : watch.IsFrozen ? "frozen" : "not_frozen").Text(options.Theory).Flag(watch is { IsBrief: true })
+            insert.Text(entry.Id).Integer(runId).Text(SqlText.Seconds(entry.AsOf))
+                .Text(entry.Epoch is { } epoch ? SqlText.Precise(epoch) : null)
+                .Text(watch is null ? "failed" : watch.IsFrozen ? "frozen" : "not_frozen")
+                .Text(options.Theory).Flag(watch is { IsBrief: true })
                 .Real(watch?.Orbit.A / 1000).Degrees(watch?.Orbit.Inclination).Real(watch?.Eccentricity).Degrees(watch?.PerigeeArgument)
                 .Real(watch?.Distance).Prediction(watch?.Prediction).Text(SqlText.Seconds(watch?.Prediction.Path[^1].Time))
                 .Real(watch?.HeightVariation).Degrees(options.Latitude).Degrees(options.Box.PerigeeBand).Real(options.Box.EccentricityBand)
@@ -42,7 +46,7 @@ internal static class WatchStore
         }
     }
 
-    /// <summary>A run's rows of <c>frozen_results</c>: failures, then the frozen with the first to leave its box first, then the rest.</summary>
+    /// <summary>A run's rows of <c>frozen_results</c>: failures, the frozen by when they leave the box, then the rest.</summary>
     public static void Read(CatalogDatabase catalog, long runId, Action<Rows> use) => ReadOnlyQuery.Run(
         catalog,
         $"SELECT * FROM frozen_results WHERE run_id = ?1 ORDER BY outcome, iif(is_frozen, box_exit_utc, NULL) NULLS LAST, {ById}",

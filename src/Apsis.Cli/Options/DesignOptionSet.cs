@@ -25,7 +25,7 @@ internal static class DesignOptionSet
 
     private static Option<TimeOnly?> LocalTime { get; } = Define.Value<TimeOnly?>(
         "--ltan", "HH:MM", "Design a sun-synchronous orbit with this mean local time at the ascending node.",
-        text => TimeOnly.TryParseExact(text.Trim(), ["H:mm", "H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out TimeOnly time)
+        text => TimeOnly.TryParseExact(text.Trim(), ["H:mm", "H:mm:ss"], CultureInfo.InvariantCulture, default, out TimeOnly time)
             ? time
             : throw new BadRecordException($"--ltan cannot be {Field.Quote(text)}. Give a time of day such as 22:30."));
 
@@ -35,9 +35,11 @@ internal static class DesignOptionSet
             ? new(Field.Integer(revolutions, "REVOLUTIONS in --repeat", 1, 100_000), Field.Integer(days, "DAYS in --repeat", 1, 10_000))
             : throw new BadRecordException($"--repeat cannot be {Field.Quote(text)}. Give revolutions and days, such as 143/10."));
 
-    private static Option<double?> Node { get; } = Define.Number("--raan-deg", "The design's node at injection, in place of --ltan. Default: 0.", -360, 360);
+    private static Option<double?> Node { get; } = Define.Number(
+        "--raan-deg", "The design's node at injection, in place of --ltan. Default: 0.", -360, 360);
 
-    private static Option<DateTime?> Epoch { get; } = Define.Time("--epoch", "The design's time of injection. Default: the start of today.");
+    private static Option<DateTime?> Epoch { get; } = Define.Time(
+        "--epoch", "The design's time of injection. Default: the start of today.");
 
     public static IEnumerable<Symbol> Symbols => [Size, Inclination, LocalTime, Repeat, Node, Epoch];
 
@@ -49,13 +51,19 @@ internal static class DesignOptionSet
             ? "A design takes two of --a-km, --i-deg, --ltan and --repeat, and solves for the rest."
             : sizes is not null && cycle is not null ? "--repeat sets the semi-major axis: give --i-deg or --ltan in place of --a-km."
             : localTime is not null && invocation.Get(Node) is not null ? "--ltan sets the node: leave out --raan-deg."
-            : (long?)sizes?.Length * inclinations?.Length > MostDesigns ? Invariant($"The ranges make over {MostDesigns} designs. Take longer steps.")
+            : (long?)sizes?.Length * inclinations?.Length > MostDesigns
+                ? Invariant($"The ranges make over {MostDesigns} designs. Take longer steps.")
             : null;
+        if (mistake is not null)
+        {
+            throw new UsageException(mistake);
+        }
+
         var epoch = Instant.FromUtc(invocation.Get(Epoch) ?? invocation.Terminal.Now.Date);
         string[] theories = invocation.Get(WatchOptionSet.Compare)
             ? [.. LongPeriodTheory.All.Select(theory => theory.Name)]
             : [invocation.Get(WatchOptionSet.Theory) ?? LongPeriodTheory.DefaultName];
-        return mistake is not null ? throw new UsageException(mistake) : new(InSi(sizes, 1000), InSi(inclinations, Angle.Degree), theories, epoch)
+        return new(InSi(sizes, 1000), InSi(inclinations, Angle.Degree), theories, epoch)
         {
             Cycle = cycle,
             Node = localTime is { } time ? FrozenDesigner.NodeAt(time, epoch) : Angle.Degree * invocation.Get(Node) ?? 0,
@@ -63,7 +71,8 @@ internal static class DesignOptionSet
     }
 
     /// <summary>The parser gives an empty array for an option that was not typed.</summary>
-    private static double[]? Typed(Invocation invocation, Option<double[]> option) => invocation.Get(option) is [_, ..] values ? values : null;
+    private static double[]? Typed(Invocation invocation, Option<double[]> option) =>
+        invocation.Get(option) is [_, ..] values ? values : null;
 
     private static double?[] InSi(double[]? values, double unit) => values is null ? [null] : [.. values.Select(value => value * unit)];
 
@@ -88,6 +97,7 @@ internal static class DesignOptionSet
         double steps = Math.Floor((to - from) / step + 1e-9);
         return step > 0 && steps is >= 0 and < MostDesigns
             ? [.. Enumerable.Range(0, (int)steps + 1).Select(index => Math.Min(from + index * step, to))]
-            : throw new BadRecordException(Invariant($"{name} {Field.Quote(text)} needs FROM up to TO, in under {MostDesigns} steps above zero."));
+            : throw new BadRecordException(
+                Invariant($"{name} {Field.Quote(text)} needs FROM up to TO, in under {MostDesigns} steps above zero."));
     }
 }

@@ -10,11 +10,13 @@ namespace Apsis.Cli.Options;
 internal static class WatchOptionSet
 {
     public static Option<string> Theory { get; } = Define.Choice<string>(
-        "--theory", "The theory of e and the perigee. Default: averaged.", [.. LongPeriodTheory.All.Select(theory => (theory.Name, theory.Name))]);
+        "--theory", "The theory of e and the perigee. Default: averaged.",
+        [.. LongPeriodTheory.All.Select(theory => (theory.Name, theory.Name))]);
 
     public static Option<bool> Compare { get; } = Define.Flag("--compare", "Show all the theories side by side.");
 
-    private static Option<double?> Days { get; } = Define.Number("--days", "How far to predict from each orbit's epoch. Default: 365.", 1, 36525);
+    private static Option<double?> Days { get; } = Define.Number(
+        "--days", "How far to predict from each orbit's epoch. Default: 365.", 1, 36525);
 
     private static Option<double?> PerigeeBand { get; } = Define.Number(
         "--argp-band", "The degrees by which the perigee may stray either way from the frozen one. Default: 10.", 0.001, 180);
@@ -22,7 +24,8 @@ internal static class WatchOptionSet
     private static Option<double?> EccentricityBand { get; } = Define.Number(
         "--e-band", "How far e may stray either way from the frozen value. Default: no limit.", 1e-9, 1);
 
-    private static Option<double?> Latitude { get; } = Define.Number("--latitude-deg", "Where the range of height is wanted. Default: 0.", -90, 90);
+    private static Option<double?> Latitude { get; } = Define.Number(
+        "--latitude-deg", "Where the range of height is wanted. Default: 0.", -90, 90);
 
     private static Option<double?> Target { get; } = Define.Number(
         "--target-a-km", "The mean semi-major axis that the burns restore. Default: the highest of the last 90 days.", 6500, 400_000);

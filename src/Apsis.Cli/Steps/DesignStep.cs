@@ -41,7 +41,8 @@ internal static class DesignStep
             .ToDictionary(option => option.Name.TrimStart('-'), option => (object?)invocation.Parsed.GetResult(option)?.Tokens[0].Value);
         using var catalog = CatalogDatabase.OpenOrCreate(invocation.CatalogPath);
         long runId = DesignRun.Store(catalog, gravity, request, designs, typed, invocation.Terminal.Now);
-        DesignStore.Read(catalog, runId, rows => invocation.Print(invocation.Format == OutputFormat.Table ? DesignTable.ForPeople(rows) : rows));
+        bool forPeople = invocation.Format == OutputFormat.Table;
+        DesignStore.Read(catalog, runId, rows => invocation.Print(forPeople ? DesignTable.ForPeople(rows) : rows));
         PlotOption.Write(invocation, () => FrozenPlots.Designs(request, designs));
         return ingested;
     }

@@ -28,7 +28,8 @@ internal static class FrozenStep
             return ExitCode.Done;
         }
 
-        IReadOnlyList<SatelliteEntry> watched = FrozenScreen.Pick(catalog, field, SatelliteReader.List(catalog, selection, model.AsOf), invocation.Stop);
+        IReadOnlyList<SatelliteEntry> watched =
+            FrozenScreen.Pick(catalog, field, SatelliteReader.List(catalog, selection, model.AsOf), invocation.Stop);
         return invocation.Stop.IsCancellationRequested ? ExitCode.DoneInPart
             : watched.Count == 0 ? ExitCode.Done
             : BatchStep.Run(invocation, catalog, new FrozenJob(catalog, model, new(), watched, briefUnlessMarked: true), watched).Code;
@@ -55,7 +56,8 @@ internal static class FrozenStep
         {
             if (satellites.Count > FrozenPlots.MostDrawn)
             {
-                invocation.Terminal.Tell(Invariant($"The plot shows the first {FrozenPlots.MostDrawn} satellites. Choose others with --satellite."));
+                invocation.Terminal.Tell(
+                    Invariant($"The plot shows the first {FrozenPlots.MostDrawn} satellites. Choose others with --satellite."));
             }
 
             return FrozenPlots.Watch(WatchPaths.Read(catalog, summary.RunId, FrozenPlots.MostDrawn));

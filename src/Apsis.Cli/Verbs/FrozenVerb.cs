@@ -38,7 +38,8 @@ internal sealed class FrozenVerb : Verb
 
         if (FirstTyped(DesignOptionSet.Symbols) is { } design)
         {
-            return FirstTyped([BatchOptionSet.Satellite, BatchOptionSet.Shard, BatchOptionSet.ShardFile, .. WatchOptionSet.Symbols]) is { } watch
+            Symbol[] ofWatch = [BatchOptionSet.Satellite, BatchOptionSet.Shard, BatchOptionSet.ShardFile, .. WatchOptionSet.Symbols];
+            return FirstTyped(ofWatch) is { } watch
                 ? throw new UsageException($"{design} designs an orbit and {watch} is for watching satellites. Leave one out.")
                 : DesignStep.Run(invocation);
         }

@@ -12,7 +12,7 @@ internal static class FrozenPlots
     /// <summary>As many satellites or curves as there are colours.</summary>
     public const int MostDrawn = 8;
 
-    /// <summary>The plane of the eccentricity vector. One satellite gets its box and a legend of the parts; several get a colour each.</summary>
+    /// <summary>The plane of the eccentricity vector. One satellite is drawn with its box; several get a colour each.</summary>
     public static Chart Watch(IReadOnlyList<WatchPaths> satellites) => new(
         $"Mean eccentricity vector{(satellites is [var named] ? $" of {named.Label}" : "s")}",
         new("1000 e cos ω"),
@@ -23,7 +23,8 @@ internal static class FrozenPlots
                 new("predicted", InPlane(only.Predicted)),
                 new("observed", InPlane(only.Observed), Mark.Dots),
                 new("frozen point", Centre(only), Mark.Cross),
-                .. Box(only).Select((side, index) => new Curve(index == 0 ? "control box" : null, InPlane(side), Mark.Dashed) { Colour = 7 }),
+                .. Box(only).Select((side, index) =>
+                    new Curve(index == 0 ? "control box" : null, InPlane(side), Mark.Dashed) { Colour = 7 }),
             ]
             :
             [
@@ -35,7 +36,7 @@ internal static class FrozenPlots
                 }),
             ]);
 
-    /// <summary>The frozen eccentricity against whichever of inclination and size has more values, with a curve for some of the other's.</summary>
+    /// <summary>The frozen eccentricity against whichever of i and a has more values, with curves for the other.</summary>
     public static Chart Designs(DesignRequest request, IReadOnlyList<DesignRow> rows)
     {
         bool bySize = request.Sizes.Count > request.Inclinations.Count;
@@ -50,11 +51,14 @@ internal static class FrozenPlots
         int stride = Math.Max(1, (groups.Count + MostDrawn - 1) / MostDrawn);
         return new(
             "Frozen eccentricity", new(bySize ? "mean semi-major axis (km)" : "mean inclination (deg)"), new("1000 e sin ω"),
-            [.. groups.Where((_, index) => index % stride == 0).Select(group => new Curve(group.Key, [.. group], group.Count() > 1 ? Mark.Dots : Mark.Cross))]);
+            [
+                .. groups.Where((_, index) => index % stride == 0)
+                    .Select(group => new Curve(group.Key, [.. group], group.Count() > 1 ? Mark.Dots : Mark.Cross)),
+            ]);
     }
 
     private static (double X, double Y)[] InPlane(IEnumerable<(double E, double ArgpDeg)> points) =>
-        [.. points.Select(point => (1000 * point.E * double.CosPi(point.ArgpDeg / 180), 1000 * point.E * double.SinPi(point.ArgpDeg / 180)))];
+        [.. points.Select(at => (1000 * at.E * double.CosPi(at.ArgpDeg / 180), 1000 * at.E * double.SinPi(at.ArgpDeg / 180)))];
 
     private static (double X, double Y)[] Centre(WatchPaths paths) =>
         InPlane(paths is { FrozenE: { } e, FrozenArgpDeg: { } perigee } ? [(e, perigee)] : []);

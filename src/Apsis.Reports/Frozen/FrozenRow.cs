@@ -19,7 +19,8 @@ internal sealed class FrozenRow(Dictionary<string, object?> values)
     /// <summary>One row down the page, without the items that it lacks.</summary>
     public static Rows Listing(params (string Item, object? Value)[] items) => new(
         ["item", "value"],
-        items.Where(item => item.Value is not null).Select(item => new[] { item.Item, Convert.ToString(item.Value, CultureInfo.InvariantCulture) }));
+        items.Where(item => item.Value is not null)
+            .Select(item => new[] { item.Item, Convert.ToString(item.Value, CultureInfo.InvariantCulture) }));
 
     public decimal? Number(string column, string format) => values[column] is double number and < 1e20
         ? decimal.Parse(number.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)

@@ -42,8 +42,8 @@ internal static class WatchTable
     private static Rows About(FrozenRow row)
     {
         string? If(string column, FormattableString text) => row[column] is null ? null : Invariant(text);
-        string? Burn(string burn) => If(
-            $"{burn}_dv_m_s", $"{row[$"{burn}_dv_m_s"]:+0.0000;-0.0000} m/s along the velocity, {row[$"{burn}_arg_latitude_deg"]:F1}° after the ascending node");
+        string? Burn(string dv, string place) => If(
+            dv, $"{row[dv]:+0.0000;-0.0000} m/s along the velocity, {row[place]:F1}° after the ascending node");
 
         double rise = 1000 * ((double)row["target_a_km"]! - (double)row["mean_a_km"]!);
         return Listing(
@@ -60,9 +60,10 @@ internal static class WatchTable
             ("range of height", If("height_variation_m", $"{row["height_variation_m"]:F0} m at latitude {row["latitude_deg"]}°")),
             ("box", If("frozen_e", $"perigee ±{row["argp_band_deg"]}°{If("e_band", $", e ±{row["e_band"]:0.#########}")}")),
             ("leaves the box", Exit(row)),
-            ("burns restore", If("total_dv_m_s", $"the frozen point at a = {row["target_a_km"]:F3} km ({rise:+0;-0} m), for {row["total_dv_m_s"]:F4} m/s")),
-            ("first burn", Burn("burn1")),
-            ("second burn", Burn("burn2")),
+            ("burns restore", If("total_dv_m_s", $"the frozen point at a = {row["target_a_km"]:F3} km ({rise:+0;-0} m)")),
+            ("first burn", Burn("burn1_dv_m_s", "burn1_arg_latitude_deg")),
+            ("second burn", Burn("burn2_dv_m_s", "burn2_arg_latitude_deg")),
+            ("total", If("total_dv_m_s", $"{row["total_dv_m_s"]:F4} m/s")),
             ("yearly budget", If("yearly_dv_m_s", $"{row["yearly_dv_m_s"]:F3} m/s")),
             ("Cd·A/m", Invariant($"{row["cd_area_over_mass_m2_kg"]:G3} m²/kg ({row["ballistic_source"]})")),
             ("note", row["message"]));

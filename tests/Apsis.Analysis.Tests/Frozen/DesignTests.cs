@@ -30,16 +30,25 @@ public sealed class DesignTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData(7148.7635, 98.48957, 21)]
-    [InlineData(7000, 45, 9)]
+    [InlineData(7714.43, 66.04, 35)]
+    [InlineData(7000, 10, 21)]
     public void A_design_keeps_its_perigee_through_a_year_of_numerical_propagation(double aKm, double degrees, int degree)
     {
         var forces = Zonals(degree);
         var designer = new FrozenDesigner(forces.Gravity);
         FrozenOrbit orbit = designer.Design(1000 * aKm, degrees * Angle.Degree).Single();
-        var states = Flown.States(forces, designer.Injection(orbit, 2, Epoch).ToState(Earth.Gm), Epoch, Enumerable.Range(1, 73).Select(n => 5 * n * Day));
-        double worst = states.Max(at => Math.Abs(Flown.Mean(forces, at).Eccentricity.Phase - orbit.Point.PerigeeArgument)) / Angle.Degree;
+
+        // What is left of the short-period motion goes out in the mean over a revolution.
+        const int Samples = 16;
+        IEnumerable<double> times =
+            from week in Enumerable.Range(0, 53)
+            from sample in Enumerable.Range(0, Samples)
+            select 7 * week * Day + sample * orbit.NodalPeriod / Samples;
+        var states = Flown.States(forces, designer.Injection(orbit, 2, Epoch).ToState(Earth.Gm), Epoch, times);
+        double worst = states.Chunk(Samples).Select(revolution => Flown.MeanVector(forces, revolution))
+            .Max(vector => Math.Abs(Angle.Signed(vector.Phase - orbit.Point.PerigeeArgument))) / Angle.Degree;
         output.WriteLine($"the perigee strays by {worst:F3}°");
-        Assert.Equal(73, states.Count);
+        Assert.Equal(53 * Samples, states.Count);
         Assert.InRange(worst, 0, 1);
     }
 
@@ -51,7 +60,8 @@ public sealed class DesignTests(ITestOutputHelper output)
         FrozenOrbit orbit = designer.SunSynchronous(new RepeatCycle(143, 10));
         StateVector start = designer.Injection(orbit, FrozenDesigner.NodeAt(new(22, 30), Epoch), Epoch).ToState(Earth.Gm);
         (Instant time, StateVector end) = Flown.States(forces, start, Epoch, [10 * Day]).Single();
-        Vector3d first = EarthFrames.GcrfToEarthFixed(Epoch).Apply(start.Position), last = EarthFrames.GcrfToEarthFixed(time).Apply(end.Position);
+        Vector3d first = EarthFrames.GcrfToEarthFixed(Epoch).Apply(start.Position);
+        Vector3d last = EarthFrames.GcrfToEarthFixed(time).Apply(end.Position);
         output.WriteLine($"the track closes within {(last - first).Length:F0} m");
         Near.Within(first, last, 3000);
 
@@ -113,10 +123,16 @@ public sealed class DesignTests(ITestOutputHelper output)
             inclination =>
             {
                 FrozenOrbit orbit = Designer.Design(9000e3, inclination)[0];
-                var mean = SlowOrbit.Of(new Averaging(GravityField.BuiltIn).ToMean(Designer.Injection(orbit, 4, Epoch), Epoch), Epoch);
+                var averaging = new Averaging(GravityField.BuiltIn);
+                var mean = SlowOrbit.Of(averaging.ToMean(Designer.FirstOrderInjection(orbit, 4, Epoch), Epoch), Epoch);
                 Assert.Equal(9000e3, mean.A, 0.01);
                 Assert.Equal(inclination, mean.Inclination, 1e-9);
                 Assert.InRange((mean.Eccentricity - orbit.Point.Vector).Magnitude, 0, 1e-9);
+
+                // The exact state differs by terms of second order, and by the nutation of the pole.
+                var exact = SlowOrbit.Of(averaging.ToMean(Designer.Injection(orbit, 4, Epoch), Epoch), Epoch);
+                Assert.InRange((exact.Eccentricity - mean.Eccentricity).Magnitude, 0, 1e-5 + 0.02 * orbit.Point.Eccentricity);
+                Assert.Equal(inclination, exact.Inclination, 11 * Angle.Arcsecond);
             },
             cases: 30);
 }

@@ -49,8 +49,9 @@ public sealed class TheoryTests
             cases: 30);
 
     [Fact]
-    public void The_drag_series_agrees_with_quadrature_of_Gauss_equations() =>
-        Gen.Select(Seeded.Uniform(0, 0.01), Seeded.Uniform(0, Math.Tau), Seeded.Uniform(0, Math.PI), Seeded.Uniform(40e3, 100e3)).Check(drawn =>
+    public void The_drag_series_agrees_with_quadrature_of_Gauss_equations() => Gen
+        .Select(Seeded.Uniform(0, 0.01), Seeded.Uniform(0, Math.Tau), Seeded.Uniform(0, Math.PI), Seeded.Uniform(40e3, 100e3))
+        .Check(drawn =>
         {
             const int Nodes = 200;
             (double e, double perigee, double i, double scaleHeight) = drawn;

@@ -60,7 +60,7 @@ public sealed class WatchTests(ITestOutputHelper output)
         }
 
         var after = Flown.States(forces, at.State, at.Time, Enumerable.Range(1, 20).Select(step => 700.0 * step));
-        Complex reached = after.Aggregate(Complex.Zero, (sum, state) => sum + Flown.Mean(forces, state).Eccentricity) / after.Count;
+        Complex reached = Flown.MeanVector(forces, after);
         Complex target = new FrozenDesigner(forces.Gravity).Design(A + rise, Inclination).Single().Point.Vector;
         double height = after.Average(state => Flown.Mean(forces, state).A) - A - rise;
         output.WriteLine($"from {watch.Distance:G2} to {(reached - target).Magnitude:G2}, and {height:F1} m");
@@ -112,7 +112,8 @@ public sealed class WatchTests(ITestOutputHelper output)
     {
         var theory = LongPeriodTheory.Create("averaged", Zonals(9));
         SlowOrbit[] truth = [.. theory.Evolve(Start(100), new(0, 0), Enumerable.Range(1, 14).Select(day => Epoch + day * Day))];
-        SlowOrbit[] noisy = [.. truth.Select((orbit, day) => orbit with { Eccentricity = orbit.Eccentricity + (day % 2 == 0 ? 4e-6 : -4e-6) })];
+        SlowOrbit[] noisy =
+            [.. truth.Select((orbit, day) => orbit with { Eccentricity = orbit.Eccentricity + (day % 2 == 0 ? 4e-6 : -4e-6) })];
         (SlowOrbit estimate, int used) = EccentricityEstimate.From(noisy, theory, new(0, 0));
         Assert.Equal(10, used);
         Assert.InRange((estimate.Eccentricity - truth[^1].Eccentricity).Magnitude, 0, 1e-6);

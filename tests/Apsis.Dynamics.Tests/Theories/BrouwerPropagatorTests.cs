@@ -81,7 +81,7 @@ public sealed class BrouwerPropagatorTests(ITestOutputHelper output)
         Near.Within((orbit with { MeanAnomaly = anomaly }).ToState(Field.Gm).Position, reached.Position, 0.1);
     }
 
-    /// <summary>The largest distance over a day from classical Runge–Kutta steps of five seconds, which are good to a few centimetres.</summary>
+    /// <summary>The largest distance over a day from classical Runge–Kutta steps of five seconds.</summary>
     private static double LargestMiss(OsculatingElements orbit, GravityField field)
     {
         const int Step = 5, Stride = 1200;

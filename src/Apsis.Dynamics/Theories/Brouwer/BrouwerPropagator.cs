@@ -83,7 +83,7 @@ public sealed class BrouwerPropagator
         return orbit.Kick(LongPeriodTerm.Rates(terms, ellipse, ellipse.Axes.Apply(pole)), 1);
     }
 
-    /// <summary>The secular motion. What is resonant of the long-period terms acts at the middle of the span, as integrated over it.</summary>
+    /// <summary>The secular motion. The resonant share of the long-period terms is integrated, and acts at mid-span.</summary>
     private MeanOrbit Advance(MeanOrbit orbit, Instant epoch, double seconds)
     {
         Vector3d pole = Precession.MeanPole(epoch + 0.5 * seconds);

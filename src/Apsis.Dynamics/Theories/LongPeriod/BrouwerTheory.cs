@@ -35,7 +35,8 @@ internal class BrouwerTheory(ForceModel forces, LongPeriodTerm[] terms) : LongPe
     {
         if (Math.Sin(orbit.Inclination) < 1e-3)
         {
-            throw new DynamicsException("This theory counts the perigee from the node, and an equatorial orbit has none. Use the averaged one.");
+            throw new DynamicsException(
+                "This theory counts the perigee from the node, and an equatorial orbit has none. Use the averaged one.");
         }
 
         ExponentialDrag? drag = DragFrom(orbit, craft);

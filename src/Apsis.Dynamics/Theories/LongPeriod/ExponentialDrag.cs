@@ -28,7 +28,8 @@ internal sealed record ExponentialDrag(GravityField Field, double Radius, double
 
         // The mean of density·exp iku, in units of the density at the lowest radius that the two waves could reach together.
         Complex Moment(int k) => Enumerable.Range(-Order, 2 * Order + 1).Aggregate(Complex.Zero, (sum, m) => sum
-            + (m % 2 == 0 ? 1 : -1) * byJ2[Math.Abs(m)] * byShape[Math.Abs(k + 2 * m)] * Complex.FromPolarCoordinates(1, (k + 2 * m) * w.Phase));
+            + (m % 2 == 0 ? 1 : -1) * byJ2[Math.Abs(m)] * byShape[Math.Abs(k + 2 * m)]
+                * Complex.FromPolarCoordinates(1, (k + 2 * m) * w.Phase));
 
         double lowest = a * (1 - e) - 3 * d * (2 - 3 * s2) - d * s2;
         double pull = -Strength * Math.Exp((Radius - lowest) / ScaleHeight) * Math.Sqrt(Field.Gm / a);

@@ -16,16 +16,19 @@ internal readonly record struct SlowOrbit(Instant Time, double A, Complex Eccent
 
     public static SlowOrbit Of(in MeanElements gcrf, Instant time)
     {
-        Rotation equator = EquatorOfDate(time), axes = Kepler.Axes(gcrf.Inclination, gcrf.Node, gcrf.PerigeeArgument);
+        Rotation equator = Equator(Precession.MeanPole(time)), axes = Kepler.Axes(gcrf.Inclination, gcrf.Node, gcrf.PerigeeArgument);
         (double inclination, double node, double perigee) = Kepler.Angles(equator.Apply(axes.Z), equator.Apply(axes.X));
         return new(time, gcrf.SemiMajorAxis, Complex.FromPolarCoordinates(gcrf.Eccentricity, perigee), inclination, node);
     }
 
     /// <summary>The elements in GCRF, with the satellite on the ascending node of its mean ellipse.</summary>
-    public MeanElements ToGcrf()
+    public MeanElements ToGcrf() => ToGcrf(Precession.MeanPole(Time));
+
+    /// <summary>The same, if the elements are about the equator of another pole.</summary>
+    public MeanElements ToGcrf(Vector3d pole)
     {
         (double e, double perigee) = (Eccentricity.Magnitude, Eccentricity.Phase);
-        Rotation equator = EquatorOfDate(Time), axes = Kepler.Axes(Inclination, Node, perigee);
+        Rotation equator = Equator(pole), axes = Kepler.Axes(Inclination, Node, perigee);
         (double inclination, double node, double argument) = Kepler.Angles(equator.ApplyInverse(axes.Z), equator.ApplyInverse(axes.X));
         double anomaly = -perigee - Kepler.EquationOfCentre(Eccentricity.Real, -Eccentricity.Imaginary);
         return new(A, e, inclination, node, argument, Angle.Positive(anomaly));
@@ -44,9 +47,9 @@ internal readonly record struct SlowOrbit(Instant Time, double A, Complex Eccent
         Time + share * (other.Time - Time), A + share * (other.A - A), Eccentricity + share * (other.Eccentricity - Eccentricity),
         Inclination + share * (other.Inclination - Inclination), Node + share * Angle.Signed(other.Node - Node));
 
-    private static Rotation EquatorOfDate(Instant time)
+    private static Rotation Equator(Vector3d pole)
     {
-        Vector3d pole = Precession.MeanPole(time), origin = Precession.Origin(pole);
+        Vector3d origin = Precession.Origin(pole);
         return new(origin, pole.Cross(origin), pole);
     }
 }
