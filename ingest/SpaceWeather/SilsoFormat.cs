@@ -20,17 +20,23 @@ internal sealed partial class SilsoFormat : IFileFormat
         (int firstLine, Layout layout) = Find(file)!.Value;
         contents.Source = layout.IsEstimate ? "silso-eisn" : "silso";
         var months = new List<(DateOnly Date, double?[] Values, bool Definitive)>();
-        bool wasStarred = false;
+        int widthBefore = 0;
         file.ReadRecords(contents, file.DataLines().Where(line => line.Number >= firstLine && Fields(line).Length > 0), line =>
         {
             string[] fields = Fields(line);
             bool starred = line.Text.Contains('*');
-            if (fields.Length != layout.Fields || (line.IsUnterminated && wasStarred && !starred))
+            if (fields.Length != layout.Fields)
             {
-                throw new BadRecordException(FormattableString.Invariant($"the row does not have the {layout.Fields} fields of the first."));
+                throw new BadRecordException(FormattableString.Invariant($"the row has {fields.Length} fields, not {layout.Fields}."));
             }
 
-            wasStarred = starred;
+            // The text files are in fixed columns. A file's only row could pass for one of a shorter layout.
+            if (line.IsUnterminated && (line.Number == firstLine || (!layout.HasFlag && line.Text.Length < widthBefore)))
+            {
+                throw new BadRecordException("the last row may have lost its end.");
+            }
+
+            widthBefore = layout.IsEstimate ? 0 : line.Text.AsSpan().TrimEnd().Length;
             DateOnly date = Field.Date(fields[0], fields[1], layout.IsDaily ? fields[2] : "1");
             bool definitive = !layout.IsEstimate && !starred && (!layout.HasFlag || Field.Integer(fields[^1], "the last field", 0, 1) == 1);
             int first = layout.IsDaily ? 4 : 3;
@@ -72,12 +78,10 @@ internal sealed partial class SilsoFormat : IFileFormat
 
         string[] fields = Fields(first);
         bool daily = !fields[2].Contains('.');
-
-        // The only row of a file that breaks off in it could pass for a shorter layout.
         Layout? layout = (fields.Length - (daily ? 4 : 3)) switch
         {
-            2 when !first.IsUnterminated => new(daily, fields.Length, Version: 1, HasFlag: true),
-            3 or 9 when !first.IsUnterminated => new(daily, fields.Length, Version: 2, HasFlag: false),
+            2 => new(daily, fields.Length, Version: 1, HasFlag: true),
+            3 or 9 => new(daily, fields.Length, Version: 2, HasFlag: false),
             4 when daily && fields[^1] is not ("0" or "1") => new(daily, fields.Length, Version: 2, HasFlag: false) { IsEstimate = true },
             4 or 10 => new(daily, fields.Length, Version: 2, HasFlag: true),
             _ => null,

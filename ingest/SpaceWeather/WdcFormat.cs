@@ -23,18 +23,11 @@ internal sealed partial class WdcFormat : IFileFormat
 
     public void Read(InputFile file, FileContents contents)
     {
-        bool isNgdc = file.FirstData.Text.TrimEnd().Length >= NgdcWidth;
-        contents.Source = isNgdc ? "ngdc" : "gfz";
-        bool definitive = isNgdc || GfzNames.IsDefinitive(file, contents);
-        int width = file.FirstData.Text.TrimEnd().Length > GfzWidth + 3 ? NgdcWidth : Math.Max(GfzWidth, file.FirstData.Text.TrimEnd().Length);
-        foreach (Line row in file.DataLines())
-        {
-            file.ReadRecord(contents, row, line =>
-            {
-                line.RequireWidthAtEnd(width);
-                ReadDay(line, contents, definitive);
-            });
-        }
+        // GFZ's older files go on for a few more columns, some as far as NGDC's.
+        int width = file.FirstData.IsUnterminated ? NgdcWidth : Math.Clamp(file.FirstData.Text.TrimEnd().Length, GfzWidth, NgdcWidth);
+        contents.Source = width == NgdcWidth ? "ngdc" : "gfz";
+        bool definitive = width == NgdcWidth || GfzNames.IsDefinitive(file, contents);
+        file.ReadColumns(contents, width, line => ReadDay(line, contents, definitive));
     }
 
     private static void ReadDay(Line line, FileContents contents, bool definitive)

@@ -119,6 +119,19 @@ internal sealed class InputFile
         }
     }
 
+    /// <summary><see cref="ReadRecord"/> for each line that is no comment, in fixed columns that fill a width.</summary>
+    public void ReadColumns(FileContents contents, int width, Action<Line> read)
+    {
+        // A cut can leave a shorter number that reads well, so a last line with no break must be whole.
+        Action<Line> readWhole = line => read(line.IsUnterminated && line.Text.Length < width
+            ? throw new BadRecordException(Invariant($"the row has {line.Text.Length} columns, not {width}."))
+            : line);
+        foreach (Line line in DataLines())
+        {
+            ReadRecord(contents, line, readWhole);
+        }
+    }
+
     /// <summary>Reads the file to its end, which also proves that a compressed one is whole and within the limits.</summary>
     private (ByteSource, Encoding) Unpack()
     {

@@ -38,7 +38,8 @@ internal static class JsonRecords
                     line += bytes[counted..(int)reader.TokenStartIndex].Count((byte)'\n');
                     counted = (int)reader.TokenStartIndex;
                     using var record = JsonDocument.ParseValue(ref reader);
-                    file.ReadRecord(contents, new(line, record.RootElement.GetRawText(), false), _ => read(record.RootElement));
+                    JsonElement root = record.RootElement;
+                    file.ReadRecord(contents, new(line, root.GetRawText(), false), place => ReadObject(root, place, read));
                 }
             }
         }
@@ -56,20 +57,23 @@ internal static class JsonRecords
         record.TryGetProperty(name, out JsonElement array) && array.ValueKind == JsonValueKind.Array ? [.. array.EnumerateArray()] : null;
 
     /// <summary>A value as text. Null is empty.</summary>
-    public static string Text(JsonElement value)
+    public static string Text(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Null => "",
+        JsonValueKind.String => value.GetString()!.Trim(),
+        _ => value.GetRawText(),
+    };
+
+    /// <summary>The framework finds half of an escaped surrogate pair only when that name or value is used.</summary>
+    private static void ReadObject(JsonElement record, Line line, Action<JsonElement> read)
     {
         try
         {
-            return value.ValueKind switch
-            {
-                JsonValueKind.Null => "",
-                JsonValueKind.String => value.GetString()!.Trim(),
-                _ => value.GetRawText(),
-            };
+            read(record);
         }
-        catch (InvalidOperationException)
+        catch (InvalidOperationException) when (line.Has(@"\ud"))
         {
-            throw new BadRecordException($"{Field.Quote(value.GetRawText())} is not valid text.");
+            throw new BadRecordException("the record has an escape that is no character.");
         }
     }
 

@@ -15,15 +15,6 @@ internal readonly record struct Line(int Number, string Text, bool IsUnterminate
     /// <summary>The trimmed text of fixed columns counted from 1, or as much of it as the line has.</summary>
     public ReadOnlySpan<char> Span(int first, int last) => first > Text.Length ? [] : Text.AsSpan((first - 1)..Math.Min(last, Text.Length)).Trim();
 
-    /// <summary>In fixed columns a cut can leave a shorter number that reads well, so a last line with no break must be whole.</summary>
-    public void RequireWidthAtEnd(int width)
-    {
-        if (IsUnterminated && Text.Length < width)
-        {
-            throw new BadRecordException(FormattableString.Invariant($"the row has {Text.Length} columns, not {width}."));
-        }
-    }
-
     /// <summary>The words, which must be so many.</summary>
     public string[] RequireWords(int least, int most) => Words is var words && words.Length >= least && words.Length <= most
         ? words

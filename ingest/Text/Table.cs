@@ -89,11 +89,17 @@ internal sealed class Table
         return index < 0 ? null : index;
     }
 
-    /// <summary>Whether day or month comes first in a column, as far as the whole file shows.</summary>
-    internal DateOrder DateOrderOf(string column) =>
-        dateOrders.TryGetValue(column, out DateOrder order)
-            ? order
-            : dateOrders[column] = Times.OrderOf(Rows().Select(row => row.Text(column)));
+    /// <summary>Whether day or month comes first in a column, as far as the column shows or, failing that, the whole file.</summary>
+    internal DateOrder DateOrderOf(string column)
+    {
+        if (!dateOrders.TryGetValue(column, out DateOrder order))
+        {
+            order = Times.OrderOf(Rows().Select(row => row.Text(column)));
+            dateOrders[column] = order = order == DateOrder.Unknown ? Times.OrderOf(Rows().SelectMany(row => Names.Select(row.Text))) : order;
+        }
+
+        return order;
+    }
 
     /// <summary>The rows that are not empty, unchecked.</summary>
     internal IEnumerable<Row> Rows()
@@ -136,7 +142,7 @@ internal sealed class Table
 
     /// <summary>Whether a row's odd quotation mark opens a cell, rather than standing for inches in the middle of one.</summary>
     private bool IsOpen(string raw, bool endsFile) => raw.AsSpan().ContainsAny('\r', '\n')
-        || (endsFile && raw[..raw.LastIndexOf('"')].TrimEnd(' ') is var before && before.EndsWith(delimiter, StringComparison.Ordinal));
+        || (endsFile && (delimiter + raw[..raw.LastIndexOf('"')]).TrimEnd(' ').EndsWith(delimiter, StringComparison.Ordinal));
 
     private bool Next(CsvParser parser, int line)
     {

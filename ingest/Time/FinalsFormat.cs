@@ -18,9 +18,8 @@ internal sealed partial class FinalsFormat : IFileFormat
     public void Read(InputFile file, FileContents contents)
     {
         contents.Source = "iers";
-        file.ReadRecords(contents, file.DataLines(), line =>
+        file.ReadColumns(contents, Width, line =>
         {
-            line.RequireWidthAtEnd(Width);
             DateOnly date = DayZero.AddDays(Field.Integer(line.Span(8, 15), "the modified Julian date", 37000, 99999));
             if (Field.Integer(line.Span(3, 4), "the month", 1, 12) != date.Month || Field.Integer(line.Span(5, 6), "the day", 1, 31) != date.Day)
             {

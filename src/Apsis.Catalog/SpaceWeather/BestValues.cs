@@ -13,11 +13,11 @@ internal sealed record BestIndex(double Value, bool Definitive, string Source, l
 internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnly to)
 {
     /// <summary>For each day, the readings of the best source's newest issue. A publisher's interpolation is the last resort.</summary>
-    public Dictionary<DateOnly, BestFlux> Fluxes() => OfEachDay(
-        """
+    public Dictionary<DateOnly, BestFlux> Fluxes() => OfEachDay<Reading, BestFlux>(
+        FormattableString.Invariant($"""
         SELECT date, source, issued_utc, interpolated, derived IS 'observed', time_of_day_s, repeat, f107_observed_sfu, f107_adjusted_sfu, file_id
-        FROM flux_readings WHERE date BETWEEN ? AND ? ORDER BY date, source, digest
-        """,
+        FROM flux_readings WHERE date BETWEEN ? AND ? AND f107_observed_sfu >= {FluxOfDay.Least} ORDER BY date, source, digest
+        """),
         row => new Reading(
             new(row.TextAt(1), row.TextAt(2), row.IntegerAt(3) == 1, row.IntegerAt(4) == 1),
             row.IsNullAt(5) ? null : (int)row.IntegerAt(5), row.IntegerAt(6), row.RealAt(7), row.RealAt(8), row.IntegerAt(9)),
@@ -36,7 +36,7 @@ internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnl
         _ => 3,
     };
 
-    private static BestFlux ChooseFlux(List<Reading> readings)
+    private static BestFlux ChooseFlux(List<Reading> readings, BestFlux? dayBefore)
     {
         Issue best = readings[0].Issue;
         foreach (Issue issue in readings.Select(reading => reading.Issue))
@@ -48,7 +48,7 @@ internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnl
         Reading[] own = readings.Count == 1
             ? [readings[0]]
             : [.. readings.Where(reading => reading.Issue == best).OrderBy(reading => (reading.Second, reading.Repeat))];
-        var chosen = FluxOfDay.Choose(Array.ConvertAll(own, reading => (reading.Second, reading.Observed)));
+        var chosen = FluxOfDay.Choose(Array.ConvertAll(own, reading => (reading.Second, reading.Observed)), dayBefore?.Day.Value);
         double? adjusted = Array.FindLast(own, reading => reading.Observed == chosen.Published)?.Adjusted;
         return new(best.Interpolated ? chosen with { Quality = FluxQuality.Filled } : chosen, adjusted, best.Source, own[0].File);
     }
@@ -68,15 +68,17 @@ internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnl
         return best;
     }
 
-    private Dictionary<DateOnly, BestIndex> Indices(string column, string table, string condition) => OfEachDay(
+    private Dictionary<DateOnly, BestIndex> Indices(string column, string table, string condition) => OfEachDay<(BestIndex, string), BestIndex>(
         $"""
         SELECT date, {column}, definitive, source, digest, file_id, issued_utc FROM {table}
         WHERE date BETWEEN ? AND ? AND {condition} ORDER BY date, source, digest
         """,
         row => (new BestIndex(row.RealAt(1), row.IntegerAt(2) == 1, row.TextAt(3), row.IntegerAt(4), row.IntegerAt(5)), row.TextAt(6)),
-        ChooseIndex);
+        (records, _) => ChooseIndex(records));
 
-    private Dictionary<DateOnly, TBest> OfEachDay<TRow, TBest>(string sql, Func<BulkStatement, TRow> read, Func<List<TRow>, TBest> choose)
+    /// <summary>Chooses from each day's rows in turn, knowing what was chosen for the day before.</summary>
+    private Dictionary<DateOnly, TBest> OfEachDay<TRow, TBest>(
+        string sql, Func<BulkStatement, TRow> read, Func<List<TRow>, TBest?, TBest> choose)
     {
         using var query = new BulkStatement(catalog, sql);
         var (best, rows) = (new Dictionary<DateOnly, TBest>(), new List<TRow>());
@@ -89,7 +91,7 @@ internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnl
             }
             while ((more = query.Next()) && query.DateAt(0) == day);
 
-            best[day] = choose(rows);
+            best[day] = choose(rows, best.GetValueOrDefault(day.AddDays(-1)));
         }
 
         return best;
