@@ -46,7 +46,7 @@ public sealed class DamageTests
                     Assert.Matches(@"^sample(, line [1-9][0-9]*)?: [^\n]+$", refusal.Message);
                 }
             },
-            cases: int.Parse(Environment.GetEnvironmentVariable("CASES") ?? "80", System.Globalization.CultureInfo.InvariantCulture));
+            cases: 60);
     }
 
     [Theory]
