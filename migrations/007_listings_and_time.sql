@@ -9,7 +9,7 @@ CREATE TABLE satellite_listings (
     source       TEXT NOT NULL,
     digest       INTEGER NOT NULL,
     name         TEXT,
-    object_type  TEXT CHECK (object_type IN ('payload', 'rocket_body', 'debris')),
+    object_type  TEXT CHECK (object_type IN ('payload', 'rocket_body') OR object_type = 'debris'),
     launch_date  TEXT,
     decay_date   TEXT,
     issued_utc   TEXT NOT NULL,

@@ -63,7 +63,7 @@ internal sealed class ScenarioCsvFormat : IFileFormat
         (contents.Source, contents.Issued) = (ForecastStore.UserPrefix + name, file.Options.Issued ?? file.Saved);
         contents.Forecasts.Add(new(
             monthly ? ForecastResolution.Month : ForecastResolution.Day, [.. rows.Select(row => ValueOf(row.Key, row.Value.Flux, row.Value.Ap))]));
-        contents.Notes.Add($"a scenario by the {(monthly ? "month" : "day")}, not observations. Use it with --solar {name}.");
+        contents.Notes.Add($"a scenario by the {(monthly ? "month" : "day")}, not observations. Use it with --solar user:{name}.");
         (DateOnly first, DateOnly last) = (rows.Keys.First(), rows.Keys.Last());
         int span = 1 + (monthly ? 12 * (last.Year - first.Year) + last.Month - first.Month : last.DayNumber - first.DayNumber);
         if (span > rows.Count)

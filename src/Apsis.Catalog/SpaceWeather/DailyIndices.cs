@@ -7,10 +7,21 @@ namespace Apsis.Catalog.SpaceWeather;
 /// <summary>Keeps the table of each day's best values, with bursts removed, short gaps filled and the 81-day mean.</summary>
 internal static class DailyIndices
 {
+    /// <summary>Keeps the memory that is needed the same for any length of record.</summary>
+    private const int DaysAtOnce = 2000;
+
     /// <summary>Rewrites every day that a change from <paramref name="first"/> to <paramref name="last"/> can affect.</summary>
     public static void Derive(CatalogDatabase catalog, DateOnly first, DateOnly last)
     {
-        DateOnly from = first.AddDays(-ObservedRecord.Reach), to = last.AddDays(ObservedRecord.Reach);
+        int end = last.DayNumber + ObservedRecord.Reach;
+        for (int start = first.DayNumber - ObservedRecord.Reach; start <= end; start += DaysAtOnce)
+        {
+            Rewrite(catalog, DateOnly.FromDayNumber(start), DateOnly.FromDayNumber(Math.Min(end, start + DaysAtOnce - 1)));
+        }
+    }
+
+    private static void Rewrite(CatalogDatabase catalog, DateOnly from, DateOnly to)
+    {
         var best = new BestValues(catalog, from.AddDays(-ObservedRecord.Reach), to.AddDays(ObservedRecord.Reach));
         Dictionary<DateOnly, BestFlux> fluxes = best.Fluxes();
         Dictionary<DateOnly, BestIndex> aps = best.Aps(), sunspots = best.Sunspots();

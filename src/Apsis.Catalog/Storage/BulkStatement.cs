@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Microsoft.Data.Sqlite;
 using SQLitePCL;
 
@@ -12,23 +13,32 @@ internal sealed class BulkStatement : IDisposable
 {
     private readonly sqlite3 database;
     private readonly sqlite3_stmt statement;
+    private readonly Binding[] held;
+    private readonly string?[] texts;
     private int bound;
 
     public BulkStatement(CatalogDatabase catalog, string sql)
     {
         database = catalog.Connection.Handle!;
         SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(database, sql, out statement), database);
+        held = new Binding[raw.sqlite3_bind_parameter_count(statement)];
+        texts = new string?[raw.sqlite3_column_count(statement)];
     }
 
-    public BulkStatement Text(string? value) =>
-        Bound(value is null ? raw.sqlite3_bind_null(statement, ++bound) : raw.sqlite3_bind_text(statement, ++bound, value));
+    public BulkStatement Text(string? value) => value is null ? Null()
+        : IsHeld(new(value, 0)) ? this
+        : Bound(raw.sqlite3_bind_text(statement, bound, value));
 
     public BulkStatement Date(DateOnly? value)
     {
+        if (value is not { } day)
+        {
+            return Null();
+        }
+
         Span<byte> text = stackalloc byte[10];
-        return value is { } known && known.TryFormat(text, out _, "O", CultureInfo.InvariantCulture)
-            ? Bound(raw.sqlite3_bind_text(statement, ++bound, text))
-            : Text(null);
+        day.TryFormat(text, out _, "O", CultureInfo.InvariantCulture);
+        return IsHeld(new(typeof(DateOnly), day.DayNumber)) ? this : Bound(raw.sqlite3_bind_text(statement, bound, text));
     }
 
     public BulkStatement Reals(ReadOnlySpan<double?> values)
@@ -41,11 +51,13 @@ internal sealed class BulkStatement : IDisposable
         return this;
     }
 
-    public BulkStatement Real(double? value) =>
-        Bound(value is { } known ? raw.sqlite3_bind_double(statement, ++bound, known) : raw.sqlite3_bind_null(statement, ++bound));
+    public BulkStatement Real(double? value) => value is not { } known ? Null()
+        : IsHeld(new(typeof(double), BitConverter.DoubleToInt64Bits(known))) ? this
+        : Bound(raw.sqlite3_bind_double(statement, bound, known));
 
-    public BulkStatement Integer(long? value) =>
-        Bound(value is { } known ? raw.sqlite3_bind_int64(statement, ++bound, known) : raw.sqlite3_bind_null(statement, ++bound));
+    public BulkStatement Integer(long? value) => value is not { } known ? Null()
+        : IsHeld(new(typeof(long), known)) ? this
+        : Bound(raw.sqlite3_bind_int64(statement, bound, known));
 
     public BulkStatement Flag(bool value) => Integer(value ? 1 : 0);
 
@@ -65,7 +77,12 @@ internal sealed class BulkStatement : IDisposable
         return code == raw.SQLITE_ROW;
     }
 
-    public string TextAt(int column) => raw.sqlite3_column_text(statement, column).utf8_to_string();
+    /// <summary>A column's text. The same text as in the row before is the same string.</summary>
+    public string TextAt(int column)
+    {
+        ReadOnlySpan<byte> text = raw.sqlite3_column_blob(statement, column);
+        return texts[column] is { } before && Ascii.Equals(text, before) ? before : texts[column] = Encoding.UTF8.GetString(text);
+    }
 
     public double RealAt(int column) => raw.sqlite3_column_double(statement, column);
 
@@ -83,9 +100,23 @@ internal sealed class BulkStatement : IDisposable
 
     private static int Digits(ReadOnlySpan<byte> text) => int.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture);
 
+    private BulkStatement Null() => IsHeld(default) ? this : Bound(raw.sqlite3_bind_null(statement, bound));
+
+    /// <summary>Moves on to the next parameter, and tells whether it has this value already: SQLite keeps it from row to row.</summary>
+    private bool IsHeld(Binding value)
+    {
+        ref Binding last = ref held[bound++];
+        bool same = last.Bits == value.Bits && ReferenceEquals(last.TextOrType, value.TextOrType);
+        last = value;
+        return same;
+    }
+
     private BulkStatement Bound(int code)
     {
         SqliteException.ThrowExceptionForRC(code, database);
         return this;
     }
+
+    /// <summary>A bound value: a text, or a type and its bits. The default is NULL.</summary>
+    private readonly record struct Binding(object? TextOrType, long Bits);
 }
