@@ -59,6 +59,11 @@ internal static class Formats
                 : file.Refusal(file.Head[^1].Number, $"the file looks like {format.Name}, but has no records. Was it cut short?");
         }
 
+        if (file.IsInCodePage && (contents.SatelliteIds.Any() || contents.Listings.Count > 0))
+        {
+            contents.Notes.Add("it is not UTF-8, and was read as Windows-1252. If its names look wrong, save it as UTF-8.");
+        }
+
         return (format, contents);
     }
 

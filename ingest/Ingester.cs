@@ -51,7 +51,9 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
     public IReadOnlyList<FoundFile> Find(IEnumerable<string> paths) =>
         [.. paths.SelectMany(path => Directory.Exists(path) ? FilesUnder(path) : [new(path, InFolder: false)])];
 
-    /// <summary>Loads files, and all the files under folders, as the sequence is read. One that is refused does not stop the others.</summary>
+    /// <summary>
+    /// Loads files, and all the files under folders, as the sequence is read. One that is refused does not stop the others.
+    /// </summary>
     public IEnumerable<FileReport> Load(IEnumerable<string> paths) => Find(paths).SelectMany(Load);
 
     /// <summary>Loads one file or, as the sequence is read, each file in an archive.</summary>
@@ -123,7 +125,9 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
         }
     }
 
-    /// <summary>A file that need not be read again. One of orbits must be, for its list of satellites, and a scenario for its name.</summary>
+    /// <summary>
+    /// A file that need not be read again. One of orbits must be, for its list of satellites, and a scenario for its name.
+    /// </summary>
     private StoredFile? Known(InputFile file) => Options == IngestOptions.None && File.Exists(catalogPath)
         && SourceFiles.Find(Catalog, file.Sha256) is { Satellites: 0, Format: not ScenarioCsvFormat.FormatName } known ? known : null;
 

@@ -53,7 +53,7 @@ CREATE TABLE sunspot_days (
 ) STRICT, WITHOUT ROWID;
 
 -- The best value of each day, derived from the three tables above whenever a file adds to them.
--- Its checks name two values at a time: for a longer list SQLite builds a table on every insert, which doubles the time.
+-- Its checks name two values at a time: for a longer list SQLite builds a table on every insert.
 CREATE TABLE daily_indices (
     date               TEXT PRIMARY KEY,
     -- The day's own reading as published, and the value that the day's readings alone support. A run starts from the second, so that

@@ -87,14 +87,17 @@ internal sealed partial class CoefficientTableFormat : IFileFormat
     }
 
     /// <summary>S of order zero multiplies nothing, and may be blank or NaN.</summary>
-    private static void Add(Coefficients terms, ReadOnlySpan<char> degree, ReadOnlySpan<char> order, ReadOnlySpan<char> c, ReadOnlySpan<char> s)
+    private static void Add(
+        Coefficients terms, ReadOnlySpan<char> degree, ReadOnlySpan<char> order, ReadOnlySpan<char> c, ReadOnlySpan<char> s)
     {
         int n = Field.Integer(degree, "the degree", 0, Limits.Degree), m = Field.Integer(order, "the order", 0, n);
         bool hasNoSine = m == 0 && (s.IsEmpty || s.Equals("nan", StringComparison.OrdinalIgnoreCase));
         terms.Add(n, m, Field.Number(c, "C"), hasNoSine ? 0 : Field.Number(s, "S"));
     }
 
-    /// <summary>A table states no degree. It was cut if it has every term up to a last row that ends neither a degree nor an order.</summary>
+    /// <summary>
+    /// A table states no degree. It was cut if it has every term up to a last row that ends neither a degree nor an order.
+    /// </summary>
     private static void RefuseCut(ModelDraft model)
     {
         Coefficients terms = model.Terms;

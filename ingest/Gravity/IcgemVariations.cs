@@ -62,7 +62,8 @@ internal sealed class IcgemVariations
         {
             if (model.Terms.Has(part.N, part.M) == (part.Kind == Kind.Mean))
             {
-                throw file.Refusal(part.Line, Invariant($"degree {part.N} and order {part.M} need exactly one gfct row for {epoch:yyyy-MM-dd}."));
+                throw file.Refusal(
+                    part.Line, Invariant($"degree {part.N} and order {part.M} need exactly one gfct row for {epoch:yyyy-MM-dd}."));
             }
 
             if (part.Kind == Kind.Mean)
@@ -79,7 +80,7 @@ internal sealed class IcgemVariations
         if (parts.Find(part => !model.Terms.Has(part.N, part.M)) is { } uncovered)
         {
             throw file.Refusal(uncovered.Line, Invariant(
-                $"degree {uncovered.N} and order {uncovered.M} have no value for {epoch:yyyy-MM-dd}. Is --epoch outside the model, or the file cut short?"));
+                $"degree {uncovered.N} and order {uncovered.M} have no value for {epoch:yyyy-MM-dd}. Is --epoch outside the model?"));
         }
 
         model.Epoch = epoch;
@@ -93,8 +94,12 @@ internal sealed class IcgemVariations
     private static bool IsTime(string word) => word.Length is 8 or 13 && word[..8].All(char.IsAsciiDigit);
 
     /// <summary>A published time has minute 60.</summary>
-    private static DateTime Time(ReadOnlySpan<char> word) => Field.Date(word[..4], word[4..6], word[6..8]).ToDateTime(TimeOnly.MinValue).AddMinutes(
-        word.Length == 8 ? 0 : 60 * Field.Integer(word[9..11], "the hour", 0, 24) + Field.Integer(word[11..], "the minute", 0, 60));
+    private static DateTime Time(ReadOnlySpan<char> word)
+    {
+        int minutes = word.Length == 8 ? 0
+            : 60 * Field.Integer(word[9..11], "the hour", 0, 24) + Field.Integer(word[11..], "the minute", 0, 60);
+        return Field.Date(word[..4], word[4..6], word[6..8]).ToDateTime(TimeOnly.MinValue).AddMinutes(minutes);
+    }
 
     private sealed record Part(Kind Kind, int N, int M, double C, double S, DateTime Start, DateTime? End, double Period, int Line);
 }

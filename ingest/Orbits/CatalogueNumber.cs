@@ -12,7 +12,8 @@ internal static class CatalogueNumber
     public static string Parse(string text, string name)
     {
         string number = text.Trim();
-        return number.Length == 5 && Letters.IndexOf(number[0], StringComparison.Ordinal) is >= 0 and int letter && number[1..].All(char.IsAsciiDigit)
+        return number.Length == 5 && Letters.IndexOf(number[0], StringComparison.Ordinal) is >= 0 and int letter
+            && number[1..].All(char.IsAsciiDigit)
             ? (10 + letter).ToString(CultureInfo.InvariantCulture) + number[1..]
             : Field.Integer(number, name, 0, 999_999_999).ToString(CultureInfo.InvariantCulture);
     }

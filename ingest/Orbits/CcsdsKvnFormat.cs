@@ -36,7 +36,8 @@ internal sealed class CcsdsKvnFormat : IFileFormat
         bool endsInValue = last.Text.TrimEnd().EndsWith('=') || last.Begins("BSTAR") || last.Begins("MEAN_MOTION_DOT");
         if (!message!.IsComplete || (last.IsUnterminated && endsInValue))
         {
-            throw file.CutShort(last.Number, $"its last message ends without {(message.IsOpm ? "a whole state vector" : "all of its elements")}");
+            throw file.CutShort(
+                last.Number, $"its last message ends without {(message.IsOpm ? "a whole state vector" : "all of its elements")}");
         }
 
         message.AddTo(file, contents);

@@ -14,7 +14,8 @@ internal static class ElementSets
             throw new BadRecordException($"MEAN_ELEMENT_THEORY is {Field.Quote(omm.Text("MEAN_ELEMENT_THEORY"))}; only SGP4 can be read.");
         }
 
-        if (omm.Text("TIME_SYSTEM").ToUpperInvariant() is not ("" or "UTC") || omm.Text("REF_FRAME").ToUpperInvariant() is not ("" or "TEME"))
+        if (omm.Text("TIME_SYSTEM").ToUpperInvariant() is not ("" or "UTC")
+            || omm.Text("REF_FRAME").ToUpperInvariant() is not ("" or "TEME"))
         {
             throw new BadRecordException("SGP4's elements must have TIME_SYSTEM UTC and REF_FRAME TEME.");
         }
@@ -33,7 +34,8 @@ internal static class ElementSets
             omm.Text("EPHEMERIS_TYPE"));
     }
 
-    public static bool IsSgp4(NamedFields omm) => Table.Key(omm.Text("MEAN_ELEMENT_THEORY")) is "" or "sgp4" or "sgpsgp4" or "sdp4" or "tle";
+    public static bool IsSgp4(NamedFields omm) =>
+        Table.Key(omm.Text("MEAN_ELEMENT_THEORY")) is "" or "sgp4" or "sgpsgp4" or "sdp4" or "tle";
 
     /// <summary>The set, if its values are possible and it was fitted with SGP4.</summary>
     public static ElementSetRecord Checked(ElementSetRecord set, string ephemerisType)

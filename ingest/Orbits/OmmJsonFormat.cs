@@ -10,5 +10,6 @@ internal sealed class OmmJsonFormat : IFileFormat
 
     public bool Recognises(InputFile file) => JsonRecords.HasKey(file, "MEAN_MOTION");
 
-    public void Read(InputFile file, FileContents contents) => JsonRecords.Read(file, contents, omm => contents.ElementSets.Add(ElementSets.FromOmm(omm)));
+    public void Read(InputFile file, FileContents contents) =>
+        JsonRecords.Read(file, contents, omm => contents.ElementSets.Add(ElementSets.FromOmm(omm)));
 }

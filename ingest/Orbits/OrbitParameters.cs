@@ -65,8 +65,9 @@ internal static class OrbitParameters
         {
             var elements = OsculatingElements.FromState(new(axes.ApplyInverse(position), axes.ApplyInverse(velocity)), Earth.Gm);
             return new(
-                time.ToUtc(), ElementKind.Osculating, elements.SemiMajorAxis / 1000, elements.Eccentricity, elements.Inclination / Angle.Degree,
-                elements.Node / Angle.Degree, elements.PerigeeArgument / Angle.Degree, elements.MeanAnomaly / Angle.Degree);
+                time.ToUtc(), ElementKind.Osculating, elements.SemiMajorAxis / 1000, elements.Eccentricity,
+                elements.Inclination / Angle.Degree, elements.Node / Angle.Degree,
+                elements.PerigeeArgument / Angle.Degree, elements.MeanAnomaly / Angle.Degree);
         }
         catch (DynamicsException)
         {

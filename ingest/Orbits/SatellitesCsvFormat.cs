@@ -16,7 +16,8 @@ internal sealed class SatellitesCsvFormat : IFileFormat
         Table table = Find(file)!;
         if (!table.Has("id"))
         {
-            throw file.Refusal(table.Header.Number, "the header has no column 'id'. Every satellite needs one: any text, or its catalogue number.");
+            throw file.Refusal(
+                table.Header.Number, "the header has no column 'id'. Every satellite needs one: any text, or its catalogue number.");
         }
 
         // A column of the user's own is welcome, but a misspelt one of ours would silently become a default.
@@ -24,7 +25,8 @@ internal sealed class SatellitesCsvFormat : IFileFormat
         {
             if (TypedSatellites.Columns.FirstOrDefault(known => !table.Has(known) && Spelling.IsSlipFor(name, known)) is { } meant)
             {
-                throw file.Refusal(table.Header.Number, $"there is no column {Field.Quote(name)}. Is it '{meant}'? Mind the unit in the name.");
+                throw file.Refusal(
+                    table.Header.Number, $"there is no column {Field.Quote(name)}. Is it '{meant}'? Mind the unit in the name.");
             }
         }
 
@@ -35,10 +37,12 @@ internal sealed class SatellitesCsvFormat : IFileFormat
             TypedSatellite satellite = TypedSatellites.Read(row);
             (string, DateTime?) key = (satellite.Id, satellite.Orbit?.Epoch);
             contents.TypedSatellites.Add(lines.TryAdd(key, row.Line.Number) ? satellite : throw new BadRecordException(
-                FormattableString.Invariant($"the id {Field.Quote(satellite.Id)} is already on line {lines[key]}. Give each case an id of its own.")));
+                FormattableString.Invariant(
+                    $"the id {Field.Quote(satellite.Id)} is already on line {lines[key]}. Give each case an id of its own.")));
         });
     }
 
     private static Table? Find(InputFile file) =>
-        Table.Find(file, keys => TypedSatellites.Columns.Count(column => column is not ("name" or "e") && keys.Contains(Table.Key(column))) >= 2);
+        Table.Find(
+            file, keys => TypedSatellites.Columns.Count(column => column is not ("name" or "e") && keys.Contains(Table.Key(column))) >= 2);
 }

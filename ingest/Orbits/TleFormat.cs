@@ -43,7 +43,9 @@ internal sealed partial class TleFormat : IFileFormat
         }
     }
 
-    /// <summary>Whether a file's last line is the start of one more set, rather than prose after a paste. Catalogued names are in capitals.</summary>
+    /// <summary>
+    /// Whether a file's last line is the start of one more set, rather than prose after a paste. Catalogued names are in capitals.
+    /// </summary>
     private static bool BeginsSet(Line last, bool setsAreNamed) => last.Begins("1 ") || last.Begins("0 ") || last.Text is "0" or "1"
         || (setsAreNamed && last.Text.Length <= 24 && last.Text.Any(char.IsLetterOrDigit) && !last.Text.Any(char.IsLower));
 
@@ -55,7 +57,8 @@ internal sealed partial class TleFormat : IFileFormat
         }
 
         // Some old archives leave out the checksums. With every other column in its place, the meaning is certain.
-        if (first is { Text: { Length: Width - 1 } upper } && second.Text is { Length: Width - 1 } lower && upper[23] == '.' && lower[54] == '.')
+        if (first is { Text: { Length: Width - 1 } upper } && second.Text is { Length: Width - 1 } lower && upper[23] == '.'
+            && lower[54] == '.')
         {
             first = first.Value with { Text = upper + (char)('0' + TleLines.Checksum(upper)) };
             second = second with { Text = lower + (char)('0' + TleLines.Checksum(lower)) };
@@ -67,7 +70,8 @@ internal sealed partial class TleFormat : IFileFormat
             : TleLines.First(line.Text));
         if (one is not null)
         {
-            file.ReadRecord(contents, second, line => contents.ElementSets.Add(TleLines.Combine(one, TleLines.Second(line.Text), Title(name))));
+            file.ReadRecord(
+                contents, second, line => contents.ElementSets.Add(TleLines.Combine(one, TleLines.Second(line.Text), Title(name))));
         }
     }
 

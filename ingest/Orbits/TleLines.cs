@@ -41,7 +41,8 @@ internal static partial class TleLines
                 MeanMotionDot = Field.Number(first.Groups["dot"].Value, "the rate of the mean motion"),
                 Name = name,
                 Designator = Designator().Match(first.Groups["designator"].Value) is { Success: true } parts
-                    ? FormattableString.Invariant($"{FullYear(parts.Groups[1].Value)}-{parts.Groups[2].Value.Replace(' ', '0')}{parts.Groups[3].Value}")
+                    ? FormattableString.Invariant(
+                        $"{FullYear(parts.Groups[1].Value)}-{parts.Groups[2].Value.Replace(' ', '0')}{parts.Groups[3].Value}")
                     : null,
             },
             first.Groups["type"].Value);

@@ -12,7 +12,9 @@ internal enum CelestrakSection
     MonthlyForecast,
 }
 
-/// <summary>A row of CelesTrak's space-weather file, in either layout. Its 81-day means include bursts and forecasts, and are not read.</summary>
+/// <summary>
+/// A row of CelesTrak's space-weather file, in either layout. Its 81-day means include bursts and forecasts, and are not read.
+/// </summary>
 internal sealed record CelestrakRow(
     CelestrakSection Section, DateOnly Date, Flux? Flux, bool Interpolated, GeomagneticDay? Geomagnetic, double? Sunspots);
 
@@ -68,7 +70,8 @@ internal static class CelestrakDays
     private static bool HistoryIsVersion2(IEnumerable<CelestrakRow> observed, DateOnly issued)
     {
         (double sunspots, double excess) = (0, 0);
-        foreach (CelestrakRow row in observed.Where(row => row.Date < FirstOfVersion2 && row is { Sunspots: not null, Flux.Adjusted: < 400 }))
+        foreach (CelestrakRow row in observed.Where(
+            row => row.Date < FirstOfVersion2 && row is { Sunspots: not null, Flux.Adjusted: < 400 }))
         {
             (sunspots, excess) = (sunspots + row.Sunspots!.Value, excess + row.Flux!.Value.Adjusted - 65);
         }

@@ -66,7 +66,8 @@ internal sealed class CelestrakTextFormat : IFileFormat
         // Columns that have shifted would read as other numbers.
         if (line.Text.AsSpan().TrimEnd().Length != Width)
         {
-            throw new BadRecordException(FormattableString.Invariant($"the row does not fill the format's {Width} columns. Was its spacing changed?"));
+            throw new BadRecordException(
+                FormattableString.Invariant($"the row does not fill the format's {Width} columns. Was its spacing changed?"));
         }
 
         DateOnly date = Field.Date(line.Span(1, 4), line.Span(5, 7), line.Span(8, 10));

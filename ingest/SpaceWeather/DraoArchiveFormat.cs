@@ -12,7 +12,8 @@ internal sealed class DraoArchiveFormat : IFileFormat
 {
     public string Name => "DRAO daily flux, 1947 to 2007";
 
-    public bool Recognises(InputFile file) => file.Head.Take(5).Any(line => HasTimes(line) || (line.Has("Julian Date") && line.Has("URSI")));
+    public bool Recognises(InputFile file) =>
+        file.Head.Take(5).Any(line => HasTimes(line) || (line.Has("Julian Date") && line.Has("URSI")));
 
     public void Read(InputFile file, FileContents contents)
     {

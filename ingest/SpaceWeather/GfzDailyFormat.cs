@@ -4,7 +4,9 @@ using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.SpaceWeather;
 
-/// <summary>GFZ's <c>Kp_ap_Ap_SN_F107</c> files. The last column is 1 when Kp is definitive, and 2 when the sunspot number is too.</summary>
+/// <summary>
+/// GFZ's <c>Kp_ap_Ap_SN_F107</c> files. The last column is 1 when Kp is definitive, and 2 when the sunspot number is too.
+/// </summary>
 internal sealed class GfzDailyFormat : IFileFormat
 {
     private const int Fields = 28;

@@ -8,9 +8,12 @@ namespace Apsis.Ingest.SpaceWeather;
 /// <summary>An answer of GFZ's web service: an array of times, and beside it one of Kp, ap, Ap, SN, Fobs or Fadj.</summary>
 internal sealed class GfzJsonFormat : IFileFormat
 {
+    private static readonly string[] Keys = ["Kp", "ap", "SN", "Fobs", "Fadj"];
+
     public string Name => "GFZ JSON";
 
-    public bool Recognises(InputFile file) => JsonRecords.HasKey(file, "datetime") && file.Head.Any(line => line.Has("GFZ"));
+    public bool Recognises(InputFile file) => JsonRecords.HasKey(file, "datetime")
+        && (file.Head.Any(line => line.Has("GFZ")) || Keys.Any(key => JsonRecords.HasKey(file, key)));
 
     public void Read(InputFile file, FileContents contents)
     {
@@ -36,8 +39,9 @@ internal sealed class GfzJsonFormat : IFileFormat
                 {
                     string At(string[]? column) => column?[index] ?? "";
                     DateTime time = Times.Parse(text, "datetime");
-                    bool definitive = At(status) == "def";
-                    intervals.Add(DateOnly.FromDateTime(time), time.TimeOfDay.TotalHours, Indices.Kp(At(kp)), Indices.Ap(At(ap)), definitive);
+                    bool definitive = Table.Key(At(status)) == "def";
+                    intervals.Add(
+                        DateOnly.FromDateTime(time), time.TimeOfDay.TotalHours, Indices.Kp(At(kp)), Indices.Ap(At(ap)), definitive);
                     AddDay(contents, DateOnly.FromDateTime(time), At(daily), At(sunspots), At(observed), At(adjusted), definitive);
                 });
             }
@@ -46,7 +50,8 @@ internal sealed class GfzJsonFormat : IFileFormat
         });
     }
 
-    private static void AddDay(FileContents contents, DateOnly date, string ap, string sunspots, string observed, string adjusted, bool definitive)
+    private static void AddDay(
+        FileContents contents, DateOnly date, string ap, string sunspots, string observed, string adjusted, bool definitive)
     {
         contents.Geomagnetic.AddKnown(Indices.Day(date, Indices.Ap(ap), new double?[8], new double?[8], definitive));
         if (Indices.Sunspots(sunspots) is { } number)

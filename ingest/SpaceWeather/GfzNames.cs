@@ -13,7 +13,8 @@ internal static partial class GfzNames
         bool provisional = Provisional().IsMatch(file.Stem), definitive = !provisional && Definitive().IsMatch(file.Stem);
         if (!provisional && !definitive)
         {
-            contents.Notes.Add("taken as provisional, since only a name such as Kp_def2009 or kp0901 shows that such a file is definitive.");
+            contents.Notes.Add(
+                "taken as provisional, since only a name such as Kp_def2009 or kp0901 shows that such a file is definitive.");
         }
 
         return definitive;

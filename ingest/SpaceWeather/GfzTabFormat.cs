@@ -31,7 +31,8 @@ internal sealed partial class GfzTabFormat : IFileFormat
             int year = Field.Integer(digits[..2], "the year", 0, 99);
             DateOnly date = Field.Date(year + (year < FirstYear ? 2000 : 1900), digits[2..4], digits[4..]);
             double?[] kp = [.. Enumerable.Range(1, 8).Select(slot => Indices.Kp(words.ElementAtOrDefault(slot)))];
-            contents.Geomagnetic.AddKnown(Indices.Day(date, words.Length < 12 ? null : Indices.Ap(words[^2]), kp, new double?[8], definitive));
+            contents.Geomagnetic.AddKnown(
+                Indices.Day(date, words.Length < 12 ? null : Indices.Ap(words[^2]), kp, new double?[8], definitive));
         });
     }
 

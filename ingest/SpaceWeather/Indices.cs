@@ -3,7 +3,9 @@ using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.SpaceWeather;
 
-/// <summary>Reads single indices, with every publisher's way of saying "missing" as null. Zero is a real Kp, ap and sunspot number.</summary>
+/// <summary>
+/// Reads single indices, with every publisher's way of saying "missing" as null. Zero is a real Kp, ap and sunspot number.
+/// </summary>
 internal static class Indices
 {
     /// <summary>The ap that belongs to each third of Kp (Bartels 1957).</summary>
@@ -63,7 +65,9 @@ internal static class Indices
 
     private static double? Optional(ReadOnlySpan<char> text, string name, double most)
     {
-        double value = text.ContainsAnyExcept("-* ") ? Field.Number(text, name) : -1;
+        double value = text.ContainsAnyExcept("-* ") && text is not ("NaN" or "nan" or "NA" or "N/A" or "n/a")
+            ? Field.Number(text, name)
+            : -1;
         return value is -1 or -999 ? null : Field.Within(value, name, 0, most);
     }
 }

@@ -36,7 +36,8 @@ internal sealed class ScenarioCsvFormat : IFileFormat
             DateOnly day = isMonth ? Times.Month(row.Text(date), date) : DateOnly.FromDateTime(row.Time(date));
             double? kp = inTenths ? Indices.KpInTenths(row.Digits("kp")) : Indices.Kp(row.Digits("kp"));
             double? geomagnetic = Indices.Ap(row.Digits(ap)) ?? Indices.ApOf(kp);
-            if (Indices.Flux(row.Digits(flux)) is { } value && !rows.TryAdd(day, (row.Line.Number, Field.Within(value, flux, 30, 1000), geomagnetic)))
+            if (Indices.Flux(row.Digits(flux)) is { } value
+                && !rows.TryAdd(day, (row.Line.Number, Field.Within(value, flux, 30, 1000), geomagnetic)))
             {
                 throw new BadRecordException(Invariant($"{day:O} is already on line {rows[day].Line}."));
             }
@@ -48,27 +49,32 @@ internal sealed class ScenarioCsvFormat : IFileFormat
             return;
         }
 
-        bool monthly = monthsOnly || (rows.Count > 1 && rows.Keys.Zip(rows.Keys.Skip(1)).All(pair => IsMonthApart(pair.First, pair.Second)));
+        bool monthly = monthsOnly
+            || (rows.Count > 1 && rows.Keys.Zip(rows.Keys.Skip(1)).All(pair => IsMonthApart(pair.First, pair.Second)));
         ForecastValue ValueOf(DateOnly day, double value, double? geomagnetic)
         {
             DateOnly start = monthly ? day.AddDays(1 - day.Day) : day;
             double ratio = SolarDistance.ObservedOverAdjusted(monthly ? start.AddDays(14) : day);
 
             // Not rounded, so that a run gets back the very value that was typed.
-            Flux both = Observed.Contains(flux) ? new(value, value / ratio, FluxKind.Adjusted) : new(value * ratio, value, FluxKind.Observed);
+            Flux both = Observed.Contains(flux)
+                ? new(value, value / ratio, FluxKind.Adjusted)
+                : new(value * ratio, value, FluxKind.Observed);
             return new(start, both) { Ap = geomagnetic };
         }
 
         string name = file.Options.Name ?? file.Stem;
         (contents.Source, contents.Issued) = (ForecastStore.UserPrefix + name, file.Options.Issued ?? file.Saved);
         contents.Forecasts.Add(new(
-            monthly ? ForecastResolution.Month : ForecastResolution.Day, [.. rows.Select(row => ValueOf(row.Key, row.Value.Flux, row.Value.Ap))]));
+            monthly ? ForecastResolution.Month : ForecastResolution.Day,
+            [.. rows.Select(row => ValueOf(row.Key, row.Value.Flux, row.Value.Ap))]));
         contents.Notes.Add($"a scenario by the {(monthly ? "month" : "day")}, not observations. Use it with --solar user:{name}.");
         (DateOnly first, DateOnly last) = (rows.Keys.First(), rows.Keys.Last());
         int span = 1 + (monthly ? 12 * (last.Year - first.Year) + last.Month - first.Month : last.DayNumber - first.DayNumber);
         if (span > rows.Count)
         {
-            contents.Notes.Add(Invariant($"{span - rows.Count} {(monthly ? "months" : "days")} between {first:O} and {last:O} have no flux."));
+            contents.Notes.Add(
+                Invariant($"{span - rows.Count} {(monthly ? "months" : "days")} between {first:O} and {last:O} have no flux."));
         }
     }
 

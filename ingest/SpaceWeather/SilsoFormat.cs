@@ -21,9 +21,14 @@ internal sealed partial class SilsoFormat : IFileFormat
         contents.Source = layout.IsEstimate ? "silso-eisn" : "silso";
         var months = new List<(DateOnly Date, double?[] Values, bool Definitive)>();
         int widthBefore = 0;
-        file.ReadRecords(contents, file.DataLines().Where(line => line.Number >= firstLine && Fields(line).Length > 0), line =>
+        file.ReadRecords(contents, file.DataLines().SkipWhile(line => line.Number < firstLine && line.Text.Any(char.IsLetter)), line =>
         {
             string[] fields = Fields(line);
+            if (fields.Length == 0)
+            {
+                return;
+            }
+
             bool starred = line.Text.Contains('*');
             if (fields.Length != layout.Fields)
             {
@@ -41,7 +46,9 @@ internal sealed partial class SilsoFormat : IFileFormat
             bool definitive = !layout.IsEstimate && !starred && (!layout.HasFlag || Field.Integer(fields[^1], "the last field", 0, 1) == 1);
             int first = layout.IsDaily ? 4 : 3;
             double? total = Indices.Sunspots(fields[first]);
-            (double? north, double? south) = layout.HasHemispheres ? (Indices.Sunspots(fields[first + 1]), Indices.Sunspots(fields[first + 2])) : default;
+            (double? north, double? south) = layout.HasHemispheres
+                ? (Indices.Sunspots(fields[first + 1]), Indices.Sunspots(fields[first + 2]))
+                : default;
             if (!layout.IsDaily)
             {
                 months.Add((date, [total, north, south], definitive));

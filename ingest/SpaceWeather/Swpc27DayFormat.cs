@@ -15,7 +15,8 @@ internal sealed class Swpc27DayFormat : IFileFormat
     public void Read(InputFile file, FileContents contents)
     {
         var days = new SwpcDays();
-        Line[] rows = [.. file.DataLines().Where(line => !line.Begins(":")).SkipWhile(line => !char.IsAsciiDigit(line.Text.TrimStart()[0])).Take(2 * Days)];
+        Line[] rows = [.. file.DataLines().Where(line => !line.Begins(":")).SkipWhile(line => !char.IsAsciiDigit(line.Text.TrimStart()[0]))
+            .Take(2 * Days)];
         if (rows.Length < Days)
         {
             throw file.CutShort(file.Head[^1].Number, FormattableString.Invariant($"it has {rows.Length} of its {Days} days"));

@@ -15,7 +15,12 @@ internal sealed class Swpc45DayJsonFormat : IFileFormat
         var days = new SwpcDays();
         foreach (NamedFields row in (JsonRecords.Items(product, "data") ?? []).Select(JsonRecords.Fields))
         {
-            Action<DateOnly, string>? add = row.Text("metric") switch { "f107" => days.AddFlux, "ap" => days.AddAp, _ => null };
+            Action<DateOnly, string>? add = Table.Key(row.Text("metric")) switch
+            {
+                "f107" => days.AddFlux,
+                "ap" => days.AddAp,
+                _ => null,
+            };
             add?.Invoke(DateOnly.FromDateTime(row.Time("time")), row.Text("value"));
         }
 

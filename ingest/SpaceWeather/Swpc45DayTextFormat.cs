@@ -3,14 +3,17 @@ using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.SpaceWeather;
 
-/// <summary>The 45-day forecast as text, the US Air Force's or SWPC's: pairs such as <c>01Nov23 008</c> for Ap, then for the flux.</summary>
+/// <summary>
+/// The 45-day forecast as text, the US Air Force's or SWPC's: pairs such as <c>01Nov23 008</c> for Ap, then for the flux.
+/// </summary>
 internal sealed class Swpc45DayTextFormat : IFileFormat
 {
     public const string Source = "swpc-45-day";
 
     public string Name => "SWPC 45-day forecast text";
 
-    public bool Recognises(InputFile file) => file.Head.Take(15).Any(line => line.Begins(":Product: 45 Day") || line.Begins("45-DAY AP FORECAST"));
+    public bool Recognises(InputFile file) =>
+        file.Head.Take(15).Any(line => line.Begins(":Product: 45 Day") || line.Begins("45-DAY AP FORECAST"));
 
     public void Read(InputFile file, FileContents contents)
     {

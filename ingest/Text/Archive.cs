@@ -10,7 +10,9 @@ internal static class Archive
 
     public static bool IsZip(ByteSource source) => source.BeginsWith("PK\x03\x04"u8) || source.BeginsWith("PK\x05\x06"u8);
 
-    /// <summary>The members in the order of their names, without folders and hidden files. The whole archive is proved sound first.</summary>
+    /// <summary>
+    /// The members in the order of their names, without folders and hidden files. The whole archive is proved sound first.
+    /// </summary>
     public static IReadOnlyList<ByteSource> Members(ByteSource source)
     {
         if (source.Size > Limits.HeldBytes)
@@ -45,7 +47,8 @@ internal static class Archive
 
         if (entries.Count > Limits.ArchiveMembers)
         {
-            throw new InputException(source.Name, null, FormattableString.Invariant($"the archive has over {Limits.ArchiveMembers} files."));
+            throw new InputException(
+                source.Name, null, FormattableString.Invariant($"the archive has over {Limits.ArchiveMembers} files."));
         }
 
         if (entries.Sum(entry => Math.Abs((double)entry.Length)) > ByteSource.MostUnpacked(source.Size))

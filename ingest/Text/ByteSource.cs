@@ -78,7 +78,8 @@ internal sealed record ByteSource(string Name, Func<Stream> Open, long Size, Dat
         {
             if (layers == Limits.GzipLayers)
             {
-                throw new InputException(Name, null, FormattableString.Invariant($"it is packed more than {layers} times over. Unpack it."));
+                throw new InputException(
+                    Name, null, FormattableString.Invariant($"it is packed more than {layers} times over. Unpack it."));
             }
 
             Func<Stream> packed = source.Open;

@@ -1,12 +1,15 @@
+using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace Apsis.Ingest.Text;
 
-/// <summary>Tells how a file's bytes spell its text: UTF-8 or UTF-16 with or without a mark, else Windows-1252.</summary>
-internal static class Decoding
+/// <summary>Tells how a file's bytes spell its text: UTF-8 or UTF-16 with or without a mark, else a code page.</summary>
+internal static partial class Decoding
 {
-    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    /// <summary>What is assumed of a file that is not Unicode and declares nothing.</summary>
+    public static Encoding Windows1252 { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>The encoding, judged from the whole stream. A byte-order mark is left for the reader to find.</summary>
     public static Encoding Of(Stream stream)
@@ -22,11 +25,12 @@ internal static class Decoding
             return Zeros(1) > Zeros(0) ? Encoding.Unicode : Encoding.BigEndianUnicode;
         }
 
+        string declared = XmlDeclaration().Match(Encoding.Latin1.GetString(buffer, 0, Math.Min(length, 200))).Groups[1].Value;
         for (bool last = length < buffer.Length; ;)
         {
-            if (Utf8.ToUtf16(buffer.AsSpan(0, length), characters, out int used, out _, false, last) == System.Buffers.OperationStatus.InvalidData)
+            if (Utf8.ToUtf16(buffer.AsSpan(0, length), characters, out int used, out _, false, last) == OperationStatus.InvalidData)
             {
-                return Windows1252;
+                return CodePagesEncodingProvider.Instance.GetEncoding(declared) ?? Windows1252;
             }
 
             if (last)
@@ -40,4 +44,7 @@ internal static class Decoding
             last = length < buffer.Length;
         }
     }
+
+    [GeneratedRegex("""^\s*<\?xml[^>]*encoding\s*=\s*["']([-\w]+)""")]
+    private static partial Regex XmlDeclaration();
 }

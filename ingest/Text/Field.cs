@@ -31,7 +31,8 @@ internal static class Field
 
         return double.TryParse(spelt.Trim(), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value)
             ? value
-            : throw new BadRecordException(text.IsWhiteSpace() ? $"{name} is missing." : $"{name} is {Quote(text)}, which is not a number.");
+            : throw new BadRecordException(
+                text.IsWhiteSpace() ? $"{name} is missing." : $"{name} is {Quote(text)}, which is not a number.");
     }
 
     public static double Number(ReadOnlySpan<char> text, string name, double least, double most) =>

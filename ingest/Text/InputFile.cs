@@ -36,6 +36,9 @@ internal sealed class InputFile
     /// <summary>When the file was last written, in UTC.</summary>
     public DateTime Saved => source.Saved;
 
+    /// <summary>Whether the file is not Unicode, so that letters beyond ASCII may have been misread.</summary>
+    public bool IsInCodePage => ReferenceEquals(text.Value.Encoding, Decoding.Windows1252);
+
     /// <summary>What the user has told about the file.</summary>
     public IngestOptions Options { get; }
 

@@ -14,7 +14,8 @@ internal static class JsonRecords
         MaxDepth = Limits.Nesting,
     };
 
-    public static bool IsJson(InputFile file) => file.Head[0].Begins("[") || file.Head[0].Begins("{");
+    public static bool IsJson(InputFile file) =>
+        file.Head.FirstOrDefault(line => !line.Begins("//")).Text?.TrimStart() is ['[' or '{', ..];
 
     /// <summary>Whether a file is JSON whose first lines have this key.</summary>
     public static bool HasKey(InputFile file, string key) => IsJson(file) && file.Head.Any(line => line.Has($"\"{key}\""));
@@ -50,7 +51,9 @@ internal static class JsonRecords
     }
 
     public static NamedFields Fields(JsonElement record) =>
-        record.ValueKind == JsonValueKind.Object ? new ObjectFields(record) : throw new BadRecordException("a record is not a JSON object.");
+        record.ValueKind == JsonValueKind.Object
+            ? new ObjectFields(record)
+            : throw new BadRecordException("a record is not a JSON object.");
 
     /// <summary>The items of an object's array, or null if it has none of that name.</summary>
     public static JsonElement[]? Items(JsonElement record, string name) =>

@@ -13,7 +13,8 @@ internal readonly record struct Line(int Number, string Text, bool IsUnterminate
     public bool Begins(string part) => Text.AsSpan().TrimStart().StartsWith(part, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The trimmed text of fixed columns counted from 1, or as much of it as the line has.</summary>
-    public ReadOnlySpan<char> Span(int first, int last) => first > Text.Length ? [] : Text.AsSpan((first - 1)..Math.Min(last, Text.Length)).Trim();
+    public ReadOnlySpan<char> Span(int first, int last) =>
+        first > Text.Length ? [] : Text.AsSpan((first - 1)..Math.Min(last, Text.Length)).Trim();
 
     /// <summary>The words, which must be so many.</summary>
     public string[] RequireWords(int least, int most) => Words is var words && words.Length >= least && words.Length <= most

@@ -29,7 +29,7 @@ internal static class LineReader
 
                 if (end < length && !secondHalfOfBreak)
                 {
-                    var line = new Line(++number, pending.ToString(), false);
+                    var line = new Line(++number, Plain(pending), false);
                     pending.Clear();
                     if (!IsBlank(line.Text))
                     {
@@ -39,11 +39,15 @@ internal static class LineReader
             }
         }
 
-        if (pending.ToString() is var rest && !IsBlank(rest))
+        if (Plain(pending) is var rest && !IsBlank(rest))
         {
             yield return new(number + 1, rest, true);
         }
     }
 
-    private static bool IsBlank(string text) => text.AsSpan().Trim() is [] or [Substitute];
+    /// <summary>Whether a line is only spaces, an end-of-file mark, or the fence that a paste from Markdown brings along.</summary>
+    public static bool IsBlank(string text) => text.AsSpan().Trim() is [] or [Substitute] or ['`', '`', '`', ..];
+
+    /// <summary>The text with ordinary spaces for the no-break ones of web pages.</summary>
+    private static string Plain(StringBuilder text) => text.ToString().Replace('\u00A0', ' ');
 }

@@ -35,10 +35,16 @@ internal sealed class Row(Table table, string[] cells, Line line, bool commasAre
     /// <summary>Whether the file ends on this row without a line break.</summary>
     public bool EndsFile { get; init; }
 
-    public override string Text(string name) => table.IndexOf(name) is { } index && index < cells.Length ? cells[index].Trim() : "";
+    public override string Text(string name) =>
+        table.IndexOf(name) is { } index && index < cells.Length ? cells[index].Trim().Replace('\u00A0', ' ') : "";
 
-    public override string Digits(string name) =>
-        Text(name) is var text && commasAreDecimal && !text.Contains('.') ? text.Replace(',', '.') : text;
+    public override string Digits(string name) => Text(name) switch
+    {
+        var text when !commasAreDecimal => text,
+        var text when table.MayHaveThousands(text) =>
+            throw new BadRecordException($"{name} is {Field.Quote(text)}. Does that mark thousands? Write numbers without such marks."),
+        var text => text.Contains('.') ? text : text.Replace(',', '.'),
+    };
 
     public override DateTime Time(string name) => Text(name) switch
     {
@@ -54,7 +60,8 @@ internal sealed class Row(Table table, string[] cells, Line line, bool commasAre
         if (line.IsUnterminated || (cells.Length > table.Names.Count && !cells[table.Names.Count..].All(string.IsNullOrWhiteSpace)))
         {
             string hint = line.IsUnterminated ? "" : " Is there a decimal comma, or a comma in a name without quotes?";
-            throw new BadRecordException(FormattableString.Invariant($"the row has {cells.Length} cells and the header {table.Names.Count}.{hint}"));
+            throw new BadRecordException(
+                FormattableString.Invariant($"the row has {cells.Length} cells and the header {table.Names.Count}.{hint}"));
         }
 
         return this;

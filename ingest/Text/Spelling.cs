@@ -3,7 +3,9 @@ namespace Apsis.Ingest.Text;
 /// <summary>Tells a slip of the pen from a word of the user's own.</summary>
 internal static class Spelling
 {
-    /// <summary>Whether a column's name is a known one with another unit or none (<c>mass_g</c>, <c>raan</c>), or with a letter or two wrong.</summary>
+    /// <summary>
+    /// Whether a column's name is a known one with another unit or none (<c>mass_g</c>, <c>raan</c>), or with a letter or two wrong.
+    /// </summary>
     public static bool IsSlipFor(string typed, string known)
     {
         string key = Table.Key(typed), right = Table.Key(known), stem = Table.Key(Stem(known));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Apsis.Catalog.Sources;
 using CsvHelper;
 using CsvHelper.Configuration;
@@ -9,7 +10,7 @@ namespace Apsis.Ingest.Text;
 /// A file of delimited columns under a header, as programs and spreadsheets save it: with commas, semicolons or tabs, a title above
 /// the header, empty rows, and the columns in any order and letter case.
 /// </summary>
-internal sealed class Table
+internal sealed partial class Table
 {
     private const int DeepestHeader = 30;
 
@@ -23,6 +24,7 @@ internal sealed class Table
     private readonly string delimiter;
     private readonly Dictionary<string, int> columns = [];
     private readonly Dictionary<string, DateOrder> dateOrders = [];
+    private HashSet<char>? decimalMarks;
 
     private Table(InputFile file, Line header, string delimiter, string[] names)
     {
@@ -46,7 +48,8 @@ internal sealed class Table
     public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
 
     /// <summary>The table whose header has all of these columns, or null.</summary>
-    public static Table? Find(InputFile file, params string[] required) => Find(file, keys => required.All(name => keys.Contains(Key(name))));
+    public static Table? Find(InputFile file, params string[] required) =>
+        Find(file, keys => required.All(name => keys.Contains(Key(name))));
 
     /// <summary>The table whose header's <see cref="Key"/>s pass a test, or null.</summary>
     public static Table? Find(InputFile file, Func<IReadOnlySet<string>, bool> isHeader) => (
@@ -68,7 +71,9 @@ internal sealed class Table
         }
     }
 
-    /// <summary><see cref="ReadRows"/> for a file that a publisher's program wrote, in which a cut in the very last cell shows too.</summary>
+    /// <summary>
+    /// <see cref="ReadRows"/> for a file that a publisher's program wrote, in which a cut in the very last cell shows too.
+    /// </summary>
     public void ReadPublishedRows(FileContents contents, Action<Row> read)
     {
         var lastField = new LastField(RowsToTrust);
@@ -95,10 +100,23 @@ internal sealed class Table
         if (!dateOrders.TryGetValue(column, out DateOrder order))
         {
             order = Times.OrderOf(Rows().Select(row => row.Text(column)));
-            dateOrders[column] = order = order == DateOrder.Unknown ? Times.OrderOf(Rows().SelectMany(row => Names.Select(row.Text))) : order;
+            order = order == DateOrder.Unknown ? Times.OrderOf(Cells()) : order;
+            dateOrders[column] = order;
         }
 
         return order;
+    }
+
+    /// <summary>Whether a number such as 1.234 may mean 1234, as the file has the other mark before its decimals.</summary>
+    internal bool MayHaveThousands(string number)
+    {
+        if (!Thousands().IsMatch(number))
+        {
+            return false;
+        }
+
+        decimalMarks ??= [.. Cells().Where(cell => !Thousands().IsMatch(cell)).SelectMany(cell => Decimals().Match(cell).Groups[1].Value)];
+        return !decimalMarks.Contains(number[^4]) && decimalMarks.Count > 0;
     }
 
     /// <summary>The rows that are not empty, unchecked.</summary>
@@ -131,14 +149,29 @@ internal sealed class Table
                 throw Unclosed(line);
             }
 
-            if (!cells.All(string.IsNullOrWhiteSpace) && !raw.StartsWith('#') && raw != Header.Text && raw != "\u001A")
+            if (!cells.All(string.IsNullOrWhiteSpace) && !IsComment(raw) && raw != Header.Text && !LineReader.IsBlank(raw))
             {
                 // A last row with no line break is common in typed files. It is a cut only if it also has fewer cells than any other.
-                yield return new(this, cells, new(line, raw, endsFile && cells.Length < fewestCells), delimiter != ",") { EndsFile = endsFile };
+                var place = new Line(line, raw, endsFile && cells.Length < fewestCells);
+                yield return new(this, cells, place, delimiter != ",") { EndsFile = endsFile };
                 fewestCells = Math.Min(fewestCells, cells.Length);
             }
         }
     }
+
+    /// <summary>A spreadsheet's error in the first cell, such as #REF!, is a bad row and no comment.</summary>
+    private static bool IsComment(string raw) => raw.StartsWith('#') && !SpreadsheetError().IsMatch(raw);
+
+    [GeneratedRegex("^#([A-Z/0]+[!?]|N/A)")]
+    private static partial Regex SpreadsheetError();
+
+    [GeneratedRegex("^-?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
+    private static partial Regex Thousands();
+
+    [GeneratedRegex("^-?[0-9]*([.,])[0-9]+$")]
+    private static partial Regex Decimals();
+
+    private IEnumerable<string> Cells() => Rows().SelectMany(row => Names.Select(row.Text));
 
     /// <summary>Whether a row's odd quotation mark opens a cell, rather than standing for inches in the middle of one.</summary>
     private bool IsOpen(string raw, bool endsFile) => raw.AsSpan().ContainsAny('\r', '\n')
@@ -156,5 +189,6 @@ internal sealed class Table
         }
     }
 
-    private InputException Unclosed(int line) => file.Refusal(line, "a quotation mark opens a cell here and is never closed. Was the file cut short?");
+    private InputException Unclosed(int line) =>
+        file.Refusal(line, "a quotation mark opens a cell here and is never closed. Was the file cut short?");
 }

@@ -24,7 +24,8 @@ internal static partial class Times
 
     public static DateTime Parse(string text, string name, DateOrder order = DateOrder.Unknown)
     {
-        if (text is [_, _, _, _, '-', _, _, '-', _, _] && DateOnly.TryParseExact(text, "O", out DateOnly plain) && plain.Year is >= 1600 and <= 2500)
+        if (text is [_, _, _, _, '-', _, _, '-', _, _] && DateOnly.TryParseExact(text, "O", out DateOnly plain)
+            && plain.Year is >= 1600 and <= 2500)
         {
             return plain.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
         }
@@ -37,10 +38,12 @@ internal static partial class Times
             if (order == DateOrder.Unknown && first.TrimStart('0') != second.TrimStart('0'))
             {
                 throw new BadRecordException(
-                    $"{name} is {Field.Quote(text)}, and nothing in the file says whether the day or the month comes first. Write it as YYYY-MM-DD.");
+                    $"{name} is {Field.Quote(text)}, and nothing in the file says whether the day or the month comes first. "
+                    + "Write it as YYYY-MM-DD.");
             }
 
-            spelt = $"{match.Groups["year"].Value}-{(order == DateOrder.DayFirst ? $"{second}-{first}" : $"{first}-{second}")}{match.Groups["rest"].Value}";
+            (string month, string day) = order == DateOrder.DayFirst ? (second, first) : (first, second);
+            spelt = $"{match.Groups["year"].Value}-{month}-{day}{match.Groups["rest"].Value}";
         }
         else if (DayOfYear().Match(spelt) is { Success: true } ordinal)
         {
@@ -55,10 +58,12 @@ internal static partial class Times
 
         // The framework would fill in a missing year or day from the clock, so the text must be seen to have them.
         const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
-        return Complete().IsMatch(spelt) && DateTime.TryParse(spelt, CultureInfo.InvariantCulture, Utc, out DateTime time) && time.Year is >= 1600 and <= 2500
+        return Complete().IsMatch(spelt) && DateTime.TryParse(spelt, CultureInfo.InvariantCulture, Utc, out DateTime time)
+            && time.Year is >= 1600 and <= 2500
             ? time
-            : throw new BadRecordException(
-                text.Trim().Length == 0 ? $"{name} is missing." : $"{name} is {Field.Quote(text)}, which is not a date. Write it as 2027-04-03 or 2027-04-03T12:00:00.");
+            : throw new BadRecordException(text.Trim().Length == 0
+                ? $"{name} is missing."
+                : $"{name} is {Field.Quote(text)}, which is not a date. Write it as 2027-04-03 or 2027-04-03T12:00:00.");
     }
 
     /// <summary>Whether a text is a year and a month without a day, as 2027-04.</summary>

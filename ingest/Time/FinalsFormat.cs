@@ -21,7 +21,8 @@ internal sealed partial class FinalsFormat : IFileFormat
         file.ReadColumns(contents, Width, line =>
         {
             DateOnly date = DayZero.AddDays(Field.Integer(line.Span(8, 15), "the modified Julian date", 37000, 99999));
-            if (Field.Integer(line.Span(3, 4), "the month", 1, 12) != date.Month || Field.Integer(line.Span(5, 6), "the day", 1, 31) != date.Day)
+            if (Field.Integer(line.Span(3, 4), "the month", 1, 12) != date.Month
+                || Field.Integer(line.Span(5, 6), "the day", 1, 31) != date.Day)
             {
                 throw new BadRecordException("the date and the modified Julian date disagree.");
             }

@@ -28,7 +28,8 @@ internal sealed partial class LeapSecondsFormat : IFileFormat
 
             // UTC has stepped by one second at a time since 1972, when it began ten behind.
             int offset = Field.Integer(row.Groups["offset"].Value, "TAI-UTC", 10, 99);
-            if (contents is { Rejections: [], LeapSeconds: [.., var last] } && (date <= last.Date || Math.Abs(offset - last.TaiMinusUtc) != 1))
+            if (contents is { Rejections: [], LeapSeconds: [.., var last] }
+                && (date <= last.Date || Math.Abs(offset - last.TaiMinusUtc) != 1))
             {
                 throw new BadRecordException(Invariant($"{offset} s on {date:O} does not follow {last.TaiMinusUtc} s on {last.Date:O}."));
             }

@@ -19,7 +19,7 @@ internal sealed class IngestSuite : Suite
             ("ICGEM, degree 360", times => SyntheticFiles.Icgem((int)(360 * Math.Sqrt(times))), Rate),
             ("DRAO flux table", times => SyntheticFiles.Drao(8_000 * times), Rate),
             ("GFZ three-hourly Kp", times => SyntheticFiles.GfzThreeHourly(10_000 * times), Rate),
-            ("CelesTrak CSV, three indices a line", times => SyntheticFiles.Celestrak(25_000 * times), Rate),
+            ("CelesTrak CSV, four rows of the catalog a line", times => SyntheticFiles.Celestrak(25_000 * times), Rate),
             ("SILSO daily", times => SyntheticFiles.Silso(32_000 * times), Rate),
             ("OMM CSV", times => SyntheticFiles.Omm(16_000 * times), null),
         ];

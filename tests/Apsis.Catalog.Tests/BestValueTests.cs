@@ -25,7 +25,8 @@ public sealed class BestValueTests : IDisposable
     public void A_days_readings_and_the_day_before_show_bursts_and_faults(double[] readings, double expected, string quality)
     {
         FileContents file = Fluxes("drao", 150);
-        file.Flux.AddRange(readings.Select((flux, index) => new FluxReading(Start.AddDays(1), (17 + 3 * index) * 3600, new(flux, flux, null))));
+        file.Flux.AddRange(
+            readings.Select((flux, index) => new FluxReading(Start.AddDays(1), (17 + 3 * index) * 3600, new(flux, flux, null))));
         Store(catalog, file);
         Assert.Equal((expected, readings[1], quality), Day<(double, double, string)>(1, "f107_observed, f107_published, f107_quality"));
     }
@@ -106,7 +107,8 @@ public sealed class BestValueTests : IDisposable
     {
         string source = random.GetItems<string>(["drao", "gfz", "celestrak"], 1)[0];
         FileContents file = Listed(source, random.Next(2) == 0 ? null : Start.AddDays(random.Next(3)), random.Next(3));
-        foreach (DateOnly day in Enumerable.Range(random.Next(200), random.Next(1, 90)).Where(_ => random.Next(9) > 0).Select(Start.AddDays))
+        foreach (DateOnly day in Enumerable.Range(random.Next(200), random.Next(1, 90)).Where(_ => random.Next(9) > 0)
+            .Select(Start.AddDays))
         {
             double flux = random.Next(20) == 0 ? 400 : 100 + 6 * random.Next(4), ap = random.Next(3);
             file.Flux.Add(new(day, source == "drao" ? 3600 * (17 + 3 * random.Next(3)) : null, new(flux, flux, null), random.Next(9) == 0));

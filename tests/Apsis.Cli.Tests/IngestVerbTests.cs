@@ -54,9 +54,11 @@ public sealed class IngestVerbTests : IDisposable
     [Fact]
     public void A_bad_record_is_stored_with_its_place_and_reason_and_the_rest_is_loaded()
     {
-        desk.Run("ingest", desk.Files.Write("flux.txt", Flux.Replace("0104.4", "01O4.4", StringComparison.Ordinal))).Expect(ExitCode.DoneInPart);
+        desk.Run("ingest", desk.Files.Write("flux.txt", Flux.Replace("0104.4", "01O4.4", StringComparison.Ordinal)))
+            .Expect(ExitCode.DoneInPart);
         JsonElement bad = Assert.Single(desk.Query("select * from rejections"));
-        Assert.Equal(("flux.txt", 2, "the flux is '01O4.4', which is not a number."), (bad.Text("file"), bad.Number("line"), bad.Text("reason")));
+        Assert.Equal(
+            ("flux.txt", 2, "the flux is '01O4.4', which is not a number."), (bad.Text("file"), bad.Number("line"), bad.Text("reason")));
         Assert.Equal(106.5, Assert.Single(desk.Query("select * from space_weather_daily")).Number("f107_observed"));
     }
 
@@ -67,7 +69,8 @@ public sealed class IngestVerbTests : IDisposable
         Assert.Contains("--gm", desk.Run("ingest", path).Expect(ExitCode.Failed).Error);
         desk.Json("ingest", path, "--name", "Mine", "--gm", "3.986e14", "--radius", "6378000");
         desk.Json("ingest", path, "--name", "Mine", "--gm", "3.986e14", "--radius", "6378137");
-        JsonElement model = Assert.Single(desk.Query("select name, radius_m, (select count(*) from gravity_coefficients) n from gravity_models"));
+        JsonElement model =
+            Assert.Single(desk.Query("select name, radius_m, (select count(*) from gravity_coefficients) n from gravity_models"));
         Assert.Equal(("Mine", 6378137, 3), (model.Text("name"), model.Number("radius_m"), model.Number("n")));
         desk.Run("ingest", path, "--gm", "398600.44").Expect(ExitCode.WrongUsage);
     }
@@ -85,7 +88,8 @@ public sealed class IngestVerbTests : IDisposable
         desk.Json("ingest", desk.Files.PathOf("high.csv"), "--name", "stormy", "--issued", "2020-06-01");
         Assert.Equal(
             [("user:high", 150), ("user:high", 170), ("user:stormy", 150)],
-            desk.Query("select source, f107_observed_sfu f from solar_forecasts join solar_forecast_values on id = forecast_id order by issued_utc desc")
+            desk.Query("select source, f107_observed_sfu f from solar_forecasts join solar_forecast_values on id = forecast_id "
+                + "order by issued_utc desc")
                 .Select(row => (row.Text("source"), row.Number("f"))));
         Assert.Empty(desk.Query("select * from space_weather_daily"));
     }

@@ -10,7 +10,8 @@ public sealed class DamageTests
 {
     private static readonly string[] Litter =
     [
-        "", " ", "\n", "\r", "\t", ",", ";", "\"", "-", ".", "0", "9", "e", "NaN", "1e999", "-1", "99999999999", "\0", "é", "٣", "<", "&", "{", "]",
+        "", " ", "\n", "\r", "\t", ",", ";", "\"", "-", ".", "0", "9", "e", "NaN", "1e999", "-1", "99999999999", "\0", "é", "٣", "<", "&",
+            "{", "]",
         "\\ud800", "=", "#", "*", "END", "0000", "2500", "1600",
     ];
 
@@ -30,7 +31,8 @@ public sealed class DamageTests
         Gen.Select(Gen.Double.Unit, Gen.Int[0, 6], Gen.Int[0, Litter.Length - 1], Gen.Int[0, 9]).Array[1, 3].Check(
             edits =>
             {
-                string text = edits.Aggregate(Sample.All[name], (before, edit) => Damage(before, edit.Item1, edit.Item2, Litter[edit.Item3], edit.Item4));
+                string text = edits.Aggregate(
+                    Sample.All[name], (before, edit) => Damage(before, edit.Item1, edit.Item2, Litter[edit.Item3], edit.Item4));
                 try
                 {
                     FileContents contents = Sample.Read(Encoding.UTF8.GetBytes(text));

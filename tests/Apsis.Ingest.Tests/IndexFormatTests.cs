@@ -44,7 +44,8 @@ public sealed class IndexFormatTests
     [Fact]
     public void An_unfinished_day_keeps_its_intervals_and_has_no_Ap()
     {
-        GeomagneticDay daily = Sample.Read(IndexSamples.GfzDaily).Geomagnetic[1], json = Sample.Read(IndexSamples.GfzJson).Geomagnetic.Single();
+        GeomagneticDay daily = Sample.Read(IndexSamples.GfzDaily).Geomagnetic[1],
+            json = Sample.Read(IndexSamples.GfzJson).Geomagnetic.Single();
         Assert.Equal((null, 400, null, false), (daily.Ap, daily.ThreeHourlyAp[0], daily.ThreeHourlyAp[1], daily.Definitive));
         Assert.Equal((null, 12, 0, true), (json.Ap, json.ThreeHourlyAp[0], json.ThreeHourlyAp[1], json.Definitive));
     }
@@ -80,15 +81,18 @@ public sealed class IndexFormatTests
     [Fact]
     public void Draos_older_files_pass_over_failed_readings_and_a_missing_comma()
     {
-        Assert.Equal([(null, 120.0), (null, 121.0)], Sample.Read(IndexSamples.DraoOldest).Flux.Select(r => (r.SecondOfDay, r.Flux.Observed)));
-        Assert.Equal([(63000, 90.0), (72000, 91.0)], Sample.Read(IndexSamples.DraoMiddle).Flux.Select(r => (r.SecondOfDay!.Value, r.Flux.Observed)));
+        Assert.Equal(
+            [(null, 120.0), (null, 121.0)], Sample.Read(IndexSamples.DraoOldest).Flux.Select(r => (r.SecondOfDay, r.Flux.Observed)));
+        Assert.Equal([(63000, 90.0), (72000, 91.0)], Sample.Read(IndexSamples.DraoMiddle)
+            .Flux.Select(r => (r.SecondOfDay!.Value, r.Flux.Observed)));
     }
 
     [Fact]
     public void Silsos_daily_layouts_are_told_apart()
     {
         Assert.Equal([new(Day, 2, 0, true), new(Day.AddDays(1), 2, 24, false)], Sample.Read(IndexSamples.SilsoDaily).Sunspots[..2]);
-        Assert.Equal([new(Day, 2, 30, true, 12, 18), new(Day.AddDays(1), 2, 24, false, 24, 0)], Sample.Read(IndexSamples.SilsoHemispheres).Sunspots);
+        Assert.Equal([new(Day, 2, 30, true, 12, 18), new(Day.AddDays(1), 2, 24, false, 24, 0)], Sample.Read(IndexSamples.SilsoHemispheres)
+            .Sunspots);
         Assert.Equal(new(Day, 2, 31, false), Sample.Read(IndexSamples.SilsoEstimate).Sunspots[0]);
         Assert.Equal(new(new(2001, 1, 4), 1, 101, true), Sample.Read(IndexSamples.SilsoVersion1).Sunspots[0]);
     }
@@ -139,7 +143,8 @@ public sealed class IndexFormatTests
     {
         FileContents file = Sample.Read(Sample.All[name], new() { Issued = new(2020, 1, 1) });
         Assert.Equal(("swpc-45-day", new DateTime(2031, 1, 3, 21, 15, 0)), (file.Source, file.Issued));
-        Assert.Equal([(Day, 104, 8), (Day.AddDays(1), 98, 12)], file.Forecasts.Single().Values.Select(day => (day.Date, day.Flux.Observed, day.Ap)));
+        Assert.Equal([(Day, 104, 8), (Day.AddDays(1), 98, 12)], file.Forecasts.Single()
+            .Values.Select(day => (day.Date, day.Flux.Observed, day.Ap)));
     }
 
     [Theory]
@@ -165,5 +170,6 @@ public sealed class IndexFormatTests
 
     [Fact]
     public void Earth_orientation_is_Bulletin_B_where_there_is_one() => Assert.Equal(
-        [new(Day, -0.251, 0.121, 0.301, false), new(Day.AddDays(1), -0.252, 0.118, 0.302, true)], Sample.Read(IndexSamples.Finals).Orientation);
+        [new(Day, -0.251, 0.121, 0.301, false), new(Day.AddDays(1), -0.252, 0.118, 0.302, true)],
+            Sample.Read(IndexSamples.Finals).Orientation);
 }

@@ -52,14 +52,16 @@ public sealed class LimitTests : IDisposable
         byte[] twice = SavingTests.Gzip(SavingTests.Gzip(Drao));
         Assert.Equal(3, Sample.Read(twice).Flux.Count);
         Assert.Contains("packed more than 2 times", Refusal(SavingTests.Gzip(twice)));
-        Assert.Contains("zip archive inside", Refusal(Zip(CompressionLevel.Optimal, ("a.zip", Zip(CompressionLevel.Optimal, ("a", Drao))))));
+        Assert.Contains(
+            "zip archive inside", Refusal(Zip(CompressionLevel.Optimal, ("a.zip", Zip(CompressionLevel.Optimal, ("a", Drao))))));
     }
 
     [Fact]
     public void Json_and_xml_may_not_be_nested_without_end()
     {
         Assert.Contains("nested more than 32", Sample.Refusal(new string('[', 5000) + OrbitSamples.OmmJson));
-        Assert.Contains("nested more than 32", Sample.Refusal(OrbitSamples.OmmXml.With("<body>", string.Concat(Enumerable.Repeat("<a>", 5000)))));
+        Assert.Contains(
+            "nested more than 32", Sample.Refusal(OrbitSamples.OmmXml.With("<body>", string.Concat(Enumerable.Repeat("<a>", 5000)))));
     }
 
     [Fact]
@@ -100,7 +102,8 @@ public sealed class LimitTests : IDisposable
     public void A_zip_archive_is_read_like_a_folder()
     {
         string zip = scratch.Write("all.zip", Zip(
-            CompressionLevel.Optimal, ("../flux.txt.gz", SavingTests.Gzip(Drao)), ("notes.txt", "Hello"u8.ToArray()), ("__MACOSX/._flux", [0, 5])));
+            CompressionLevel.Optimal, ("../flux.txt.gz", SavingTests.Gzip(Drao)), ("notes.txt", "Hello"u8.ToArray()),
+                ("__MACOSX/._flux", [0, 5])));
         using var ingester = new Ingester(scratch.PathOf("apsis.db"), new FixedClock());
         Assert.Equal(
             [($"{zip}/../flux.txt.gz", FileStatus.Loaded, 3L), ($"{zip}/notes.txt", FileStatus.Skipped, 0L)],

@@ -96,7 +96,8 @@ public sealed class OrbitFormatTests
     public void An_OPMs_state_is_turned_to_GCRF(string frame, string state, double metres)
     {
         string text = Opm[..Opm.IndexOf("EPOCH", StringComparison.Ordinal)].With("GCRF", frame) + "EPOCH = 2004-04-06T07:51:28.386009\n"
-            + string.Concat(((string[])["X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT"]).Zip(state.Split(' '), (key, value) => $"{key} = {value}\n"));
+            + string.Concat(
+                ((string[])["X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT"]).Zip(state.Split(' '), (key, value) => $"{key} = {value}\n"));
         var gcrf = OrbitOf(text).ToOrbit().ToOsculating(null!).ToState(Dynamics.Bodies.Earth.Gm);
         Near.Within(new(5102508.958, 6123011.401, 6378136.928), gcrf.Position, metres);
         Near.Within(new(-4743.22016, 790.53650, 5533.75573), gcrf.Velocity, metres / 1000);
@@ -110,7 +111,8 @@ public sealed class OrbitFormatTests
             2030-001A,100123,PAYLOAD,TESTSAT,1/2/2030,
             2030-001B,100124,ROCKET BODY,"TEST R/B, UPPER",1/2/2030,11/25/2030
             """);
-        Assert.Equal(new("100124", "TEST R/B, UPPER", "2030-001B", ObjectType.RocketBody, new(2030, 1, 2), new(2030, 11, 25)), celestrak.Listings[1]);
+        Assert.Equal(new(
+            "100124", "TEST R/B, UPPER", "2030-001B", ObjectType.RocketBody, new(2030, 1, 2), new(2030, 11, 25)), celestrak.Listings[1]);
         Assert.Equal(celestrak.Listings, spaceTrack.Listings);
         Assert.Equal(("celestrak", "space-track"), (celestrak.Source, spaceTrack.Source));
         Assert.Empty(celestrak.SatelliteIds);
@@ -118,7 +120,8 @@ public sealed class OrbitFormatTests
 
     [Fact]
     public void Any_list_of_numbers_and_decay_dates_is_read() =>
-        Assert.Equal([new("614", null, null, null, null, new(2024, 8, 13))], Sample.Read("norad_id,decay_date,note\n00614,2024-08-13,x").Listings);
+        Assert.Equal(
+            [new("614", null, null, null, null, new(2024, 8, 13))], Sample.Read("norad_id,decay_date,note\n00614,2024-08-13,x").Listings);
 
     [Fact]
     public void A_misspelt_column_is_not_taken_for_a_missing_one() =>

@@ -12,7 +12,8 @@ public sealed class PublishedFileTests(ITestOutputHelper output)
 {
     private static readonly IngestOptions Constants = new() { Gm = 3.986004415e14, Radius = 6378136.3 };
 
-    private static readonly Lazy<Dictionary<(DateOnly, int), double>> Silso = new(() => ((string[])["SN_d_tot_V2.0.txt", "v1/ISSN_D_tot.csv"])
+    private static readonly Lazy<Dictionary<(DateOnly, int),
+        double>> Silso = new(() => ((string[])["SN_d_tot_V2.0.txt", "v1/ISSN_D_tot.csv"])
         .SelectMany(file => Read(ReferenceData.PathOf($"space-weather/silso/{file}")).Sunspots)
         .ToDictionary(day => (day.Date, day.Version), day => day.Number));
 
@@ -56,7 +57,8 @@ public sealed class PublishedFileTests(ITestOutputHelper output)
     public void The_three_copies_of_EGM96_are_the_same_model()
     {
         string[] files = ["icgem/EGM96.gfc.gz", "nga/egm96_to360.ascii.gz", "cof/EGM96.cof.gz"];
-        GravityRecord[] models = [.. files.Select(file => Formats.Read(InputFile.Open(ReferenceData.PathOf($"gravity/{file}"))).Contents.Gravity!)];
+        GravityRecord[] models =
+            [.. files.Select(file => Formats.Read(InputFile.Open(ReferenceData.PathOf($"gravity/{file}"))).Contents.Gravity!)];
         Assert.All(models, model =>
         {
             Assert.Equal(("EGM96", 3.986004415e14, 6378136.3, TideSystem.TideFree), (model.Name, model.Gm, model.Radius, model.Tides));
@@ -119,8 +121,9 @@ public sealed class PublishedFileTests(ITestOutputHelper output)
     {
         using var catalog = CatalogDatabase.InMemory();
         Array.ForEach(files, file => SourceFiles.Store(catalog, new(file.Path, file.Path, 0, ""), file.Contents, DateTime.UnixEpoch));
-        return catalog.Connection.Query<(string Date, double? Flux, double? Published, string? Quality, double? Mean, double? Ap, double? Spots)>(
-            "SELECT date, f107_observed, f107_published, f107_quality, f107_mean81, ap, sunspot_number FROM space_weather_daily ORDER BY date")
+        return catalog.Connection.Query<(string Date, double? Flux, double? Published, string? Quality, double? Mean, double? Ap,
+            double? Spots)>(
+            "SELECT date, f107_observed, f107_published, f107_quality, f107_mean81, ap, sunspot_number FROM space_weather_daily")
             .ToDictionary(row => row.Date, row => new Daily(row.Flux, row.Published, row.Quality, row.Mean, row.Ap, row.Spots));
     }
 

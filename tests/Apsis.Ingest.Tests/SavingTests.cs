@@ -38,6 +38,7 @@ public sealed class SavingTests
             Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\r")),
             Encoding.UTF8.GetBytes("\n" + text.ReplaceLineEndings("\n\n")),
             Encoding.UTF8.GetBytes(text.TrimEnd('\n')),
+            Encoding.UTF8.GetBytes(text.Contains('<') || text.Contains('{') ? text : text.Replace(' ', '\u00A0')),
             Gzip(Encoding.UTF8.GetBytes(text)),
         ];
         string[] clean = Sample.Read(text).Records();
@@ -91,12 +92,34 @@ public sealed class SavingTests
     [InlineData("4 Jan 2031", "20310125")]
     [InlineData("2031/01/04", "2031-01-24T21:00:00-03:00")]
     public void Other_spellings_of_a_date_are_the_same_date(string first, string second) => Assert.Equal(
-        Sample.Read(OrbitSamples.Fleet).Records(), Sample.Read(OrbitSamples.Fleet.With("2031-01-04", first).With("2031-01-25", second)).Records());
+        Sample.Read(OrbitSamples.Fleet).Records(),
+            Sample.Read(OrbitSamples.Fleet.With("2031-01-04", first).With("2031-01-25", second)).Records());
 
     [Fact]
     public void A_date_that_nothing_settles_is_refused_with_the_reason() => Assert.Matches(
         "^sample, line 2: epoch is '03/04/2027', and nothing in the file says whether the day or the month comes first",
         Sample.Refusal(OrbitSamples.Fleet.With("2031-01-04", "03/04/2027").With("2031-01-25", "05/04/2027")));
+
+    [Fact]
+    public void A_mark_that_may_stand_for_thousands_is_not_guessed_at()
+    {
+        string german = OrbitSamples.Fleet.Replace(',', ';').Replace('.', ',');
+        Assert.Equal(1.2, Sample.Read(german.With(";12;", ";1,200;")).TypedSatellites[0].Properties.Mass);
+        Assert.Contains(
+            "mass_kg is '1.200'. Does that mark thousands?", Sample.Read(german.With(";12;", ";1.200;")).Rejections.Single().Reason);
+    }
+
+    [Fact]
+    public void A_spreadsheets_error_is_no_comment() =>
+        Assert.Equal(3, Sample.Read("# Mine\ndate,f107\n#REF!,150\n#2031-01-01,150\n2031-01-02,150").Rejections.Single().Line);
+
+    [Fact]
+    public void Xml_is_read_in_the_code_page_that_it_declares()
+    {
+        byte[] bytes = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(
+            OrbitSamples.OmmXml.With("UTF-8", "windows-1251").With("TESTSAT", "Метеор"));
+        Assert.Equal("Метеор", Sample.Read(bytes).ElementSets.Single().Name);
+    }
 
     [Fact]
     public void A_quotation_mark_that_is_never_closed_does_not_swallow_rows() =>
@@ -107,10 +130,12 @@ public sealed class SavingTests
         Assert.Equal("6\" cube", Sample.Read(OrbitSamples.Fleet.With("Second", "6\" cube")).TypedSatellites[1].Name);
 
     [Fact]
-    public void Plain_decimals_are_read_exactly_as_the_framework_reads_them() => Gen.Select(Gen.Long[0, 99_999_999_999_999], Gen.Int[0, 14]).Check(
+    public void Plain_decimals_are_read_exactly_as_the_framework_reads_them() =>
+        Gen.Select(Gen.Long[0, 99_999_999_999_999], Gen.Int[0, 14]).Check(
         drawn =>
         {
-            string digits = drawn.Item1.ToString(CultureInfo.InvariantCulture), text = digits.Insert(Math.Min(drawn.Item2, digits.Length), ".");
+            string digits = drawn.Item1.ToString(CultureInfo.InvariantCulture),
+                text = digits.Insert(Math.Min(drawn.Item2, digits.Length), ".");
             Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Field.Number(text, "x"));
         },
         cases: 2000);

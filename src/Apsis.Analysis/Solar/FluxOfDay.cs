@@ -58,7 +58,8 @@ internal readonly record struct FluxOfDay(double? Published, double Value, FluxQ
     }
 
     /// <summary>A fault lies far below the other readings, and they agree with the day before or, without one, with each other.</summary>
-    private static bool LowestIsFault(double[] ordered, double? dayBefore) => ordered is [var lowest, var next, ..] && next > BurstRatio * lowest
+    private static bool LowestIsFault(double[] ordered, double? dayBefore) =>
+        ordered is [var lowest, var next, ..] && next > BurstRatio * lowest
         && (dayBefore is { } before
             ? before > BurstRatio * lowest && Math.Abs(next - before) < before - lowest
             : ordered.Length > 2 && ordered[2] < 1.04 * next);

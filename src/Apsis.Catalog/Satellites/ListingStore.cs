@@ -39,13 +39,16 @@ internal static class ListingStore
 
         catalog.Connection.Execute(
             $"""
-            UPDATE satellites SET object_type = {Best("object_type")}, launch_date = {Best("launch_date")}, decay_date = {Best("decay_date")}
+            UPDATE satellites SET object_type = {Best("object_type")}, launch_date = {Best("launch_date")},
+                decay_date = {Best("decay_date")}
             WHERE id IN (SELECT satellite_id FROM satellite_listings WHERE file_id = @fileId)
             """,
             new { fileId });
     }
 
-    /// <summary>A publisher can withdraw a decay date with a newer issue, but a blank in one source does not undo another's value.</summary>
+    /// <summary>
+    /// A publisher can withdraw a decay date with a newer issue, but a blank in one source does not undo another's value.
+    /// </summary>
     private static string Best(string column) => $"""
         (SELECT l.{column} FROM satellite_listings l
          WHERE l.satellite_id = satellites.id AND l.{column} IS NOT NULL AND (l.source = '{User}' OR l.issued_utc = (

@@ -6,7 +6,8 @@ namespace Apsis.Catalog.Satellites;
 /// <summary>Stores satellites with their orbits and properties.</summary>
 internal static class SatelliteStore
 {
-    private const string NewerName = "excluded.name IS NOT NULL AND (name IS NULL OR (excluded.named_utc, excluded.name) > (named_utc, name))";
+    private const string NewerName =
+        "excluded.name IS NOT NULL AND (name IS NULL OR (excluded.named_utc, excluded.name) > (named_utc, name))";
 
     public static void Store(CatalogDatabase catalog, long fileId, IReadOnlyList<ElementSetRecord> sets)
     {
@@ -16,7 +17,8 @@ internal static class SatelliteStore
         {
             string epoch = SqlText.Precise(set.Epoch);
             name.Text(set.SatelliteId).Text(set.Name).Text(set.Name is null ? null : epoch).Text(set.Designator).Run();
-            insert.Text(set.SatelliteId).Text(epoch).Integer(Digest.Of(set.MeanMotion, set.E, set.I, set.Node, set.Perigee, set.MeanAnomaly, set.BStar).Value)
+            insert.Text(set.SatelliteId).Text(epoch)
+                .Integer(Digest.Of(set.MeanMotion, set.E, set.I, set.Node, set.Perigee, set.MeanAnomaly, set.BStar).Value)
                 .Real(set.MeanMotion).Real(set.E).Real(set.I).Real(set.Node).Real(set.Perigee).Real(set.MeanAnomaly).Real(set.BStar)
                 .Real(set.MeanMotionDot).Integer(fileId).Run();
         }
@@ -38,13 +40,16 @@ internal static class SatelliteStore
         }
     }
 
-    /// <summary>A user who undoes an edit saves a file that the catalog already has. It must then replace the edited one in its turn.</summary>
+    /// <summary>
+    /// A user who undoes an edit saves a file that the catalog already has. It must then replace the edited one in its turn.
+    /// </summary>
     public static void Reinstate(CatalogDatabase catalog, long fileId, IReadOnlyList<TypedSatellite> rows, DateTime saved)
     {
         int changed = catalog.Connection.Execute(
             """
             UPDATE source_files SET issued_utc = @saved WHERE id = @fileId AND issued_utc < @saved AND EXISTS (
-                SELECT 1 FROM satellite_properties own JOIN satellite_properties other USING (satellite_id) JOIN source_files f ON f.id = other.file_id
+                SELECT 1 FROM satellite_properties own JOIN satellite_properties other USING (satellite_id)
+                    JOIN source_files f ON f.id = other.file_id
                 WHERE own.file_id = @fileId AND f.issued_utc > source_files.issued_utc)
             """,
             new { fileId, saved = SqlText.Precise(saved) });
@@ -54,7 +59,9 @@ internal static class SatelliteStore
         }
     }
 
-    /// <summary>A statement that adds a satellite or updates its name. It takes the id, the name, the name's date and the designator.</summary>
+    /// <summary>
+    /// A statement that adds a satellite or updates its name. It takes the id, the name, the name's date and the designator.
+    /// </summary>
     public static BulkStatement Naming(CatalogDatabase catalog) => new(catalog, $"""
         INSERT INTO satellites (id, name, named_utc, designator) VALUES (?, ?, ?, ?)
         ON CONFLICT DO UPDATE SET name = iif({NewerName}, excluded.name, name), named_utc = iif({NewerName}, excluded.named_utc, named_utc),

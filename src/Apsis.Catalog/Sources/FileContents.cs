@@ -56,7 +56,9 @@ internal sealed class FileContents
     public IEnumerable<DateOnly> ObservedDays =>
         Flux.Select(reading => reading.Date).Concat(Geomagnetic.Select(day => day.Date)).Concat(Sunspots.Select(day => day.Date));
 
-    /// <summary>The stated date of issue, else the earliest that the contents allow. It never depends on when the file was fetched.</summary>
+    /// <summary>
+    /// The stated date of issue, else the earliest that the contents allow. It never depends on when the file was fetched.
+    /// </summary>
     public DateTime? DateOfIssue() =>
         Issued ?? PastDays().Max()?.AddDays(1).ToDateTime(TimeOnly.MinValue) ?? ElementSets.Max(set => (DateTime?)set.Epoch);
 

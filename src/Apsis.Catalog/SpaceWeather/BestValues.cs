@@ -8,14 +8,17 @@ internal sealed record BestFlux(FluxOfDay Day, double? Adjusted, string Source, 
 /// <summary>A day's Ap or sunspot number, and the record that it is from.</summary>
 internal sealed record BestIndex(double Value, bool Definitive, string Source, long Digest, long File);
 
-/// <summary>Chooses, for each day of a span, among all that was published for it. The order in which files were loaded plays no part.</summary>
-/// <remarks>Each query follows its table's key, and the few rows of a day are ranked here: sorting them in SQL takes twice as long.</remarks>
+/// <summary>
+/// Chooses, for each day of a span, among all that was published for it. The order in which files were loaded plays no part.
+/// </summary>
+/// <remarks>Each query follows its table's key, and the few rows of a day are ranked here, so SQLite has nothing to sort.</remarks>
 internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnly to)
 {
     /// <summary>For each day, the readings of the best source's newest issue. A publisher's interpolation is the last resort.</summary>
     public Dictionary<DateOnly, BestFlux> Fluxes() => OfEachDay<Reading, BestFlux>(
         FormattableString.Invariant($"""
-        SELECT date, source, issued_utc, interpolated, derived IS 'observed', time_of_day_s, repeat, f107_observed_sfu, f107_adjusted_sfu, file_id
+        SELECT date, source, issued_utc, interpolated, derived IS 'observed', time_of_day_s, repeat, f107_observed_sfu,
+            f107_adjusted_sfu, file_id
         FROM flux_readings WHERE date BETWEEN ? AND ? AND f107_observed_sfu >= {FluxOfDay.Least} ORDER BY date, source, digest
         """),
         row => new Reading(
@@ -41,7 +44,8 @@ internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnl
         Issue best = readings[0].Issue;
         foreach (Issue issue in readings.Select(reading => reading.Issue))
         {
-            int order = (issue.Interpolated, Rank(issue.Source), issue.Derived).CompareTo((best.Interpolated, Rank(best.Source), best.Derived));
+            int order =
+                (issue.Interpolated, Rank(issue.Source), issue.Derived).CompareTo((best.Interpolated, Rank(best.Source), best.Derived));
             best = order < 0 || (order == 0 && string.CompareOrdinal(issue.Issued, best.Issued) > 0) ? issue : best;
         }
 
@@ -68,13 +72,17 @@ internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnl
         return best;
     }
 
-    private Dictionary<DateOnly, BestIndex> Indices(string column, string table, string condition) => OfEachDay<(BestIndex, string), BestIndex>(
-        $"""
-        SELECT date, {column}, definitive, source, digest, file_id, issued_utc FROM {table}
-        WHERE date BETWEEN ? AND ? AND {condition} ORDER BY date, source, digest
-        """,
-        row => (new BestIndex(row.RealAt(1), row.IntegerAt(2) == 1, row.TextAt(3), row.IntegerAt(4), row.IntegerAt(5)), row.TextAt(6)),
-        (records, _) => ChooseIndex(records));
+    private Dictionary<DateOnly, BestIndex> Indices(string column, string table, string condition)
+    {
+        string sql = $"""
+            SELECT date, {column}, definitive, source, digest, file_id, issued_utc FROM {table}
+            WHERE date BETWEEN ? AND ? AND {condition} ORDER BY date, source, digest
+            """;
+        return OfEachDay<(BestIndex, string), BestIndex>(
+            sql,
+            row => (new(row.RealAt(1), row.IntegerAt(2) == 1, row.TextAt(3), row.IntegerAt(4), row.IntegerAt(5)), row.TextAt(6)),
+            (records, _) => ChooseIndex(records));
+    }
 
     /// <summary>Chooses from each day's rows in turn, knowing what was chosen for the day before.</summary>
     private Dictionary<DateOnly, TBest> OfEachDay<TRow, TBest>(
@@ -97,7 +105,9 @@ internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnl
         return best;
     }
 
-    /// <summary>The readings that are judged together. Derived is true where the observed flux was not published, only the adjusted.</summary>
+    /// <summary>
+    /// The readings that are judged together. Derived is true where the observed flux was not published, only the adjusted.
+    /// </summary>
     private readonly record struct Issue(string Source, string Issued, bool Interpolated, bool Derived);
 
     private sealed record Reading(Issue Issue, int? Second, long Repeat, double Observed, double Adjusted, long File);

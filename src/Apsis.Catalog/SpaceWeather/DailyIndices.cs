@@ -30,7 +30,8 @@ internal static class DailyIndices
 
         catalog.Connection.Execute(
             "DELETE FROM daily_indices WHERE date BETWEEN @from AND @to", new { from = SqlText.Of(from), to = SqlText.Of(to) });
-        using var insert = new BulkStatement(catalog, "INSERT INTO daily_indices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var insert =
+            new BulkStatement(catalog, "INSERT INTO daily_indices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
         for (DateOnly day = from; day <= to; day = day.AddDays(1))
         {
             BestIndex? ap = aps.GetValueOrDefault(day), spots = sunspots.GetValueOrDefault(day);
@@ -50,14 +51,17 @@ internal static class DailyIndices
     private static BulkStatement BindFlux(BulkStatement insert, DateOnly day, BestFlux? best, ObservedRecord record)
     {
         double? observed = record.Flux(day);
-        FluxQuality? quality = record.IsBurst(day) ? FluxQuality.BurstRemoved : record.FluxIsFilled(day) ? FluxQuality.Filled : best?.Day.Quality;
+        FluxQuality? quality = record.IsBurst(day) ? FluxQuality.BurstRemoved
+            : record.FluxIsFilled(day) ? FluxQuality.Filled
+            : best?.Day.Quality;
         double? adjusted = observed is null ? null
             : observed == best?.Day.Published ? best?.Adjusted
             : observed / SolarDistance.ObservedOverAdjusted(day);
         (double mean, int days) =
             observed is null ? default : record.MeanFlux(day.AddDays(-ObservedRecord.HalfWindow), day.AddDays(ObservedRecord.HalfWindow));
         bool hasMean = days > ObservedRecord.HalfWindow;
-        return insert.Real(best?.Day.Published).Real(best?.Day.Value).Real(Tenths(observed)).Real(Tenths(adjusted)).Text(SqlText.Of(quality))
+        return insert.Real(best?.Day.Published).Real(best?.Day.Value).Real(Tenths(observed)).Real(Tenths(adjusted))
+            .Text(SqlText.Of(quality))
             .Text(best?.Source).Integer(best?.File).Real(hasMean ? Math.Round(mean, 2) : null).Integer(hasMean ? days : null);
     }
 

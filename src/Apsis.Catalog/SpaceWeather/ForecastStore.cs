@@ -4,7 +4,9 @@ using Dapper;
 
 namespace Apsis.Catalog.SpaceWeather;
 
-/// <summary>One row of a forecast. For a month the date is its first day. The bounds on the flux are adjusted to one astronomical unit.</summary>
+/// <summary>
+/// One row of a forecast. For a month the date is its first day. The bounds on the flux are adjusted to one astronomical unit.
+/// </summary>
 internal sealed record ForecastValue(DateOnly Date, Flux Flux)
 {
     public double? FluxLow { get; init; }
@@ -20,7 +22,9 @@ internal sealed record ForecastValue(DateOnly Date, Flux Flux)
     public double? SunspotNumber { get; init; }
 }
 
-/// <summary>A forecast in a file. <paramref name="End"/> is the first day that it no longer really predicts, if that is before its rows run out.</summary>
+/// <summary>
+/// A forecast in a file. <paramref name="End"/> is the first day that it no longer really predicts, if that is before its rows run out.
+/// </summary>
 internal sealed record ForecastRecord(ForecastResolution Resolution, IReadOnlyList<ForecastValue> Values, DateOnly? End = null);
 
 internal static class ForecastStore
@@ -60,11 +64,13 @@ internal static class ForecastStore
                 resolution = SqlText.Of(forecast.Resolution),
                 end = SqlText.Of(forecast.End ?? (forecast.Resolution == ForecastResolution.Day ? last.AddDays(1) : last.AddMonths(1))),
             });
-        using var insert = new BulkStatement(catalog, "INSERT OR REPLACE INTO solar_forecast_values VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var insert =
+            new BulkStatement(catalog, "INSERT OR REPLACE INTO solar_forecast_values VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
         foreach (ForecastValue value in forecast.Values)
         {
             insert.Integer(id).Date(value.Date).Real(value.Flux.Observed).Real(value.Flux.Adjusted).Text(SqlText.Of(value.Flux.Derived))
-                .Real(value.FluxLow).Real(value.FluxHigh).Real(value.Ap).Real(value.ApLow).Real(value.ApHigh).Real(value.SunspotNumber).Run();
+                .Real(value.FluxLow).Real(value.FluxHigh).Real(value.Ap).Real(value.ApLow).Real(value.ApHigh)
+                .Real(value.SunspotNumber).Run();
         }
 
         return true;

@@ -27,7 +27,8 @@ internal readonly record struct FluxReading(DateOnly Date, int? SecondOfDay, Flu
 /// <summary>A day's Ap, with its eight three-hourly values of Kp and of ap.</summary>
 internal sealed record GeomagneticDay(DateOnly Date, double? Ap, double?[] Kp, double?[] ThreeHourlyAp, bool Definitive);
 
-internal readonly record struct SunspotDay(DateOnly Date, int Version, double Number, bool Definitive, double? North = null, double? South = null);
+internal readonly record struct SunspotDay(
+    DateOnly Date, int Version, double Number, bool Definitive, double? North = null, double? South = null);
 
 /// <summary>The series that are published by the month. Sunspots are in version 2 unless the name says otherwise.</summary>
 internal enum MonthlySeries

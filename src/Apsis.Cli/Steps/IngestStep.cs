@@ -13,7 +13,8 @@ internal static class IngestStep
     public static (IReadOnlyList<FileReport> Files, ExitCode Code) Run(Invocation invocation, IEnumerable<string> paths) =>
         Run(invocation, paths, IngestOptions.None);
 
-    public static (IReadOnlyList<FileReport> Files, ExitCode Code) Run(Invocation invocation, IEnumerable<string> paths, IngestOptions options)
+    public static (IReadOnlyList<FileReport> Files, ExitCode Code) Run(
+        Invocation invocation, IEnumerable<string> paths, IngestOptions options)
     {
         using var ingester = new Ingester(invocation.CatalogPath, invocation.Terminal.Clock) { Options = options };
         IReadOnlyList<FoundFile> found = ingester.Find(paths);

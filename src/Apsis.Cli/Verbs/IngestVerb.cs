@@ -10,13 +10,15 @@ internal sealed class IngestVerb : Verb
 {
     private static readonly Argument<string[]> Paths = new("PATH") { Description = "Files or folders.", Arity = ArgumentArity.OneOrMore };
 
-    private static readonly Option<DateTime?> Issued = Define.Time("--issued", "The date of issue, for a forecast or SATCAT that states none.");
+    private static readonly Option<DateTime?> Issued =
+        Define.Time("--issued", "The date of issue, for a forecast or SATCAT that states none.");
 
     private static readonly Option<string> GivenName = Define.Value(
         "--name", "NAME", "The name of a gravity model (for --gravity) or of your own index CSV (for --solar).",
         text => text.Trim() is { Length: > 0 } name ? name : throw new BadRecordException("--name is empty."));
 
-    private static readonly Option<double?> Gm = Define.Number("--gm", "GM in m^3/s^2, for a gravity model that states none.", 3.9e14, 4.1e14);
+    private static readonly Option<double?> Gm =
+        Define.Number("--gm", "GM in m^3/s^2, for a gravity model that states none.", 3.9e14, 4.1e14);
 
     private static readonly Option<double?> Radius =
         Define.Number("--radius", "The reference radius in metres, for a gravity model that states none.", 6.3e6, 6.4e6);
@@ -25,7 +27,8 @@ internal sealed class IngestVerb : Verb
         Define.Time("--epoch", "When to evaluate a time-variable gravity model. Default: its own reference epoch.");
 
     private static readonly Option<bool?> Normalised = Define.Choice<bool?>(
-        "--normalised", "Whether a table of gravity coefficients is fully normalised. Default: as its C20 shows.", [("yes", true), ("no", false)]);
+        "--normalised", "Whether a table of gravity coefficients is fully normalised. Default: as its C20 shows.",
+        [("yes", true), ("no", false)]);
 
     public override string Name => "ingest";
 
@@ -56,7 +59,8 @@ internal sealed class IngestVerb : Verb
         {
             invocation.Print(new(
                 ["file", "status", "format", "records", "rejected"],
-                files.Select(file => (IReadOnlyList<object?>)[file.Path, SqlText.Of(file.Status), file.Format, file.Records, file.Rejections.Count])));
+                files.Select(file =>
+                    (IReadOnlyList<object?>)[file.Path, SqlText.Of(file.Status), file.Format, file.Records, file.Rejections.Count])));
         }
 
         return code;

@@ -148,7 +148,8 @@ internal static class IndexSamples
         """;
 
     public static string GfzThreeHourly { get; } = string.Join('\n', Enumerable.Range(0, 8).Select(slot => Invariant(
-        $"2031 01 04 {3 * slot:00.0} {3 * slot + 1.5:00.00} 36163.00000 36163.06250 {slot switch { 0 => "2.667 12", 1 => "0.000 0", _ => "1.000 4" }} 1")));
+        $"2031 01 04 {3 * slot:00.0} {3 * slot + 1.5:00.00} 36163.00000 36163.06250 ")
+        + slot switch { 0 => "2.667 12 1", 1 => "0.000 0 1", _ => "1.000 4 1" }));
 
     public static string Swpc27 { get; } = ":Product: 27-day Space Weather Outlook Table 27DO.txt\n:Issued: 2031 Jan 01 0300 UTC\n"
         + string.Join('\n', Enumerable.Range(1, 27).Select(day => Invariant($"2031 Jan {day:00}     {100 + day}          10          3")));
