@@ -10,6 +10,13 @@ public class SpaceWeatherTests
 {
     private static readonly DateOnly First = new(2020, 1, 1);
 
+    /// <summary>A model, and whether the weather has three-hourly ap.</summary>
+    public static TheoryData<string, bool> ModelsAndRecords => new()
+    {
+        { "nrlmsise00", false }, { "nrlmsise00-3h", true }, { "msis86", false },
+        { "jacchia71", false }, { "jacchia71", true }, { "jacchia77", false }, { "jacchia77", true },
+    };
+
     [Theory]
     [InlineData(0, 0)]
     [InlineData(4, 1)]
@@ -69,13 +76,7 @@ public class SpaceWeatherTests
     // Ten days each, around the storms of March 1989, July 2000, October 2003 and May 2024. Two states cannot do better than some
     // percent for one such step, and the error has either sign; the next test has what a lifetime depends on.
     [ReferenceTheory]
-    [InlineData("nrlmsise00", false)]
-    [InlineData("nrlmsise00-3h", true)]
-    [InlineData("msis86", false)]
-    [InlineData("jacchia71", false)]
-    [InlineData("jacchia71", true)]
-    [InlineData("jacchia77", false)]
-    [InlineData("jacchia77", true)]
+    [MemberData(nameof(ModelsAndRecords))]
     public void The_two_states_give_the_mean_density_of_the_greatest_storms(string name, bool threeHourly) => AllNear(0.1,
         from start in (DateOnly[])[new(1989, 3, 9), new(2000, 7, 10), new(2003, 10, 25), new(2024, 5, 6)]
         from km in (double[])[250, 450, 700]
@@ -83,13 +84,7 @@ public class SpaceWeatherTests
         select (means.Points, means.States, $"storm {name} {threeHourly} from {start:O} at {km} km"));
 
     [ReferenceTheory]
-    [InlineData("nrlmsise00", false)]
-    [InlineData("nrlmsise00-3h", true)]
-    [InlineData("msis86", false)]
-    [InlineData("jacchia71", false)]
-    [InlineData("jacchia71", true)]
-    [InlineData("jacchia77", false)]
-    [InlineData("jacchia77", true)]
+    [MemberData(nameof(ModelsAndRecords))]
     public void The_two_states_give_the_mean_density_of_a_stormy_year_and_of_a_quiet_one(string name, bool threeHourly) => AllNear(0.01,
         from year in (int[])[2003, 2009]
         from km in (double[])[250, 450, 700]
