@@ -12,7 +12,9 @@ using static System.FormattableString;
 
 namespace Apsis.Batch;
 
-/// <summary>The ephemerides of some satellites. They are held in memory, as they are printed, and stored only if that is asked for.</summary>
+/// <summary>
+/// The ephemerides of some satellites. They are held in memory, as they are printed, and stored only if that is asked for.
+/// </summary>
 internal sealed class Propagation
 {
     private const int MostRows = 5_000_000;
@@ -28,8 +30,9 @@ internal sealed class Propagation
     {
         if (satellites.Count * options.Rows > MostRows)
         {
-            throw new ApsisException(Invariant(
-                $"That would be {satellites.Count * options.Rows:N0} rows, and the most is {MostRows:N0}. Lengthen --step-s, or choose fewer satellites."));
+            throw new ApsisException(
+                Invariant($"That would be {satellites.Count * options.Rows:N0} rows, and the most is {MostRows:N0}. ")
+                + "Lengthen --step-s, or choose fewer satellites.");
         }
 
         (this.catalog, this.options, this.satellites) = (catalog, options, satellites);

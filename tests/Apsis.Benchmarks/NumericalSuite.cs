@@ -21,7 +21,9 @@ internal sealed class NumericalSuite : Suite
 
     public override IEnumerable<Figure> Run() => [.. Week(), Lifetime()];
 
-    /// <summary>As a user gets it, with the passes that check the error, and as Orekit was timed, with only the pass that meets 3 m.</summary>
+    /// <summary>
+    /// As a user gets it, with the passes that check the error, and as Orekit was timed, with only the pass that meets 3 m.
+    /// </summary>
     private static IEnumerable<Figure> Week()
     {
         var e12 = new PeerCase(ReferenceData.Table("peers/reference-ephemeris.csv").Single(row => row.Text("case") == "E12"));
@@ -31,8 +33,10 @@ internal sealed class NumericalSuite : Suite
         Journey journey = Managed().Journey;
         Pass Single(int steps) => Pass.Fly(journey, new(Formulation.KsWithTimeElement, new(IntegratorKind.Abm8, steps)), [journey.Span]);
         Pass converged = Single(1000);
-        double error = (Managed().States[0].State.Position - converged.States[0].Position).Length, orekit = OrekitSeconds * Calibration.Scale;
-        yield return Figure.Speed($"E12 with a tolerance of 3 m, {error:G2} m from converged", Timing.Median(() => Managed()), "Orekit", orekit, 10);
+        double error = (Managed().States[0].State.Position - converged.States[0].Position).Length;
+        double orekit = OrekitSeconds * Calibration.Scale;
+        yield return Figure.Speed(
+            $"E12 with a tolerance of 3 m, {error:G2} m from converged", Timing.Median(() => Managed()), "Orekit", orekit, 10);
 
         const int Steps = 260;
         yield return Figure.Speed(
@@ -46,8 +50,10 @@ internal sealed class NumericalSuite : Suite
         var propagator = new NumericalPropagator(l02.Forces(GravityField.BuiltIn));
         double days = 0;
         double seconds = Timing.Median(() => days = (propagator.FindReentry(
-            l02.Orbit.ToState(Earth.Gm), l02.Epoch, l02.Craft, l02.Epoch + Instant.SecondsPerYear, ReentryHeight)!.Value - l02.Epoch) / Instant.SecondsPerDay);
+            l02.Orbit.ToState(Earth.Gm), l02.Epoch, l02.Craft, l02.Epoch + Instant.SecondsPerYear,
+            ReentryHeight)!.Value - l02.Epoch) / Instant.SecondsPerDay);
         return Figure.Speed(
-            $"L02's lifetime, {100 * (days / l02.Row["lifetime_days"] - 1):F3}% from Orekit's", seconds, "THALASSA", ThalassaSeconds * Calibration.Scale, 5);
+            $"L02's lifetime, {100 * (days / l02.Row["lifetime_days"] - 1):F3}% from Orekit's", seconds, "THALASSA",
+            ThalassaSeconds * Calibration.Scale, 5);
     }
 }

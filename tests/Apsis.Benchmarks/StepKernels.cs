@@ -11,7 +11,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace Apsis.Benchmarks;
 
-/// <summary>The parts of a numerical step: the sum of the forces in low orbit, and each integrator's own work on two-body motion.</summary>
+/// <summary>
+/// The parts of a numerical step: the sum of the forces in low orbit, and each integrator's own work on two-body motion.
+/// </summary>
 [MemoryDiagnoser]
 public class StepKernels
 {

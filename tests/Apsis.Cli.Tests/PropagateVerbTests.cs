@@ -22,7 +22,8 @@ public sealed class PropagateVerbTests : IDisposable
     public void The_rows_have_the_fixed_columns_and_end_at_exactly_the_span_without_making_a_catalog()
     {
         IReadOnlyList<JsonElement> rows = desk.Json(["propagate", Circle, "--days", "0.51", "--step-s", "3600", .. TwoBody]);
-        Assert.Equal(["satellite_id", "time_utc", "x_m", "y_m", "z_m", "vx_m_s", "vy_m_s", "vz_m_s"], rows[0].EnumerateObject().Select(cell => cell.Name));
+        Assert.Equal(["satellite_id", "time_utc", "x_m", "y_m", "z_m", "vx_m_s", "vy_m_s", "vz_m_s"],
+            rows[0].EnumerateObject().Select(cell => cell.Name));
         Assert.Equal(14, rows.Count);
         Assert.Equal("2020-01-01T12:14:24.000000Z", rows[^1].Text("time_utc"));
         (double sin, double cos) = Math.SinCos(0.51 * 86400 * Math.Sqrt(Earth.Gm / 343e18));
@@ -33,7 +34,8 @@ public sealed class PropagateVerbTests : IDisposable
     [Fact]
     public void It_tells_its_choice_its_error_and_what_it_assumed()
     {
-        Outcome outcome = desk.Run(["propagate", "--perigee-km", "500", "--apogee-km", "500", "--i-deg", "97", "--days", "0.1"]).Expect(ExitCode.Done);
+        Outcome outcome = desk.Run(["propagate", "--perigee-km", "500", "--apogee-km", "500", "--i-deg", "97", "--days", "0.1"])
+            .Expect(ExitCode.Done);
         Assert.All(
             ["built-in EGM96", "no Earth orientation", "By ks-te with", "estimated error", "assumed Cd·A/m"],
             (string part) => Assert.Contains(part, outcome.Error));
@@ -52,7 +54,8 @@ public sealed class PropagateVerbTests : IDisposable
         IReadOnlyList<JsonElement> stored = desk.Query("SELECT * FROM ephemeris_latest ORDER BY elapsed_s");
         Assert.Equal(printed.Select(Position), stored.Select(Position));
         Assert.Equal(2 * printed.Count, desk.Query("SELECT * FROM ephemeris_results").Count);
-        Assert.Equal(printed.Select(Position), desk.Json(["propagate", "--satellite", "one", "--days", "0.01", .. Quiet]).Select(Position));
+        Assert.Equal(
+            printed.Select(Position), desk.Json(["propagate", "--satellite", "one", "--days", "0.01", .. Quiet]).Select(Position));
     }
 
     [Fact]
@@ -71,7 +74,8 @@ public sealed class PropagateVerbTests : IDisposable
     public void The_other_methods_stay_near_the_numerical_one(string method)
     {
         string[] command =
-            ["propagate", "--a-km", "7100", "--e", "0.01", "--i-deg", "50", "--days", "1", "--degree", "4", "--order", "0", "--forces", "none"];
+            ["propagate", "--a-km", "7100", "--e", "0.01", "--i-deg", "50", "--days", "1", "--degree", "4", "--order", "0", "--forces",
+                "none"];
         Near.Within(Position(desk.Json(command)[^1]), Position(desk.Json([.. command, "--method", method])[^1]), 500);
     }
 
@@ -102,7 +106,8 @@ public sealed class PropagateVerbTests : IDisposable
     [Fact]
     public void The_budget_has_the_textbook_sizes_and_can_be_drawn()
     {
-        JsonElement row = desk.Json(["propagate", Circle, "--days", "0.05", "--budget", "--plot", desk.Files.PathOf("budget.svg"), .. Quiet])[0];
+        JsonElement row = desk.Json(
+            ["propagate", Circle, "--days", "0.05", "--budget", "--plot", desk.Files.PathOf("budget.svg"), .. Quiet])[0];
         Near.Relative(Earth.Gm / 49e12, row.Number("central_m_s2"), 1e-12);
         Near.Relative(1.5 * 1.08263e-3 * Math.Pow(6378.1363 / 7000, 2) * Earth.Gm / 49e12, row.Number("j2_m_s2"), 1e-4);
         Assert.InRange(row.Number("moon_m_s2"), 4e-7, 1.5e-6);
@@ -114,7 +119,8 @@ public sealed class PropagateVerbTests : IDisposable
     public void The_comparison_ranks_Ks_above_Cowell_on_an_eccentric_orbit()
     {
         IReadOnlyList<JsonElement> rows = desk.Json(
-            ["propagate", "--a-km", "34869", "--e", "0.6", "--i-deg", "15", "--days", "0.75", "--compare", "--integrator", "rk4", .. TwoBody]);
+            ["propagate", "--a-km", "34869", "--e", "0.6", "--i-deg", "15", "--days", "0.75", "--compare", "--integrator", "rk4",
+                .. TwoBody]);
         double Error(string name) => rows.Last(row => row.Text("formulation") == name).Number("error_m");
         Assert.Equal(30, rows.Count);
         Assert.True(Error("cowell") > 10 * Error("sundman") && Error("sundman") > 10 * Error("ks-te"));
@@ -133,12 +139,19 @@ public sealed class PropagateVerbTests : IDisposable
     {
         string[] command = ["propagate", Circle, "--days", "1", "--forces", "none", "--format", "json"];
         Outcome without = desk.Run(command);
+        const string Leaps = """
+            #  Value of TAI-UTC
+            #    MJD        Date        TAI-UTC (s)
+                57754.0    1  1 2017       37
+                58484.0    1  1 2019       38
+
+            """;
         static string Finals(int day) => FormattableString.Invariant(
             $"20 1{day,2} {58848 + day}.00 I  0.076577 0.000032  0.282336 0.000027  I-0.1771554 0.0000054  0.4379 0.0041\n");
         desk.Run(
             "ingest",
             desk.Files.Write("finals2000A.data", Finals(1) + Finals(2) + Finals(3)),
-            desk.Files.Write("Leap_Second.dat", "#  Value of TAI-UTC\n#    MJD        Date        TAI-UTC (s)\n    57754.0    1  1 2017       37\n    58484.0    1  1 2019       38\n"))
+            desk.Files.Write("Leap_Second.dat", Leaps))
             .Expect(ExitCode.Done);
         Outcome with = desk.Run(command).Expect(ExitCode.Done);
         Assert.DoesNotContain("Earth orientation", with.Error);
@@ -156,7 +169,8 @@ public sealed class PropagateVerbTests : IDisposable
     [InlineData("--days 1 --formulation cowell --integrator rk4 --steps-per-orbit 5", 1, "diverged")]
     public void A_mistake_gets_a_message_and_no_rows(string options, int code, string message)
     {
-        Outcome outcome = desk.Run(["propagate", Circle, .. Quiet, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Expect((ExitCode)code);
+        Outcome outcome = desk.Run(["propagate", Circle, .. Quiet, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)])
+            .Expect((ExitCode)code);
         Assert.Contains(message, outcome.ErrorLines[^1]);
         Assert.Empty(outcome.Output);
     }

@@ -58,5 +58,6 @@ internal sealed record TrackOptions(double Span)
     /// <summary>The rows of one satellite. A step that falls within a millisecond of the end is the end.</summary>
     public double Rows => Math.Ceiling(Math.Max(0, Span - 1e-3) / Step) + 1;
 
-    public IEnumerable<Instant> TimesFrom(Instant epoch) => Enumerable.Range(0, (int)Rows - 1).Select(row => epoch + row * Step).Append(epoch + Span);
+    public IEnumerable<Instant> TimesFrom(Instant epoch) =>
+        Enumerable.Range(0, (int)Rows - 1).Select(row => epoch + row * Step).Append(epoch + Span);
 }

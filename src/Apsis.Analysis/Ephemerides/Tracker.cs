@@ -65,7 +65,9 @@ internal sealed class Tracker
             BallisticEstimate? ballistic = Surface(satellite);
             Spacecraft craft = ballistic?.Craft ?? new(0, 0);
             Track done = track.Noting(ballistic?.Note) with { Ballistic = ballistic, SolarSource = SolarSource(orbit.Epoch, craft) };
-            done = options.Method == TrackMethod.Averaged ? ByAverages(done, orbit, craft) : ByIntegration(done, start, orbit.Epoch, craft);
+            done = options.Method == TrackMethod.Averaged
+                ? ByAverages(done, orbit, craft)
+                : ByIntegration(done, start, orbit.Epoch, craft);
             return done.Noting(done.SolarSource is null ? null : BeyondTheAtmosphere(done.Points));
         }
         catch (DynamicsException failure)
@@ -94,15 +96,18 @@ internal sealed class Tracker
 
     private Track ByIntegration(Track track, OsculatingElements start, Instant epoch, Spacecraft craft)
     {
-        Ephemeris ephemeris = numerical.Propagate(start.ToState(forces.Gravity.Gm), epoch, craft, options.TimesFrom(epoch), options.ReentryHeight);
+        Ephemeris ephemeris = numerical.Propagate(
+            start.ToState(forces.Gravity.Gm), epoch, craft, options.TimesFrom(epoch), options.ReentryHeight);
         List<TrackPoint> points = [.. ephemeris.States.Select(row => new TrackPoint(row.Time, row.State))];
         if (ephemeris.Reentry is { } last && last.Time > points[^1].Time && options.Study != Study.TransitionMatrix)
         {
             points.Add(new(last.Time, last.State));
         }
 
-        bool fellShort = ephemeris.ErrorEstimate > ephemeris.Tolerance && options is { Choice.StepsPerOrbit: null, Study: not Study.Comparison };
-        track = track.Noting(fellShort ? Invariant($"The tolerance of {ephemeris.Tolerance:G3} m was not met: shorter steps stopped helping.") : null);
+        bool fellShort = ephemeris.ErrorEstimate > ephemeris.Tolerance
+            && options is { Choice.StepsPerOrbit: null, Study: not Study.Comparison };
+        track = track.Noting(
+            fellShort ? Invariant($"The tolerance of {ephemeris.Tolerance:G3} m was not met: shorter steps stopped helping.") : null);
         return track.Noting(ephemeris.Reentry is { } down ? $"It re-enters at {down.Time}, and its rows end there." : null) with
         {
             Outcome = ephemeris.Reentry is null ? TrackOutcome.Complete : TrackOutcome.Reentry,
@@ -118,8 +123,10 @@ internal sealed class Tracker
 
     private Track ByAverages(Track track, Orbit orbit, Spacecraft craft)
     {
-        var rows = averaged.Propagate(orbit.ToMean(averaged.Averaging), orbit.Epoch, craft, options.TimesFrom(orbit.Epoch), options.ReentryHeight);
-        List<TrackPoint> points = [.. rows.Select(row => new TrackPoint(row.Time, averaged.Averaging.ToState(row.Elements, row.Time), row.Elements))];
+        var rows = averaged.Propagate(
+            orbit.ToMean(averaged.Averaging), orbit.Epoch, craft, options.TimesFrom(orbit.Epoch), options.ReentryHeight);
+        List<TrackPoint> points =
+            [.. rows.Select(row => new TrackPoint(row.Time, averaged.Averaging.ToState(row.Elements, row.Time), row.Elements))];
         bool complete = points.Count == options.Rows;
         return track.Noting(complete ? null : $"It re-enters after {points[^1].Time}, and its rows end there.") with
         {
@@ -134,7 +141,8 @@ internal sealed class Tracker
         double perigee = start.SemiMajorAxis * (1 - start.Eccentricity) - Earth.Radius;
         if (perigee < options.ReentryHeight)
         {
-            throw DynamicsException.Because($"Its perigee is at {perigee / 1000:F0} km, so it re-enters, which Brouwer's theory cannot follow.");
+            throw DynamicsException.Because(
+                $"Its perigee is at {perigee / 1000:F0} km, so it re-enters, which Brouwer's theory cannot follow.");
         }
 
         var rows = new BrouwerPropagator(forces.Gravity).Propagate(start, epoch, options.TimesFrom(epoch));

@@ -20,8 +20,8 @@ internal static class EphemerisStore
             foreach (TrackPoint point in track.Points)
             {
                 (Vector3d x, Vector3d v) = point.State;
-                state.Text(track.Id).Integer(runId).Real(Math.Round(point.Time - track.Points[0].Time, 6)).Text(SqlText.Precise(point.Time))
-                    .Reals([x.X, x.Y, x.Z, v.X, v.Y, v.Z]).Run();
+                state.Text(track.Id).Integer(runId).Real(Math.Round(point.Time - track.Points[0].Time, 6))
+                    .Text(SqlText.Precise(point.Time)).Reals([x.X, x.Y, x.Z, v.X, v.Y, v.Z]).Run();
             }
         }
     }

@@ -33,17 +33,21 @@ internal static class OrientationReader
 
         string? note = dates[0] > from || dates[^1] <= to
             ? $"The catalog's Earth orientation covers only {days[0].Date} to {days[^1].Date} of the span; beyond that it is held."
-            : dates.Length <= dates[^1].DayNumber - dates[0].DayNumber ? "The catalog's Earth orientation has gaps in the span; they are interpolated."
+            : dates.Length <= dates[^1].DayNumber - dates[0].DayNumber
+                ? "The catalog's Earth orientation has gaps in the span; they are interpolated."
             : days.Find(day => day.Predicted).Date is { } first ? $"Earth orientation is predicted from {first} on."
             : null;
-        var orientation = new EarthOrientation(days.Zip(dates, (day, date) => (date, day.Ut1, day.X * Angle.Arcsecond, day.Y * Angle.Arcsecond)));
+        var orientation = new EarthOrientation(
+            days.Zip(dates, (day, date) => (date, day.Ut1, day.X * Angle.Arcsecond, day.Y * Angle.Arcsecond)));
         return new(orientation, [.. days.Select(day => day.File).Distinct()], note);
     }
 
     /// <summary>A warning if the catalog has a leap second up to a day that the built-in table lacks, else null.</summary>
     public static string? UnknownLeapSecond(CatalogDatabase catalog, DateOnly to) => catalog.Connection
-        .Query<(string Date, double Offset)>("SELECT date, tai_minus_utc_s FROM leap_seconds WHERE date <= @to ORDER BY date", new { to = SqlText.Of(to) })
+        .Query<(string Date, double Offset)>(
+            "SELECT date, tai_minus_utc_s FROM leap_seconds WHERE date <= @to ORDER BY date", new { to = SqlText.Of(to) })
         .Where(step => LeapSeconds.BuiltIn.TaiMinusUtc(SqlText.ToDate(step.Date).ToDateTime(TimeOnly.MinValue)) != step.Offset)
-        .Select(step => $"The catalog has a leap second on {step.Date} that this version lacks: a span across it is a second off in UTC. Update Apsis.")
+        .Select(step => $"The catalog has a leap second on {step.Date} that this version lacks: "
+            + "a span across it is a second off in UTC. Update Apsis.")
         .FirstOrDefault();
 }

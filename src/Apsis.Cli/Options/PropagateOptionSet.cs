@@ -21,7 +21,8 @@ internal enum RowContent
 /// <summary>The options of an ephemeris.</summary>
 internal static class PropagateOptionSet
 {
-    private static readonly Option<double?> Days = Define.Number("--days", "The span from each orbit's epoch, in days of 86400 s.", 0, 365_250);
+    private static readonly Option<double?> Days = Define.Number(
+        "--days", "The span from each orbit's epoch, in days of 86400 s.", 0, 365_250);
 
     private static readonly Option<double?> Step = Define.Number(
         "--step-s", "Seconds between rows. Default: 60, or a longer round step that gives at most 2000 rows.", 1e-3, 1e11);
@@ -30,7 +31,8 @@ internal static class PropagateOptionSet
         "--method", "Default: numerical. averaged gives mean elements over decades; brouwer is analytical, with zonals only.");
 
     private static readonly Option<double?> Tolerance = Define.Number(
-        "--tolerance-m", "The error of integration to stay below. Default: 0.01, or 1 with surface forces, and more beyond a week.", 1e-6, 1e6);
+        "--tolerance-m", "The error of integration to stay below. Default: 0.01, or 1 with surface forces, and more beyond a week.",
+        1e-6, 1e6);
 
     private static readonly Option<Formulation> FormulationName = Define.Value(
         "--formulation", "NAME",
@@ -40,7 +42,8 @@ internal static class PropagateOptionSet
         "--integrator", "In place of the propagator's choice.",
         [.. Enum.GetValues<IntegratorKind>().Select(kind => (SqlText.Of(kind), (IntegratorKind?)kind))]);
 
-    private static readonly Option<int?> StepsPerOrbit = Define.Integer("--steps-per-orbit", "In place of the propagator's choice.", 2, 1_000_000);
+    private static readonly Option<int?> StepsPerOrbit = Define.Integer(
+        "--steps-per-orbit", "In place of the propagator's choice.", 2, 1_000_000);
 
     private static readonly Option<OrbitEvent[]> Events = Define.Value<OrbitEvent[]>(
         "--events", "LIST", "Print these events in place of states: any of apsides,nodes,shadow,height:KM.",
@@ -59,7 +62,8 @@ internal static class PropagateOptionSet
     private static readonly Option<SolarTime> LocalTime = Define.Choice<SolarTime>(
         "--solar-time", "The local time given to the MSIS atmospheres. Default: mean, as they were fitted. Orekit uses apparent.");
 
-    private static readonly Option<Shadow> ShadowForm = Define.Choice<Shadow>("--shadow", "The form of the Earth's shadow. Default: conical.");
+    private static readonly Option<Shadow> ShadowForm = Define.Choice<Shadow>(
+        "--shadow", "The form of the Earth's shadow. Default: conical.");
 
     private static readonly Option<double?> LoveNumber = Define.Number("--love-number", "k2 of the solid tides. Default: 0.3.", 0, 1.5);
 
@@ -83,15 +87,17 @@ internal static class PropagateOptionSet
 
     public static TrackOptions Read(Invocation invocation)
     {
-        Option[] Typed(params Option[] options) => [.. options.Where(option => invocation.Parsed.GetResult(option) is { Implicit: false })];
+        Option[] Typed(params Option[] options) =>
+            [.. options.Where(option => invocation.Parsed.GetResult(option) is { Implicit: false })];
         double days = invocation.Get(Days) ?? throw new UsageException("--days is needed: how far to propagate, such as --days 1.");
-        if (invocation.Get(Method) != TrackMethod.Numerical
-            && Typed(Events, Stm, Budget, Compare, Tolerance, FormulationName, Integrator, StepsPerOrbit, FixedAxis, LocalTime) is [var numerical, ..])
+        Option[] only = [Events, Stm, Budget, Compare, Tolerance, FormulationName, Integrator, StepsPerOrbit, FixedAxis, LocalTime];
+        if (invocation.Get(Method) != TrackMethod.Numerical && Typed(only) is [var numerical, ..])
         {
             throw new UsageException($"{numerical.Name} belongs to --method numerical.");
         }
 
-        foreach (Option[] rivals in (Option[][])[[Events, Budget, Compare, Oem, Stm], [Events, Budget, Compare, Oem, Output], [Compare, Store]])
+        Option[][] exclusive = [[Events, Budget, Compare, Oem, Stm], [Events, Budget, Compare, Oem, Output], [Compare, Store]];
+        foreach (Option[] rivals in exclusive)
         {
             if (Typed(rivals) is [var first, var second, ..])
             {
@@ -127,7 +133,10 @@ internal static class PropagateOptionSet
     private static OrbitEvent[] ParseEvent(string text) => After("height:", text) is { } height
         ? [OrbitEvent.Height(1000 * Field.Number(height, "The height in --events", 0, 2e6))]
         : Define.Pick<OrbitEvent[]>("--events", text,
-            [("apsides", [OrbitEvent.Apsides]), ("nodes", [OrbitEvent.Nodes]), ("shadow", [OrbitEvent.Shadow, OrbitEvent.Umbra]), ("height:KM", [])]);
+        [
+            ("apsides", [OrbitEvent.Apsides]), ("nodes", [OrbitEvent.Nodes]),
+            ("shadow", [OrbitEvent.Shadow, OrbitEvent.Umbra]), ("height:KM", []),
+        ]);
 
     private static string? After(string prefix, string text) =>
         text.Trim() is var word && word.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? word[prefix.Length..] : null;

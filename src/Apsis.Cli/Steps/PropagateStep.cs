@@ -16,7 +16,8 @@ internal static class PropagateStep
 {
     private const int MostSatellitesTold = 20;
 
-    public static ExitCode Run(Invocation invocation, CatalogDatabase catalog, ModelOptions model, TrackOptions options, SatelliteSelection selection)
+    public static ExitCode Run(
+        Invocation invocation, CatalogDatabase catalog, ModelOptions model, TrackOptions options, SatelliteSelection selection)
     {
         Terminal terminal = invocation.Terminal;
         DateTime started = terminal.Now;
@@ -28,12 +29,14 @@ internal static class PropagateStep
         notes.ToList().ForEach(terminal.Tell);
 
         int threads = invocation.Get(BatchOptionSet.Threads) ?? Environment.ProcessorCount;
-        IReadOnlyList<Track> tracks = terminal.WithProgress("propagate", satellites.Count, progress => propagation.Run(threads, progress, invocation.Stop));
+        IReadOnlyList<Track> tracks = terminal.WithProgress(
+            "propagate", satellites.Count, progress => propagation.Run(threads, progress, invocation.Stop));
         Tell(terminal, tracks);
         bool stores = invocation.Get(PropagateOptionSet.Store);
         if (stores)
         {
-            terminal.Tell(Invariant($"Stored as run {propagation.Store(tracks, started, terminal.Now)}. The view ephemeris_latest has the states."));
+            terminal.Tell(
+                Invariant($"Stored as run {propagation.Store(tracks, started, terminal.Now)}. The view ephemeris_latest has the states."));
         }
 
         Track[] done = [.. tracks.Where(track => track.Outcome != TrackOutcome.Failed)];
@@ -85,7 +88,9 @@ internal static class PropagateStep
     /// <summary>A line for each satellite. Of many, those that failed or came down go first, and the rest are summed up.</summary>
     private static void Tell(Terminal terminal, IReadOnlyList<Track> tracks)
     {
-        Track[] ordered = tracks.Count > MostSatellitesTold ? [.. tracks.OrderByDescending(track => (track.Outcome, track.Notes.Count))] : [.. tracks];
+        Track[] ordered = tracks.Count > MostSatellitesTold
+            ? [.. tracks.OrderByDescending(track => (track.Outcome, track.Notes.Count))]
+            : [.. tracks];
         foreach (Track track in ordered.Take(MostSatellitesTold))
         {
             terminal.Tell($"Satellite {track.Id}: {Describe(track)}");
@@ -94,18 +99,23 @@ internal static class PropagateStep
         if (ordered.Skip(MostSatellitesTold).ToList() is { Count: > 0 } rest)
         {
             int cut = rest.Count(track => track.Outcome != TrackOutcome.Complete), noted = rest.Count(track => track.Notes.Count > 0);
-            terminal.Tell(Invariant($"And {rest.Count} more: {cut} failed or came down, and {noted} have a note. --store keeps each in the table propagations."));
+            terminal.Tell(
+                Invariant($"And {rest.Count} more: {cut} failed or came down, and {noted} have a note. ")
+                + "--store keeps each in the table propagations.");
         }
     }
 
-    private static string Describe(RunInputs inputs) => Invariant(
-        $"Gravity: {inputs.Gravity.Name} to degree {inputs.Gravity.Degree} and order {inputs.Gravity.Order}. Other forces: {inputs.Options.ForceList}.");
+    private static string Describe(RunInputs inputs) =>
+        Invariant($"Gravity: {inputs.Gravity.Name} to degree {inputs.Gravity.Degree} and order {inputs.Gravity.Order}. ")
+        + $"Other forces: {inputs.Options.ForceList}.";
 
     private static string Describe(Track track)
     {
         string?[] parts =
         [
-            track.Method is { } method ? $"By {method}{(track.ErrorEstimate is { } error ? Invariant($"; estimated error {error:G2} m") : "")}." : null,
+            track.Method is { } method
+                ? $"By {method}{(track.ErrorEstimate is { } error ? Invariant($"; estimated error {error:G2} m") : "")}."
+                : null,
             track.Ballistic is { Craft: (var drag, var radiation) } found
                 ? Invariant($"Cd·A/m {drag:G3} ({SqlText.Of(found.Source).Replace('_', ' ')}) and Cr·A/m {radiation:G3} m²/kg.")
                 : null,

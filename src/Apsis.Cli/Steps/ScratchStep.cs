@@ -49,7 +49,8 @@ internal static class ScratchStep
         invocation.Stop.ThrowIfCancellationRequested();
         if (ingested == ExitCode.Failed || (inFiles.Length == 0 && !named))
         {
-            return ingested == ExitCode.Done ? throw new ApsisException($"{paths[0]}: there is no orbit in it. Give a file of orbits, or --satellite.")
+            return ingested == ExitCode.Done
+                ? throw new ApsisException($"{paths[0]}: there is no orbit in it. Give a file of orbits, or --satellite.")
                 : keep ? ingested
                 : ExitCode.Failed;
         }

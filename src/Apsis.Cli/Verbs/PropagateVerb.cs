@@ -31,6 +31,7 @@ internal sealed class PropagateVerb : Verb
         TrackOptions options = PropagateOptionSet.Read(invocation);
         ModelOptions model = ModelOptionSet.Read(invocation);
         return ScratchStep.WithSatellites(
-            invocation, invocation.Get(PropagateOptionSet.Store), (catalog, selection) => PropagateStep.Run(invocation, catalog, model, options, selection));
+            invocation, invocation.Get(PropagateOptionSet.Store),
+            (catalog, selection) => PropagateStep.Run(invocation, catalog, model, options, selection));
     }
 }

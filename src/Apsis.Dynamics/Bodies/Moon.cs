@@ -3,7 +3,9 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Dynamics.Bodies;
 
-/// <summary>The Moon, from the leading terms of ELP-2000/82 (Chapront-Touzé and Chapront; Meeus 1998, chapter 47): good to 20″ and 15 km.</summary>
+/// <summary>
+/// The Moon, from the leading terms of ELP-2000/82 (Chapront-Touzé and Chapront; Meeus 1998, chapter 47): good to 20″ and 15 km.
+/// </summary>
 public static class Moon
 {
     /// <summary>The gravitational parameter in m³/s² (DE405).</summary>
@@ -75,10 +77,13 @@ public static class Moon
         return Precession.ToEclipticOfDate(time).ApplyInverse(ofDate);
     }
 
-    /// <summary>The position in the ecliptic of date from the ten largest terms: good to 0.4° and 0.3%, which long-term averages need.</summary>
+    /// <summary>
+    /// The position in the ecliptic of date from the ten largest terms: good to 0.4° and 0.3%, which long-term averages need.
+    /// </summary>
     internal static Vector3d RoughlyInEcliptic(in DelaunayArguments arguments) => Sum(arguments, 6, 4, 0, 0, 0);
 
-    private static Vector3d Sum(in DelaunayArguments arguments, int inPlaneTerms, int outOfPlaneTerms, double longitude, double latitude, double fading)
+    private static Vector3d Sum(
+        in DelaunayArguments arguments, int inPlaneTerms, int outOfPlaneTerms, double longitude, double latitude, double fading)
     {
         double distance = MeanDistance;
         foreach (var term in InPlane.AsSpan(0, inPlaneTerms))
@@ -91,7 +96,8 @@ public static class Moon
 
         foreach (var term in OutOfPlane.AsSpan(0, outOfPlaneTerms))
         {
-            latitude += (1 + Math.Abs(term.LSun) * fading) * term.Latitude * Math.Sin(arguments.Combine(term.L, term.LSun, term.F, term.D));
+            double size = 1 + Math.Abs(term.LSun) * fading;
+            latitude += size * term.Latitude * Math.Sin(arguments.Combine(term.L, term.LSun, term.F, term.D));
         }
 
         (double y, double x) = Math.SinCos(arguments.MoonLongitude + longitude * 1e-6 * Angle.Degree);

@@ -21,7 +21,9 @@ public static class Sun
     /// <summary>The geometric position from the Earth's centre, in GCRF, in metres.</summary>
     public static Vector3d Position(Instant time) => Precession.ToEclipticOfDate(time).ApplyInverse(-EarthOrbit.Heliocentric(time));
 
-    /// <summary>The position on the mean ellipse of date (Meeus 1998, chapter 25): good to 40″ and 1e-4, which long-term averages need.</summary>
+    /// <summary>
+    /// The position on the mean ellipse of date (Meeus 1998, chapter 25): good to 40″ and 1e-4, which long-term averages need.
+    /// </summary>
     internal static Vector3d InEcliptic(Instant time, in DelaunayArguments arguments)
     {
         double e = 0.016708634 - 0.000042037 * time.Centuries;

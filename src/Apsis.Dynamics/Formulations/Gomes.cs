@@ -3,7 +3,9 @@ using Apsis.Dynamics.Theories.Numerical;
 
 namespace Apsis.Dynamics.Formulations;
 
-/// <summary>Gomes's transformation dt = (r²/a) ds, with a from the integrated Keplerian energy μ/2a (1987, eqs. 7.11, 7.14 and 7.15).</summary>
+/// <summary>
+/// Gomes's transformation dt = (r²/a) ds, with a from the integrated Keplerian energy μ/2a (1987, eqs. 7.11, 7.14 and 7.15).
+/// </summary>
 internal readonly struct Gomes(ForceSum forces) : IFormulation
 {
     public Variables ToVariables(in TimedState point)

@@ -19,7 +19,8 @@ internal readonly struct DelaunayArguments(Instant time)
 
     public double SunLongitude => MoonLongitude - Elongation;
 
-    public double Combine(int l, int lSun, int f, int d) => l * MoonAnomaly + lSun * SunAnomaly + f * MoonLatitudeArgument + d * Elongation;
+    public double Combine(int l, int lSun, int f, int d) =>
+        l * MoonAnomaly + lSun * SunAnomaly + f * MoonLatitudeArgument + d * Elongation;
 
     private static double Polynomial(Instant time, double c0, double c1, double c2, double c3)
     {

@@ -14,19 +14,25 @@ public static class EarthFrames
         (double longitude, double obliquity) = Nutation.At(time);
         double meanObliquity = Precession.MeanObliquity(time);
         double equationOfEquinoxes = longitude * Math.Cos(meanObliquity);
-        return Precession.ToEclipticOfDate(time).ThenAboutZ(-longitude).ThenAboutX(-meanObliquity - obliquity).ThenAboutZ(equationOfEquinoxes);
+        return Precession.ToEclipticOfDate(time).ThenAboutZ(-longitude).ThenAboutX(-meanObliquity - obliquity)
+            .ThenAboutZ(equationOfEquinoxes);
     }
 
     /// <summary>GCRF to the Earth-fixed frame, without Earth-orientation data.</summary>
     public static Rotation GcrfToEarthFixed(Instant time) => GcrfToTeme(time).ThenAboutZ(MeanSiderealTime(time));
 
     /// <summary>GCRF to the Earth-fixed frame, with UT1 and polar motion.</summary>
-    public static Rotation GcrfToEarthFixed(Instant time, EarthOrientation orientation) => Spin(GcrfToIntermediate(time), time, orientation);
+    public static Rotation GcrfToEarthFixed(Instant time, EarthOrientation orientation) =>
+        Spin(GcrfToIntermediate(time), time, orientation);
 
-    /// <summary>GCRF to the true equator, with x where the Earth rotation angle counts from. It changes slowly, so it can be interpolated.</summary>
+    /// <summary>
+    /// GCRF to the true equator, with x where the Earth rotation angle counts from. It changes slowly, so it can be interpolated.
+    /// </summary>
     internal static Rotation GcrfToIntermediate(Instant time) => GcrfToTeme(time).ThenAboutZ(Precession.InRightAscension(time));
 
-    /// <summary>From the intermediate frame on to the Earth-fixed one. Polar motion is applied to first order, which leaves 1e-11.</summary>
+    /// <summary>
+    /// From the intermediate frame on to the Earth-fixed one. Polar motion is applied to first order, which leaves 1e-11.
+    /// </summary>
     internal static Rotation Spin(in Rotation intermediate, Instant time, EarthOrientation orientation)
     {
         (double ut1, double poleX, double poleY) = orientation.At(time);

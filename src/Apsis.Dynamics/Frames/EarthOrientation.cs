@@ -16,7 +16,8 @@ public sealed class EarthOrientation
     {
         var ordered = days.OrderBy(day => day.Day).ToArray();
         times = [.. ordered.Select(day => Instant.FromUtc(day.Day).SecondsSinceJ2000)];
-        values = [.. ordered.Select((day, i) => (day.Ut1MinusUtc, day.Ut1MinusUtc + UtcSeconds(times[i]) - times[i], day.PoleX, day.PoleY))];
+        values = [.. ordered.Select(
+            (day, i) => (day.Ut1MinusUtc, day.Ut1MinusUtc + UtcSeconds(times[i]) - times[i], day.PoleX, day.PoleY))];
     }
 
     /// <summary>No data: UT1 is UTC, and the pole does not move.</summary>

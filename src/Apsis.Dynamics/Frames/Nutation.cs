@@ -5,7 +5,8 @@ namespace Apsis.Dynamics.Frames;
 /// <summary>The 24 largest terms of the IAU 2000 nutation (IERS Conventions 2010, table 5.3), good to 0.01″.</summary>
 internal static class Nutation
 {
-    // Multiples of l, l′, F, D and Ω; then in 0.1 µas the sine's amplitude in longitude and the cosine's in obliquity, each with its rate per century.
+    // Multiples of l, l′, F, D and Ω; then in 0.1 µas the sine's amplitude in longitude and the cosine's in obliquity,
+    // each with its rate per century.
     private static readonly (int L, int LSun, int F, int D, int Node, double Psi, double PsiRate, double Eps, double EpsRate)[] Terms =
     [
         (0, 0, 0, 0, 1, -172064161, -174666, 92052331, 9086),

@@ -1,6 +1,8 @@
 namespace Apsis.Dynamics.Integrators;
 
-/// <summary>The classical fourth-order Runge–Kutta method, with a fixed step. A point within a step costs a shorter step of its own.</summary>
+/// <summary>
+/// The classical fourth-order Runge–Kutta method, with a fixed step. A point within a step costs a shorter step of its own.
+/// </summary>
 internal sealed class RungeKutta4<TEquations>(TEquations equations, Variables start, double step) : Integrator(start)
     where TEquations : struct, IEquations
 {

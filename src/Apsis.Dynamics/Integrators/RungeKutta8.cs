@@ -5,7 +5,9 @@ namespace Apsis.Dynamics.Integrators;
 /// <param name="TimeScale">The seconds of error in time that count as a relative error of 1.</param>
 internal readonly record struct StepControl(double Tolerance, double TimeScale);
 
-/// <summary>Eighth-order Runge–Kutta. With a <see cref="StepControl"/> the step is error-controlled, and the given one is its bound.</summary>
+/// <summary>
+/// Eighth-order Runge–Kutta. With a <see cref="StepControl"/> the step is error-controlled, and the given one is its bound.
+/// </summary>
 internal sealed class RungeKutta8<TEquations>(TEquations equations, Variables start, double step, StepControl? control) : Integrator(start)
     where TEquations : struct, IEquations
 {
@@ -13,10 +15,14 @@ internal sealed class RungeKutta8<TEquations>(TEquations equations, Variables st
     private const double LeastFactor = 0.2;
     private const double MostFactor = 4;
 
-    /// <summary>A step this small a part of the bound is taken whatever its error: it is at a jump in the forces, or beyond saving.</summary>
+    /// <summary>
+    /// A step this small a part of the bound is taken whatever its error: it is at a jump in the forces, or beyond saving.
+    /// </summary>
     private const double Shortest = 1e-7;
 
-    /// <summary>The tolerance eases by this over the share of the bound, or rounding in a dominant drag would shorten steps without end.</summary>
+    /// <summary>
+    /// The tolerance eases by this over the share of the bound, or rounding in a dominant drag would shorten steps without end.
+    /// </summary>
     private const double Noise = 1e-17;
 
     private readonly DormandPrince<TEquations> method = new(equations);

@@ -24,10 +24,12 @@ internal readonly record struct Variables(Vector256<double> Coordinates, Vector2
     public double Energy => Scalars[1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Variables operator +(in Variables a, in Variables b) => new(a.Coordinates + b.Coordinates, a.Rates + b.Rates, a.Scalars + b.Scalars);
+    public static Variables operator +(in Variables a, in Variables b) =>
+        new(a.Coordinates + b.Coordinates, a.Rates + b.Rates, a.Scalars + b.Scalars);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Variables operator -(in Variables a, in Variables b) => new(a.Coordinates - b.Coordinates, a.Rates - b.Rates, a.Scalars - b.Scalars);
+    public static Variables operator -(in Variables a, in Variables b) =>
+        new(a.Coordinates - b.Coordinates, a.Rates - b.Rates, a.Scalars - b.Scalars);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Variables operator *(double scale, in Variables a) => new(scale * a.Coordinates, scale * a.Rates, scale * a.Scalars);
@@ -47,7 +49,9 @@ internal readonly record struct Variables(Vector256<double> Coordinates, Vector2
         return new(coordinates, rates, scalars);
     }
 
-    /// <summary>This as an error of <paramref name="values"/>: one relative figure, with time in units of <paramref name="timeScale"/>.</summary>
+    /// <summary>
+    /// This as an error of <paramref name="values"/>: one relative figure, with time in units of <paramref name="timeScale"/>.
+    /// </summary>
     public double RelativeTo(in Variables values, double timeScale)
     {
         double time = Time / timeScale, energy = Energy == 0 ? 0 : Energy / values.Energy;

@@ -35,7 +35,9 @@ internal static class Kepler
     public static Rotation Axes(double inclination, double node, double perigeeArgument) =>
         Rotation.Identity.ThenAboutZ(node).ThenAboutX(inclination).ThenAboutZ(perigeeArgument);
 
-    /// <summary>Inclination, node, and the angle from the node to <paramref name="inPlane"/>. In the equator, the node is on the x axis.</summary>
+    /// <summary>
+    /// Inclination, node, and the angle from the node to <paramref name="inPlane"/>. In the equator, the node is on the x axis.
+    /// </summary>
     public static (double Inclination, double Node, double Argument) Angles(Vector3d normal, Vector3d inPlane)
     {
         double sinInclination = Math.Sqrt(normal.X * normal.X + normal.Y * normal.Y);
@@ -65,7 +67,8 @@ internal static class Kepler
     {
         if (!(a > 0 && double.IsFinite(a) && e is >= 0 and < 1))
         {
-            throw DynamicsException.Because($"The orbit is not an ellipse: its semi-major axis is {a / 1000:G6} km and its eccentricity {e:G6}.");
+            throw DynamicsException.Because(
+                $"The orbit is not an ellipse: its semi-major axis is {a / 1000:G6} km and its eccentricity {e:G6}.");
         }
     }
 }

@@ -15,4 +15,5 @@ namespace Apsis.Dynamics.Orbits;
 /// <param name="MeanAnomaly">The mean angle from perigee to the satellite.</param>
 /// <param name="BStar">SGP4's drag term, per Earth radius. It is not a ballistic coefficient.</param>
 public sealed record Tle(
-    Instant Epoch, double MeanMotion, double Eccentricity, double Inclination, double Node, double PerigeeArgument, double MeanAnomaly, double BStar);
+    Instant Epoch, double MeanMotion, double Eccentricity, double Inclination, double Node, double PerigeeArgument, double MeanAnomaly,
+    double BStar);

@@ -25,7 +25,8 @@ internal static class EphemerisCharts
         ];
         double[] heights = [.. curves.SelectMany(curve => curve.Points, (_, point) => point.Y)];
         AxisScale scale = heights.Min() > 1 && heights.Max() > 20 * heights.Min() ? AxisScale.Logarithmic : AxisScale.Linear;
-        return new(tracks[0].Points[0].Mean is null ? "Geodetic height" : "Mean perigee and apogee", Time, new("Height (km)", scale), curves);
+        return new(
+            tracks[0].Points[0].Mean is null ? "Geodetic height" : "Mean perigee and apogee", Time, new("Height (km)", scale), curves);
     }
 
     /// <summary>Every force but the central one. One that comes and goes is drawn as dots.</summary>
@@ -49,7 +50,8 @@ internal static class EphemerisCharts
         [
             .. from formulation in track.Trials.Where(trial => trial.Error > 0).GroupBy(trial => trial.Method.Formulation.Name).Index()
                let best = Unbeaten([.. formulation.Item])
-               select new Curve(formulation.Item.Key, best, best.Count == 1 ? Mark.Cross : formulation.Index < Colours ? Mark.Line : Mark.Dashed),
+               select new Curve(
+                   formulation.Item.Key, best, best.Count == 1 ? Mark.Cross : formulation.Index < Colours ? Mark.Line : Mark.Dashed),
         ]);
 
     private static List<(double X, double Y)> Unbeaten(Trial[] trials) =>
@@ -62,10 +64,15 @@ internal static class EphemerisCharts
 
     private static IEnumerable<Curve> HeightCurves(Track track, bool labelled)
     {
-        List<(double, double)> Of(Func<TrackPoint, double> height) => [.. track.Points.Select(point => (Chart.Date(point.Time), height(point) / 1000))];
+        List<(double, double)> Of(Func<TrackPoint, double> height) =>
+            [.. track.Points.Select(point => (Chart.Date(point.Time), height(point) / 1000))];
         string? label = labelled ? track.Id : null;
         return track.Points[0].Mean is not null
-            ? [new(label, Of(point => point.Mean!.Value.PerigeeHeight)), new(null, Of(point => point.Mean!.Value.ApogeeHeight), Mark.Dashed)]
+            ?
+            [
+                new(label, Of(point => point.Mean!.Value.PerigeeHeight)),
+                new(null, Of(point => point.Mean!.Value.ApogeeHeight), Mark.Dashed),
+            ]
             :
             [
                 new(label, Of(point => point.Height)),

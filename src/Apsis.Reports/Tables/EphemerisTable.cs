@@ -23,7 +23,8 @@ internal static class EphemerisTable
     public static Rows Points(IReadOnlyList<Track> tracks, bool states, bool elements, double gm)
     {
         bool matrices = tracks.Any(track => track.TransitionMatrices.Count > 0);
-        var matrixColumns = from row in Enumerable.Range(1, 6) from column in Enumerable.Range(1, 6) select Invariant($"stm_{row}{column}");
+        var matrixColumns =
+            from row in Enumerable.Range(1, 6) from column in Enumerable.Range(1, 6) select Invariant($"stm_{row}{column}");
         return new(
             [.. Key, .. states ? StateColumns : [], .. elements ? ElementColumns : [], .. matrices ? matrixColumns : []],
             tracks.SelectMany(track => track.Points.Select((point, index) => (IReadOnlyList<object?>)
@@ -65,7 +66,8 @@ internal static class EphemerisTable
     {
         if (point.Mean is { } mean)
         {
-            return Cells("mean", mean.SemiMajorAxis, mean.Eccentricity, [mean.Inclination, mean.Node, mean.PerigeeArgument, mean.MeanAnomaly]);
+            return Cells(
+                "mean", mean.SemiMajorAxis, mean.Eccentricity, [mean.Inclination, mean.Node, mean.PerigeeArgument, mean.MeanAnomaly]);
         }
 
         if (point.State.Velocity.LengthSquared * point.State.Position.Length >= 2 * gm)

@@ -18,7 +18,8 @@ public class EarthFrameTests
     public void The_equator_is_that_of_Iau_2006_and_2000A(double days, double originY, double originZ, double poleX, double poleY)
     {
         var time = new Instant(days * Instant.SecondsPerDay);
-        Vector3d origin = new(Math.Sqrt(1 - originZ * originZ), originY, originZ), pole = new(poleX, poleY, Math.Sqrt(1 - poleX * poleX - poleY * poleY));
+        Vector3d origin = new(Math.Sqrt(1 - originZ * originZ), originY, originZ);
+        Vector3d pole = new(poleX, poleY, Math.Sqrt(1 - poleX * poleX - poleY * poleY));
         Near.Within(origin, EarthFrames.GcrfToIntermediate(time).X, Accuracy);
         Near.Within(pole, EarthFrames.GcrfToTeme(time).Z, Accuracy);
         Near.Within(pole, Precession.MeanPole(time), 10 * Angle.Arcsecond);

@@ -23,14 +23,16 @@ public class AveragedAgreementTests
             from angles in Seeded.Uniform(0, Math.Tau).Array[3]
             from drag in Seeded.Uniform(0.04, 0.2)
             select (Trips.Orbit(perigee, e * e, i) with { Node = angles[0], PerigeeArgument = angles[1], MeanAnomaly = angles[2] }, drag);
-        cases.Check(drawn => AssertAgreement(Trips.Forces(8, 8, Perturbations.Default), drawn.Item1, new(drawn.drag, 0.6 * drawn.drag)), cases: 16);
+        cases.Check(drawn => AssertAgreement(Trips.Forces(8, 8, Perturbations.Default), drawn.Item1, new(drawn.drag, 0.6 * drawn.drag)),
+            cases: 16);
     }
 
     [Theory]
     [MemberData(nameof(AtmosphereNames))]
     public void They_agree_in_every_atmosphere(string name)
     {
-        ForceModel forces = Trips.Forces(8, 8, Perturbations.Default) with { Atmosphere = Atmospheres.All.Single(model => model.Name == name) };
+        ForceModel forces =
+            Trips.Forces(8, 8, Perturbations.Default) with { Atmosphere = Atmospheres.All.Single(model => model.Name == name) };
         AssertAgreement(forces, Trips.Orbit(320, 0.001, 51.6), new(0.05, 0.03));
         AssertAgreement(forces, Trips.Orbit(230, 0.03, 98), new(0.1, 0.06));
     }
@@ -40,7 +42,8 @@ public class AveragedAgreementTests
         Instant epoch = Trips.Epoch, horizon = epoch + 5 * Instant.SecondsPerYear;
         var averaged = new AveragedPropagator(forces);
         Instant? mean = averaged.FindReentry(averaged.Averaging.ToMean(orbit, epoch), epoch, craft, horizon, Trips.ReentryHeight);
-        Instant? integrated = new NumericalPropagator(forces).FindReentry(orbit.ToState(Earth.Gm), epoch, craft, horizon, Trips.ReentryHeight);
+        Instant? integrated = new NumericalPropagator(forces).FindReentry(
+            orbit.ToState(Earth.Gm), epoch, craft, horizon, Trips.ReentryHeight);
         Near.Relative(integrated!.Value - epoch, mean!.Value - epoch, 0.02, orbit.ToString());
     }
 }

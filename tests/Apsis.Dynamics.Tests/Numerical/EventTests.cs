@@ -14,7 +14,8 @@ public class EventTests
     public void Apsides_and_nodes_come_when_Keplers_equation_says()
     {
         OsculatingElements orbit = Trips.Orbit(600, 0.5, 40);
-        List<Occurrence> found = OrbitEvent.Find(TwoBody.Propagate(orbit, 2 * Math.Tau / orbit.MeanMotion()), [OrbitEvent.Apsides, OrbitEvent.Nodes]);
+        List<Occurrence> found = OrbitEvent.Find(
+            TwoBody.Propagate(orbit, 2 * Math.Tau / orbit.MeanMotion()), [OrbitEvent.Apsides, OrbitEvent.Nodes]);
         (string Event, double Anomaly)[] expected =
         [
             ("descending_node", Math.PI - orbit.PerigeeArgument), ("apogee", Math.PI),
@@ -24,7 +25,8 @@ public class EventTests
         foreach ((int index, (_, double anomaly)) in expected.Index())
         {
             double eccentric = 2 * Math.Atan2(Math.Sqrt(0.5) * Math.Sin(anomaly / 2), Math.Sqrt(1.5) * Math.Cos(anomaly / 2));
-            Assert.Equal((eccentric - 0.5 * Math.Sin(eccentric) - orbit.MeanAnomaly) / orbit.MeanMotion(), found[index].Time - Trips.Epoch, 1e-4);
+            Assert.Equal(
+                (eccentric - 0.5 * Math.Sin(eccentric) - orbit.MeanAnomaly) / orbit.MeanMotion(), found[index].Time - Trips.Epoch, 1e-4);
         }
     }
 
@@ -43,7 +45,8 @@ public class EventTests
     public void A_dip_of_ten_metres_within_one_step_is_a_reentry(double perigeeKm, bool reenters)
     {
         OsculatingElements orbit = Trips.Orbit(perigeeKm, 0.7, 0) with { MeanAnomaly = 3 };
-        Instant? found = TwoBody.FindReentry(orbit.ToState(Earth.Gm), Trips.Epoch, Trips.Craft, Trips.Epoch + 3 * Trips.Day, Trips.ReentryHeight);
+        Instant? found = TwoBody.FindReentry(
+            orbit.ToState(Earth.Gm), Trips.Epoch, Trips.Craft, Trips.Epoch + 3 * Trips.Day, Trips.ReentryHeight);
         Assert.Equal(reenters, found is not null);
         if (found is { } time)
         {
@@ -61,8 +64,10 @@ public class EventTests
         Vector3d sun = Sun.Position(Trips.Epoch + 2900), north = sun.Cross(Sun.Position(Trips.Epoch + 1e4)).Unit;
         double speed = Math.Sqrt(Earth.Gm / Radius), rate = speed / Radius;
         Ephemeris ephemeris = new NumericalPropagator(Trips.Forces(0, 0) with { Shadow = shadow })
-            .Propagate(new(Radius * sun.Unit, speed * north), Trips.Epoch, Trips.Craft, [Trips.Epoch + Math.Tau / rate], Trips.ReentryHeight);
-        var times = OrbitEvent.Find(ephemeris, [OrbitEvent.Shadow, OrbitEvent.Umbra]).ToDictionary(found => found.Event, found => found.Time);
+            .Propagate(
+                new(Radius * sun.Unit, speed * north), Trips.Epoch, Trips.Craft, [Trips.Epoch + Math.Tau / rate], Trips.ReentryHeight);
+        var times = OrbitEvent.Find(ephemeris, [OrbitEvent.Shadow, OrbitEvent.Umbra])
+            .ToDictionary(found => found.Event, found => found.Time);
         double Cone(int side) => Math.Asin(Earth.Radius / Radius)
             + (shadow == Shadow.Conical ? side * Math.Asin((Sun.Radius + side * Earth.Radius) / sun.Length) : 0);
         Assert.Equal(2 * Cone(1) / rate, times["shadow_exit"] - times["shadow_entry"], 0.01);

@@ -18,7 +18,8 @@ public class FormulationTests
         // The span takes in a midnight and several eclipses.
         Journey journey = Trips.Of(Trips.Orbit(320, 0.2, 63), Trips.Forces(4, 4, ~Perturbations.None), 0.35 * Trips.Day);
         Vector3d expected = journey.End(Trips.By("cowell", IntegratorKind.Adaptive, 50, 1e-14));
-        foreach (var (integrator, steps) in new[] { (IntegratorKind.Rk4, 1200), (IntegratorKind.Rk8, 70), (IntegratorKind.Abm8, 250), (IntegratorKind.Adaptive, 20) })
+        foreach (var (integrator, steps) in new[] { (IntegratorKind.Rk4, 1200), (IntegratorKind.Rk8, 70), (IntegratorKind.Abm8, 250),
+            (IntegratorKind.Adaptive, 20) })
         {
             Near.Within(expected, journey.End(Trips.By(name, integrator, steps)), 0.05, integrator.ToString());
         }
@@ -43,7 +44,8 @@ public class FormulationTests
         Seeded.Uniform(0, 2.5).Check(
             exponent => Near.Within(
                 orbit.KeplerAfter(Trips.Day),
-                Trips.Of(orbit, Trips.Forces(0, 0), Trips.Day).End(new(Formulation.Sundman(exponent), new(IntegratorKind.Adaptive, 10, 1e-14))),
+                Trips.Of(orbit, Trips.Forces(0, 0), Trips.Day).End(
+                    new(Formulation.Sundman(exponent), new(IntegratorKind.Adaptive, 10, 1e-14))),
                 0.01),
             cases: 10);
     }
@@ -55,7 +57,8 @@ public class FormulationTests
     {
         var start = new StateVector(new(side * 7e6, 0, 0), new(100, 6000, 4500));
         var journey = new Journey(new(Trips.Forces(0, 0)), start, Trips.Epoch, Trips.Craft, 5000, Trips.ReentryHeight);
-        Near.Within(OsculatingElements.FromState(start, Earth.Gm).KeplerAfter(5000), journey.End(Trips.By("ks", IntegratorKind.Rk8, 30)), 1e-4);
+        Near.Within(
+            OsculatingElements.FromState(start, Earth.Gm).KeplerAfter(5000), journey.End(Trips.By("ks", IntegratorKind.Rk8, 30)), 1e-4);
     }
 
     /// <summary>The thesis's errors on these orbits stall between 110 and 1,357 m, whatever the method.</summary>
@@ -80,7 +83,8 @@ public class FormulationTests
     {
         ForceModel forces = Trips.Forces(8, 0);
         var field = new Dynamics.Gravity.ZonalField(forces.Gravity);
-        Ephemeris ephemeris = new NumericalPropagator(new Setting(forces) { FixedAxis = true }).Propagate(Trips.Orbit(500, 0.1, 40), 0, 3 * Trips.Day);
+        Ephemeris ephemeris = new NumericalPropagator(new Setting(forces) { FixedAxis = true })
+            .Propagate(Trips.Orbit(500, 0.1, 40), 0, 3 * Trips.Day);
         (StateVector first, StateVector last) = (ephemeris.States[0].State, ephemeris.States[1].State);
         double Energy(StateVector state) => 0.5 * state.Velocity.LengthSquared - field.At(state.Position).Potential;
         Near.Relative(Energy(first), Energy(last), 1e-10);

@@ -12,10 +12,12 @@ public class IntegratorTests
     [InlineData(0, 60, 963.7, 44.7, 219.5, 13.7)]
     [InlineData(0.4, 40, 240_628, 2310.3, 1018.5, 63.6)]
     [InlineData(0.8, 60, 24_777_948, 18_822.7, 131.7, 8.2)]
-    public void Rk4_over_one_Kepler_orbit_has_the_known_errors(double e, int steps, double cowell, double sundman, double baumgarte, double ks)
+    public void Rk4_over_one_Kepler_orbit_has_the_known_errors(
+        double e, int steps, double cowell, double sundman, double baumgarte, double ks)
     {
         Journey journey = Trips.Of(Trips.Thesis(e), Trips.Forces(0, 0), Trips.Day);
-        foreach ((string name, double expected) in new[] { ("cowell", cowell), ("sundman", sundman), ("baumgarte", baumgarte), ("ks", ks) })
+        foreach ((string name, double expected) in new[] { ("cowell", cowell), ("sundman", sundman), ("baumgarte", baumgarte),
+            ("ks", ks) })
         {
             var arc = new Arc(new(journey), new(0, journey.Start), Trips.By(name, IntegratorKind.Rk4, steps));
             for (int step = 0; step < steps; step++)

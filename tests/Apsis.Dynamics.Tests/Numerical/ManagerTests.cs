@@ -28,8 +28,10 @@ public class ManagerTests
         Gen.Select(Orbits, Seeded.Uniform(-2, 2), Seeded.Uniform(0.2, 1.5), Gen.OneOf(models)).Check(
             drawn =>
             {
-                (OsculatingElements orbit, double tolerance, double span) = (drawn.Item1, Math.Pow(10, drawn.Item2), drawn.Item3 * Trips.Day);
-                Ephemeris ephemeris = new NumericalPropagator(Trips.Forces(8, 8, drawn.Item4)) { Tolerance = tolerance }.Propagate(orbit, span);
+                (OsculatingElements orbit, double tolerance, double span) =
+                    (drawn.Item1, Math.Pow(10, drawn.Item2), drawn.Item3 * Trips.Day);
+                Ephemeris ephemeris = new NumericalPropagator(Trips.Forces(8, 8, drawn.Item4)) { Tolerance = tolerance }
+                    .Propagate(orbit, span);
                 Vector3d converged = ephemeris.Journey.End(Trips.By("sundman", IntegratorKind.Adaptive, 80, 1e-15));
                 met += (ephemeris.States[0].State.Position - converged).Length <= tolerance ? 1 : 0;
             },
@@ -48,7 +50,8 @@ public class ManagerTests
     [Fact]
     public void A_tolerance_beyond_reach_shows_in_the_estimate()
     {
-        Ephemeris ephemeris = new NumericalPropagator(Trips.Forces(2, 0)) { Tolerance = 1e-12 }.Propagate(Trips.Orbit(500, 0.01, 50), Trips.Day);
+        Ephemeris ephemeris = new NumericalPropagator(Trips.Forces(2, 0)) { Tolerance = 1e-12 }
+            .Propagate(Trips.Orbit(500, 0.01, 50), Trips.Day);
         Assert.InRange(ephemeris.ErrorEstimate, 1e-11, 1e-3);
     }
 
@@ -56,7 +59,8 @@ public class ManagerTests
     public void The_estimate_for_a_chosen_step_is_its_real_error()
     {
         OsculatingElements orbit = Trips.Thesis(0.4);
-        var propagator = new NumericalPropagator(Trips.Forces(0, 0)) { Choice = new(Formulation.Named("cowell"), IntegratorKind.Rk4, 200) };
+        var propagator =
+            new NumericalPropagator(Trips.Forces(0, 0)) { Choice = new(Formulation.Named("cowell"), IntegratorKind.Rk4, 200) };
         Ephemeris ephemeris = propagator.Propagate(orbit, 0.75 * Trips.Day);
         Near.Relative((ephemeris.States[0].State.Position - orbit.KeplerAfter(0.75 * Trips.Day)).Length, ephemeris.ErrorEstimate, 1e-3);
     }
@@ -71,7 +75,8 @@ public class ManagerTests
             {
                 try
                 {
-                    var propagator = new NumericalPropagator(forces) { Choice = new(drawn.Item2, drawn.Item3, drawn.Item4), Tolerance = 100 };
+                    var propagator =
+                        new NumericalPropagator(forces) { Choice = new(drawn.Item2, drawn.Item3, drawn.Item4), Tolerance = 100 };
                     Ephemeris ephemeris = propagator.Propagate(drawn.Item1, 0.2 * Trips.Day, 0.4 * Trips.Day);
                     Assert.Equal(2, ephemeris.States.Count(row => double.IsFinite(row.State.Position.Length + row.State.Velocity.Length)));
                     Assert.InRange(ephemeris.ErrorEstimate, 0, drawn.Item1.SemiMajorAxis);
@@ -94,7 +99,8 @@ public class ManagerTests
     {
         var propagator = new NumericalPropagator(Trips.Forces(2, 0));
         var state = new StateVector(new(radius, 0, 0), new(0, speed, 0));
-        Assert.Contains(cause, Assert.Throws<DynamicsException>(() => propagator.FindReentry(state, Trips.Epoch, Trips.Craft, Trips.Epoch + 1e4, 0)).Message);
+        Assert.Contains(cause,
+            Assert.Throws<DynamicsException>(() => propagator.FindReentry(state, Trips.Epoch, Trips.Craft, Trips.Epoch + 1e4, 0)).Message);
     }
 
     [Fact]

@@ -33,7 +33,8 @@ public class PeerTests
         PeerCase peer = Case(name);
         ForceModel forces = peer.Forces(TestFields.Egm96);
         Vector3d expected = Columns(peer, "{0}_m");
-        double displacement = (End(peer, forces with { Perturbations = forces.Perturbations & ~Perturbations.Drag }, SolarTime.Mean) - expected).Length;
+        double displacement =
+            (End(peer, forces with { Perturbations = forces.Perturbations & ~Perturbations.Drag }, SolarTime.Mean) - expected).Length;
         Near.Within(expected, End(peer, forces, SolarTime.Mean), 5e-3 * displacement, name);
         Near.Within(expected, End(peer, forces, SolarTimeOf(peer)), 2e-4 * displacement, name + " with Orekit's solar time");
     }
@@ -61,13 +62,16 @@ public class PeerTests
     {
         var peer = PeerCase.Lifetime(name);
         Instant? reentry = new NumericalPropagator(peer.Forces(GravityField.BuiltIn))
-            .FindReentry(peer.Orbit.ToState(Earth.Gm), peer.Epoch, peer.Craft, peer.Epoch + 2 * Instant.SecondsPerYear, Trips.ReentryHeight);
+            .FindReentry(
+                peer.Orbit.ToState(Earth.Gm), peer.Epoch, peer.Craft, peer.Epoch + 2 * Instant.SecondsPerYear, Trips.ReentryHeight);
         Near.Relative(peer.Row["lifetime_days"], (reentry!.Value - peer.Epoch) / Trips.Day, 0.005, name);
     }
 
-    private static PeerCase Case(string name) => new(ReferenceData.Table("peers/reference-ephemeris.csv").Single(row => row.Text("case") == name));
+    private static PeerCase Case(string name) =>
+        new(ReferenceData.Table("peers/reference-ephemeris.csv").Single(row => row.Text("case") == name));
 
-    private static SolarTime SolarTimeOf(PeerCase peer) => peer.Row.Text("local_solar_time") == "apparent" ? SolarTime.Apparent : SolarTime.Mean;
+    private static SolarTime SolarTimeOf(PeerCase peer) =>
+        peer.Row.Text("local_solar_time") == "apparent" ? SolarTime.Apparent : SolarTime.Mean;
 
     private static Setting SettingOf(PeerCase peer, ForceModel forces, SolarTime solarTime) =>
         new(forces) { FixedAxis = peer.Row.Text("gravity_frame") == "GCRF", SolarTime = solarTime };
@@ -75,7 +79,8 @@ public class PeerTests
     private static Vector3d Columns(PeerCase peer, string pattern) =>
         new(peer.Row[pattern.Replace("{0}", "x")], peer.Row[pattern.Replace("{0}", "y")], peer.Row[pattern.Replace("{0}", "z")]);
 
-    private static Vector3d End(PeerCase peer, ForceModel forces, SolarTime solarTime) => new NumericalPropagator(SettingOf(peer, forces, solarTime))
-        .Propagate(peer.Orbit.ToState(Earth.Gm), peer.Epoch, peer.Craft, [peer.Epoch + peer.Row["duration_s"]], Trips.ReentryHeight)
-        .States[0].State.Position;
+    private static Vector3d End(PeerCase peer, ForceModel forces, SolarTime solarTime) =>
+        new NumericalPropagator(SettingOf(peer, forces, solarTime))
+            .Propagate(peer.Orbit.ToState(Earth.Gm), peer.Epoch, peer.Craft, [peer.Epoch + peer.Row["duration_s"]], Trips.ReentryHeight)
+            .States[0].State.Position;
 }

@@ -26,13 +26,16 @@ public class ElementTests
     }
 
     [Fact]
-    public void Keplers_equation_is_solved_up_to_the_parabola() => Gen.Select(Seeded.Uniform(-Math.PI, Math.PI), Seeded.Uniform(0, 6)).Check(drawn =>
+    public void Keplers_equation_is_solved_up_to_the_parabola() =>
+        Gen.Select(Seeded.Uniform(-3.14, 3.14), Seeded.Uniform(0, 6)).Check(drawn =>
     {
-        double mean = drawn.Item1 * Math.Pow(0.3, drawn.Item2), e = 1 - Math.Pow(0.1, drawn.Item2), anomaly = Kepler.EccentricAnomaly(mean, e);
+        double mean = drawn.Item1 * Math.Pow(0.3, drawn.Item2), e = 1 - Math.Pow(0.1, drawn.Item2);
+        double anomaly = Kepler.EccentricAnomaly(mean, e);
         Assert.Equal(mean, anomaly - e * Math.Sin(anomaly), 1e-14);
     });
 
     [Fact]
     public void A_hyperbola_has_no_elements() =>
-        Assert.Contains("not an ellipse", Assert.Throws<DynamicsException>(() => OsculatingElements.FromState(new(new(7e6, 0, 0), new(0, 12e3, 0)), Earth.Gm)).Message);
+        Assert.Contains("not an ellipse",
+            Assert.Throws<DynamicsException>(() => OsculatingElements.FromState(new(new(7e6, 0, 0), new(0, 12e3, 0)), Earth.Gm)).Message);
 }

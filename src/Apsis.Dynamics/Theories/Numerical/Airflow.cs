@@ -40,11 +40,14 @@ internal sealed class Airflow(Journey journey)
         Instant now = journey.Epoch + held;
 
         // The satellite's local time must run on while the day is held.
-        double shift = apparentTime ? EquationOfTime(now, toEarth.Apply(sky.SunPosition)) : (time - held) * (Math.Tau / Instant.SecondsPerDay);
+        double shift = apparentTime
+            ? EquationOfTime(now, toEarth.Apply(sky.SunPosition))
+            : (time - held) * (Math.Tau / Instant.SecondsPerDay);
         place = place with { Longitude = Angle.Signed(place.Longitude + shift) };
 
         // The last step runs past the end, where the indices may not be known.
-        SolarActivity activity = model.Atmosphere.Indices(journey.Epoch + Math.Max(0, Math.Min(held, journey.Span - Clear)), model.Weather);
+        SolarActivity activity = model.Atmosphere.Indices(
+            journey.Epoch + Math.Max(0, Math.Min(held, journey.Span - Clear)), model.Weather);
         AtmosphereState air = sampler.At(now, place, activity);
         Vector3d flow = state.Velocity - Earth.RotationRate * toEarth.Z.Cross(state.Position);
         double speed = flow.Length;
@@ -52,5 +55,6 @@ internal sealed class Airflow(Journey journey)
     }
 
     /// <summary>Apparent less mean solar time, as an angle, from the Sun's Earth-fixed position.</summary>
-    private static double EquationOfTime(Instant time, Vector3d sun) => Math.PI - Math.Atan2(sun.Y, sun.X) - Math.Tau * (time.UtcDayNumber % 1);
+    private static double EquationOfTime(Instant time, Vector3d sun) =>
+        Math.PI - Math.Atan2(sun.Y, sun.X) - Math.Tau * (time.UtcDayNumber % 1);
 }

@@ -3,11 +3,14 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Dynamics.Theories.Numerical;
 
-/// <summary>The size of each force at one point, in m/s² and in the order of <see cref="Forces"/>, and the geodetic height in metres.</summary>
+/// <summary>
+/// The size of each force at one point, in m/s² and in the order of <see cref="Forces"/>, and the geodetic height in metres.
+/// </summary>
 internal sealed record Budget(Instant Time, double Height, IReadOnlyList<double> Sizes)
 {
     /// <summary><c>harmonics</c> is all of the field beyond the central term and J2.</summary>
-    public static IReadOnlyList<string> Forces { get; } = ["central", "j2", "harmonics", "drag", "sun", "moon", "radiation", "albedo", "tides"];
+    public static IReadOnlyList<string> Forces { get; } =
+        ["central", "j2", "harmonics", "drag", "sun", "moon", "radiation", "albedo", "tides"];
 
     public static List<Budget> Along(Ephemeris ephemeris)
     {

@@ -21,7 +21,8 @@ internal static class Comparison
         Journey journey = converged.Journey;
         if (converged.Reentry is { } reentry)
         {
-            throw new DynamicsException($"It re-enters at {reentry.Time}, so there is no end to compare the methods at. Shorten the span.");
+            throw new DynamicsException(
+                $"It re-enters at {reentry.Time}, so there is no end to compare the methods at. Shorten the span.");
         }
 
         Pass sound = converged.Pass with { States = [converged.Pass.States[^1]] };

@@ -3,7 +3,9 @@ using Apsis.Dynamics.Formulations;
 
 namespace Apsis.Dynamics.Theories.Numerical;
 
-/// <summary>Ends a step where the forces are not smooth: at the edges of the Earth's shadow, and at midnight, when density jumps.</summary>
+/// <summary>
+/// Ends a step where the forces are not smooth: at the edges of the Earth's shadow, and at midnight, when density jumps.
+/// </summary>
 internal sealed class Edges
 {
     /// <summary>No step is cut to less than this part of itself, so that time always advances.</summary>
@@ -67,7 +69,9 @@ internal sealed class Edges
         }
     }
 
-    /// <summary>Moves on to the next day if the last step ended one. That waits until now, as its dense output needed the old day.</summary>
+    /// <summary>
+    /// Moves on to the next day if the last step ended one. That waits until now, as its dense output needed the old day.
+    /// </summary>
     public void BeforeStep()
     {
         if (dayIsOver)

@@ -15,7 +15,9 @@ public sealed class Ephemeris
     /// <summary>When and where the satellite reached the re-entry height, if it did.</summary>
     public (Instant Time, StateVector State)? Reentry => Pass.Reentry is { } last ? (Journey.Epoch + last.Time, last.State) : null;
 
-    /// <summary>An estimate, on the safe side, of the largest error of integration in metres. Errors of the force model are not in it.</summary>
+    /// <summary>
+    /// An estimate, on the safe side, of the largest error of integration in metres. Errors of the force model are not in it.
+    /// </summary>
     public double ErrorEstimate { get; }
 
     /// <summary>The error in metres that was aimed for. The estimate is above it if shorter steps stopped helping.</summary>

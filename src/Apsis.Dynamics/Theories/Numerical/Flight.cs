@@ -9,7 +9,9 @@ namespace Apsis.Dynamics.Theories.Numerical;
 /// <summary>One integration of a journey by one method, a step at a time, until the span ends or the satellite re-enters.</summary>
 internal sealed class Flight
 {
-    /// <summary>Drag as a part of gravity at which the orbit changes too fast for a step chosen at the start: 25 km a revolution.</summary>
+    /// <summary>
+    /// Drag as a part of gravity at which the orbit changes too fast for a step chosen at the start: 25 km a revolution.
+    /// </summary>
     private const double DenseAir = 3e-4;
 
     /// <summary>Within a step, perturbations move the path from its osculating ellipse by far less than this many metres.</summary>

@@ -103,7 +103,9 @@ internal sealed class ForceSum
                 : default);
     }
 
-    /// <summary>A smooth function that is negative in the umbra, or in the umbra and penumbra together. A cylinder's two edges are one.</summary>
+    /// <summary>
+    /// A smooth function that is negative in the umbra, or in the umbra and penumbra together. A cylinder's two edges are one.
+    /// </summary>
     public double Light(in TimedState point, bool umbra)
     {
         Vector3d x = point.State.Position, sun = Sky.At(point.Time).SunPosition, toSun = model.Shadow == Shadow.Conical ? sun - x : sun;

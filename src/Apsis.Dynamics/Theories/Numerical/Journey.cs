@@ -52,7 +52,7 @@ internal sealed class Journey
         if (start.Velocity.Length >= escape)
         {
             throw DynamicsException.Because(
-                $"The orbit is hyperbolic: {start.Velocity.Length:F0} m/s, where {escape:F0} m/s escapes. Only Earth orbits can be propagated.");
+                $"The orbit is hyperbolic: {start.Velocity.Length:F0} m/s, where {escape:F0} m/s escapes. Check its speed and units.");
         }
     }
 }

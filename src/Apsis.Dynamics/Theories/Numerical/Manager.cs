@@ -21,7 +21,9 @@ internal static class Manager
 
     private const double LifetimeStepTolerance = 1e-11;
 
-    /// <summary>1 cm, or 1 m with surface forces; beyond a week it grows as errors along the track do, with the square of the span.</summary>
+    /// <summary>
+    /// 1 cm, or 1 m with surface forces; beyond a week it grows as errors along the track do, with the square of the span.
+    /// </summary>
     public static double UsualTolerance(Journey journey) =>
         (journey.HasDrag || journey.HasRadiation ? 1 : 0.01) * Math.Pow(Math.Max(1, journey.Span / (7 * Instant.SecondsPerDay)), 2);
 
@@ -31,7 +33,8 @@ internal static class Manager
         (OsculatingElements orbit, ForceModel forces) = (journey.Orbit, journey.Setting.Forces);
 
         // A multistep method must start anew at each shadow's edge, and cannot see the jumps of a lagged three-hourly index coming.
-        bool jumps = journey.HasRadiation || (journey.HasDrag && forces.Atmosphere.Indices(journey.Epoch, forces.Weather).History is not null);
+        bool jumps = journey.HasRadiation
+            || (journey.HasDrag && forces.Atmosphere.Indices(journey.Epoch, forces.Weather).History is not null);
         bool smooth = orbit.Eccentricity < NearlyCircular && !jumps && !MayEscape(journey, orbit);
         IntegratorKind integrator = choice.Integrator
             ?? (smooth ? IntegratorKind.Abm8 : choice.StepsPerOrbit is null ? IntegratorKind.Adaptive : IntegratorKind.Rk8);
@@ -75,7 +78,8 @@ internal static class Manager
         MayEscape(journey, orbit) ? Formulation.Ks : Formulation.KsWithTimeElement;
 
     private static bool MayEscape(Journey journey, in OsculatingElements orbit) =>
-        journey.Setting.Forces.Has(Perturbations.Moon | Perturbations.Sun) && orbit.SemiMajorAxis * (1 + orbit.Eccentricity) > 0.6 * Moon.MeanDistance;
+        journey.Setting.Forces.Has(Perturbations.Moon | Perturbations.Sun)
+            && orbit.SemiMajorAxis * (1 + orbit.Eccentricity) > 0.6 * Moon.MeanDistance;
 
     /// <summary>The cycles in a revolution of eccentric anomaly of the quickest change in the forces, which is at perigee.</summary>
     private static double Waves(Journey journey, in OsculatingElements orbit)

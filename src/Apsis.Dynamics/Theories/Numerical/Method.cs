@@ -6,7 +6,9 @@ namespace Apsis.Dynamics.Theories.Numerical;
 /// <summary>How one integration is done.</summary>
 internal sealed record Method(Formulation Formulation, Stepping Stepping)
 {
-    /// <summary>Steps end at midnight and at the shadow's edges, where the forces are not smooth and a method would lose its order.</summary>
+    /// <summary>
+    /// Steps end at midnight and at the shadow's edges, where the forces are not smooth and a method would lose its order.
+    /// </summary>
     public bool StopsAtEdges { get; init; } = true;
 
     /// <summary>A fixed step gives way to error control once the air is dense.</summary>

@@ -14,7 +14,9 @@ public sealed class NumericalPropagator
     /// <summary>Besides the times asked for, passes are compared at this many, so that they cannot agree by luck.</summary>
     private const int Checkpoints = 16;
 
-    /// <summary>A lifetime is integrated in legs, each with a step to suit the orbit by then. The first has this many revolutions.</summary>
+    /// <summary>
+    /// A lifetime is integrated in legs, each with a step to suit the orbit by then. The first has this many revolutions.
+    /// </summary>
     private const double FirstLeg = 500;
 
     /// <summary>Prepares for propagations in these surroundings.</summary>
@@ -44,7 +46,9 @@ public sealed class NumericalPropagator
     /// <param name="craft">The satellite's surface properties.</param>
     /// <param name="times">When states are wanted, in ascending order from the epoch on.</param>
     /// <param name="reentryHeight">The geodetic height in metres at which the propagation ends early.</param>
-    /// <exception cref="DynamicsException">The orbit is hyperbolic or starts underground, or solar activity is missing for a day.</exception>
+    /// <exception cref="DynamicsException">
+    /// The orbit is hyperbolic or starts underground, or solar activity is missing for a day.
+    /// </exception>
     public Ephemeris Propagate(StateVector state, Instant epoch, Spacecraft craft, IEnumerable<Instant> times, double reentryHeight)
     {
         Instant[] wanted = [.. times];
@@ -75,7 +79,9 @@ public sealed class NumericalPropagator
     /// <param name="craft">The satellite's surface properties.</param>
     /// <param name="horizon">When to give up.</param>
     /// <param name="reentryHeight">In metres.</param>
-    /// <exception cref="DynamicsException">The orbit is hyperbolic or starts underground, or solar activity is missing for a day.</exception>
+    /// <exception cref="DynamicsException">
+    /// The orbit is hyperbolic or starts underground, or solar activity is missing for a day.
+    /// </exception>
     public Instant? FindReentry(StateVector state, Instant epoch, Spacecraft craft, Instant horizon, double reentryHeight) =>
         FindReentry(state, epoch, craft, horizon, reentryHeight, null);
 

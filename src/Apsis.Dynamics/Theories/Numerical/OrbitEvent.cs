@@ -20,19 +20,22 @@ internal sealed record OrbitEvent(string Falling, string Rising, Func<Flight, Ti
         new("descending_node", "ascending_node", (flight, point) => point.State.Position.Dot(flight.Forces.Pole(point.Time)));
 
     /// <summary>The outer edge of the shadow, which is the penumbra's.</summary>
-    public static OrbitEvent Shadow { get; } = new("shadow_entry", "shadow_exit", (flight, point) => flight.Forces.Light(point, umbra: false));
+    public static OrbitEvent Shadow { get; } = new(
+        "shadow_entry", "shadow_exit", (flight, point) => flight.Forces.Light(point, umbra: false));
 
     public static OrbitEvent Umbra { get; } = new("umbra_entry", "umbra_exit", (flight, point) => flight.Forces.Light(point, umbra: true));
 
     /// <summary>Crossings of a geodetic height in metres.</summary>
-    public static OrbitEvent Height(double height) => new("below_height", "above_height", (flight, point) => flight.Height(point) - height);
+    public static OrbitEvent Height(double height) =>
+        new("below_height", "above_height", (flight, point) => flight.Height(point) - height);
 
     /// <summary>The events along an ephemeris in order of time, and its re-entry if it has one.</summary>
     public static List<Occurrence> Find(Ephemeris ephemeris, IReadOnlyList<OrbitEvent> events)
     {
         Flight flight = ephemeris.Replay();
         var found = new List<Occurrence>();
-        void Add(string name, TimedState point) => found.Add(new(name, ephemeris.Journey.Epoch + point.Time, point.State, flight.Height(point)));
+        void Add(string name, TimedState point) =>
+            found.Add(new(name, ephemeris.Journey.Epoch + point.Time, point.State, flight.Height(point)));
         double[] before = [.. events.Select(kind => kind.Function(flight, flight.Arc.Last))];
         while (flight.Step())
         {
@@ -43,10 +46,10 @@ internal sealed record OrbitEvent(string Falling, string Rising, Func<Flight, Ti
                 foreach ((int index, OrbitEvent kind) in events.Index())
                 {
                     double now = kind.Function(flight, end);
-                    if (before[index] != 0 && now < 0 != before[index] < 0
-                        && flight.Arc.At(flight.Arc.Root(point => kind.Function(flight, point), from, to)) is var root && root.Time <= flight.Reached)
+                    if (before[index] != 0 && (now < 0) != (before[index] < 0))
                     {
-                        Add(now < 0 ? kind.Falling : kind.Rising, root);
+                        double root = flight.Arc.Root(point => kind.Function(flight, point), from, to);
+                        Add(now < 0 ? kind.Falling : kind.Rising, flight.Arc.At(root));
                     }
 
                     before[index] = now;
@@ -59,6 +62,7 @@ internal sealed record OrbitEvent(string Falling, string Rising, Func<Flight, Ti
             Add("reentry", reentry);
         }
 
-        return [.. found.OrderBy(occurrence => occurrence.Time)];
+        return [.. found.Where(occurrence => occurrence.Time <= ephemeris.Journey.Epoch + flight.Reached).OrderBy(
+            occurrence => occurrence.Time)];
     }
 }

@@ -59,7 +59,8 @@ internal static class Refinement
     /// <exception cref="DynamicsException">The two have nothing in common.</exception>
     public static (Pass Pass, double Error) Check(Journey journey, IReadOnlyList<double> times, double tolerance, MethodChoice choice)
     {
-        Pass pass = Pass.Fly(journey, Manager.Choose(journey, tolerance, choice), times), sound = Meet(journey, times, tolerance, new()).Pass;
+        Pass pass = Pass.Fly(journey, Manager.Choose(journey, tolerance, choice), times);
+        Pass sound = Meet(journey, times, tolerance, new()).Pass;
         return HasDiverged(journey, pass, sound)
             ? throw Flight.Diverged(pass.Method, journey, pass.Reentry?.Time ?? journey.Span)
             : (pass, pass.DistanceTo(sound));
@@ -70,7 +71,8 @@ internal static class Refinement
     {
         double end = pass.Reentry?.Time ?? journey.Span, soundEnd = sound.Reentry?.Time ?? journey.Span;
         bool falseReentry = pass.Reentry is not null && sound.Reentry is null && Periapsis(journey, sound) > journey.ReentryHeight + 50e3;
-        return falseReentry || Math.Abs(end - soundEnd) > journey.Period + 0.05 * soundEnd || pass.DistanceTo(sound) > journey.Orbit.SemiMajorAxis;
+        return falseReentry || Math.Abs(end - soundEnd) > journey.Period + 0.05 * soundEnd
+            || pass.DistanceTo(sound) > journey.Orbit.SemiMajorAxis;
     }
 
     /// <summary>The pass, or null if it diverged.</summary>

@@ -5,7 +5,7 @@ using Apsis.Dynamics.Time;
 namespace Apsis.Dynamics.Theories.Numerical;
 
 /// <summary>
-/// The equator, the Sun and the Moon in GCRF, by cubic interpolation between values six hours apart, which adds 1e-4″ and 150 m to
+/// The equator, the Sun and the Moon in GCRF, by cubic interpolation between values six hours apart, which adds 1e-4″ and 250 m to
 /// their errors. It keeps the last few weeks of values, as an integrator looks back as well as ahead.
 /// One thread owns it.
 /// </summary>

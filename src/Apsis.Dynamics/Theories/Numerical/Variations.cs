@@ -12,7 +12,9 @@ namespace Apsis.Dynamics.Theories.Numerical;
 /// </summary>
 internal sealed class Variations
 {
-    /// <summary>The longest step, as the angle that a circular orbit at the same radius covers. RK4 then errs by 1e-8 a revolution.</summary>
+    /// <summary>
+    /// The longest step, as the angle that a circular orbit at the same radius covers. RK4 then errs by 1e-8 a revolution.
+    /// </summary>
     private const double LongestAngle = 0.01;
 
     /// <summary>The metres over which the small forces are differenced.</summary>
@@ -38,7 +40,9 @@ internal sealed class Variations
         latest = PartialsAt(reached);
     }
 
-    /// <summary>At each time of an ephemeris, the derivatives of x, y, z, vx, vy and vz by their values at the epoch, row by row.</summary>
+    /// <summary>
+    /// At each time of an ephemeris, the derivatives of x, y, z, vx, vy and vz by their values at the epoch, row by row.
+    /// </summary>
     public static List<double[]> Along(Ephemeris ephemeris)
     {
         var variations = new Variations(ephemeris);
@@ -89,10 +93,13 @@ internal sealed class Variations
         Jacobian field = zonals.JacobianAt(equator.Apply(x));
         Vector3d Along(Vector3d axis) => equator.ApplyInverse(field.Apply(equator.Apply(axis)))
             + (Others(x + Nudge * axis, forces.Parts(new(point.Time, new(x + Nudge * axis, v)))) - others) / Nudge;
-        return new(Along(Vector3d.UnitX), Along(Vector3d.UnitY), Along(Vector3d.UnitZ), here.Drag, v - Earth.RotationRate * equator.Z.Cross(x));
+        return new(
+            Along(Vector3d.UnitX), Along(Vector3d.UnitY), Along(Vector3d.UnitZ), here.Drag, v - Earth.RotationRate * equator.Z.Cross(x));
     }
 
-    /// <summary>The change of the acceleration for a metre along each axis, and the drag and airflow that give its change with velocity.</summary>
+    /// <summary>
+    /// The change of the acceleration for a metre along each axis, and the drag and airflow that give its change with velocity.
+    /// </summary>
     private readonly record struct Partials(Vector3d AlongX, Vector3d AlongY, Vector3d AlongZ, Vector3d Drag, Vector3d Flow)
     {
         public StateVector Rate(in StateVector change)
