@@ -62,7 +62,8 @@ internal sealed record OrbitEvent(string Falling, string Rising, Func<Flight, Ti
             Add("reentry", reentry);
         }
 
-        return [.. found.Where(occurrence => occurrence.Time <= ephemeris.Journey.Epoch + flight.Reached).OrderBy(
-            occurrence => occurrence.Time)];
+        // The last step runs past the end.
+        Instant last = ephemeris.Journey.Epoch + flight.Reached;
+        return [.. found.Where(occurrence => occurrence.Time <= last).OrderBy(occurrence => occurrence.Time)];
     }
 }
