@@ -29,7 +29,9 @@ finish() {
     local status=$?
     [ "$status" = 0 ] || tail -n 15 "$work"/*.log "$work"/*/*.log >&2 || true
     if [ "${#daemons[@]}" -gt 0 ]; then
+        # slurmd does not stop while a job is ending, and a job cannot end without the other two daemons.
         timeout 20 scancel --me || true
+        timeout 60 sh -c 'while [ -n "$(squeue --noheader)" ]; do sleep 1; done' || true
         kill "${daemons[@]}" 2>/dev/null || true
         wait
     fi
@@ -108,7 +110,7 @@ cd "$work"
 folder="$work/it's 100%a \$(touch expanded) \`touch expanded\`"
 catalog="$work/the \"sky\"; touch expanded.db"
 options=(--solar constant:150,15 --horizon-years 25 --as-of 2026-12-01 --seed 7 --samples 2)
-awk -v count="${SATELLITES:-600}" 'BEGIN {
+awk -v count="${SATELLITES:-1500}" 'BEGIN {
     print "id,epoch,perigee_km,apogee_km,i_deg,cd_area_over_mass_m2_kg"
     for (k = 0; k < count; k++) printf "s%d,2027-01-01,%d,%d,%d,0.02\n", k, 400 + k % 170, 580 + k % 90, 7 * k % 180
 }' >fleet.csv
@@ -120,7 +122,7 @@ echo "On Slurm, killing shard 2 once it has stored some results:"
 array="$("$apsis" cluster lifetime fleet.csv --db "$catalog" "${options[@]}" --shards 3 --folder "$folder" --sbatch=--time=30 \
     --format csv | awk -F, 'NR == 2 { print $1 }')"
 await "shard 2" has_results "$folder/snapshot.shard-2-of-3.db"
-scancel --signal=KILL --full "${array}_2"
+scancel --signal=KILL --full "${array}_2" || fail "shard 2 finished before it could be killed. Raise \$SATELLITES."
 await "the jobs" queue_is_empty
 cat "$folder/merge.log"
 grep -q 'shard 2 of 3' "$folder/merge.log" || fail "the merge did not name shard 2. If that finished before the kill, raise \$SATELLITES."
