@@ -13,5 +13,6 @@ internal sealed class OmmCsvFormat : IFileFormat
     public bool Recognises(InputFile file) => Table.Find(file, Required) is not null;
 
     public void Read(InputFile file, FileContents contents) =>
-        Table.Find(file, Required)!.ReadPublishedRows(contents, row => contents.ElementSets.Add(ElementSets.FromOmm(row)));
+        Table.Find(file, Required)!
+            .ReadPublishedRows(contents, rowsToTrust: 100, row => contents.ElementSets.Add(ElementSets.FromOmm(row)));
 }

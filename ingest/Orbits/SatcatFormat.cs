@@ -26,8 +26,9 @@ internal sealed class SatcatFormat : IFileFormat
         contents.Issued = file.Options.Issued ?? (contents.Source == ListingStore.User ? file.Saved : null);
         (string number, string decay) = (Numbers.First(table.Has), Decays.First(table.Has));
         string launch = table.Has("LAUNCH_DATE") ? "LAUNCH_DATE" : "LAUNCH";
-        Action<FileContents, Action<Row>> readRows = contents.Source == ListingStore.User ? table.ReadRows : table.ReadPublishedRows;
-        readRows(contents, row => contents.Listings.Add(new(
+
+        // A user's list is typed, and no number of its rows shows how the last must end.
+        table.ReadPublishedRows(contents, contents.Source == ListingStore.User ? int.MaxValue : 100, row => contents.Listings.Add(new(
             number is "id" or "satellite_id" && row.OptionalText(number) is { } id
                 ? CatalogueNumber.OfTyped(id)
                 : CatalogueNumber.Parse(row.Text(number), number),

@@ -18,7 +18,7 @@ internal sealed class CelestrakCsvFormat : IFileFormat
     public void Read(InputFile file, FileContents contents)
     {
         var rows = new List<CelestrakRow>();
-        Table.Find(file, Required)!.ReadPublishedRows(contents, row =>
+        Table.Find(file, Required)!.ReadPublishedRows(contents, rowsToTrust: 20, row =>
         {
             var date = DateOnly.FromDateTime(row.Time("DATE"));
             string type = row.Text("F10.7_DATA_TYPE").ToUpperInvariant();

@@ -43,10 +43,16 @@ internal static class CelestrakDays
         contents.Source = "celestrak";
         contents.Issued ??= file.Options.Issued ?? next.ToDateTime(TimeOnly.MinValue);
         bool historyIsVersion2 = HistoryIsVersion2(sections[CelestrakSection.Observed], today);
+        contents.Flux.Capacity = contents.Geomagnetic.Capacity = contents.Sunspots.Capacity = rows.Count;
         foreach (CelestrakRow row in sections[CelestrakSection.Observed])
         {
             int age = next.DayNumber - row.Date.DayNumber;
-            contents.Geomagnetic.AddKnown(row.Geomagnetic is { } day ? day with { Definitive = age > DaysToDefinitiveKp } : null);
+            if (row.Geomagnetic is { } day)
+            {
+                day.Definitive = age > DaysToDefinitiveKp;
+                contents.Geomagnetic.Add(day);
+            }
+
             if (row.Flux is { } flux)
             {
                 contents.Flux.Add(new(row.Date, null, flux, row.Interpolated));

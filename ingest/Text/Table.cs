@@ -17,9 +17,6 @@ internal sealed partial class Table
     /// <summary>A quoted cell with more line breaks than this is a quotation mark that was never closed.</summary>
     private const int MostBreaksInCell = 10;
 
-    /// <summary>How many of a publisher's rows show how its last column is written.</summary>
-    private const int RowsToTrust = 100;
-
     private readonly InputFile file;
     private readonly string delimiter;
     private readonly Dictionary<string, int> columns = [];
@@ -74,9 +71,9 @@ internal sealed partial class Table
     /// <summary>
     /// <see cref="ReadRows"/> for a file that a publisher's program wrote, in which a cut in the very last cell shows too.
     /// </summary>
-    public void ReadPublishedRows(FileContents contents, Action<Row> read)
+    public void ReadPublishedRows(FileContents contents, int rowsToTrust, Action<Row> read)
     {
-        var lastField = new LastField(RowsToTrust);
+        var lastField = new LastField(rowsToTrust);
         foreach (Row row in Rows())
         {
             file.ReadRecord(contents, row.Line with { IsUnterminated = row.EndsFile }, lastField.Check);

@@ -35,11 +35,19 @@ internal readonly record struct FluxOfDay(double? Published, double Value, FluxQ
     /// </summary>
     public static FluxOfDay Choose(IReadOnlyList<(int? SecondOfDay, double Flux)> readings, double? dayBefore = null)
     {
-        if (readings.Count == 1 && IsStandard(readings[0].SecondOfDay))
+        (double lowest, double highest, double? last) = (double.MaxValue, 0, null);
+        for (int index = 0; index < readings.Count; index++)
         {
-            return new(readings[0].Flux, readings[0].Flux, FluxQuality.Measured);
+            (int? second, double flux) = readings[index];
+            (lowest, highest, last) = (Math.Min(lowest, flux), Math.Max(highest, flux), IsStandard(second) ? flux : last);
         }
 
+        // On nearly every day the readings agree.
+        return last is { } value && highest <= BurstRatio * lowest ? new(value, value, FluxQuality.Measured) : Judge(readings, dayBefore);
+    }
+
+    private static FluxOfDay Judge(IReadOnlyList<(int? SecondOfDay, double Flux)> readings, double? dayBefore)
+    {
         double[] standard = [.. readings.Where(reading => IsStandard(reading.SecondOfDay)).Select(reading => reading.Flux)];
         double[] others = [.. readings.Where(reading => !IsStandard(reading.SecondOfDay)).Select(reading => reading.Flux)];
 

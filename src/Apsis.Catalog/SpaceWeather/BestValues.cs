@@ -42,19 +42,19 @@ internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnl
     private static BestFlux ChooseFlux(List<Reading> readings, BestFlux? dayBefore)
     {
         Issue best = readings[0].Issue;
-        foreach (Issue issue in readings.Select(reading => reading.Issue))
+        foreach (Reading reading in readings)
         {
+            Issue issue = reading.Issue;
             int order =
                 (issue.Interpolated, Rank(issue.Source), issue.Derived).CompareTo((best.Interpolated, Rank(best.Source), best.Derived));
             best = order < 0 || (order == 0 && string.CompareOrdinal(issue.Issued, best.Issued) > 0) ? issue : best;
         }
 
-        Reading[] own = readings.Count == 1
-            ? [readings[0]]
-            : [.. readings.Where(reading => reading.Issue == best).OrderBy(reading => (reading.Second, reading.Repeat))];
-        var chosen = FluxOfDay.Choose(Array.ConvertAll(own, reading => (reading.Second, reading.Observed)), dayBefore?.Day.Value);
-        double? adjusted = Array.FindLast(own, reading => reading.Observed == chosen.Published)?.Adjusted;
-        return new(best.Interpolated ? chosen with { Quality = FluxQuality.Filled } : chosen, adjusted, best.Source, own[0].File);
+        readings.RemoveAll(reading => reading.Issue != best);
+        readings.Sort((a, b) => (a.Second, a.Repeat, a.Observed, a.Adjusted).CompareTo((b.Second, b.Repeat, b.Observed, b.Adjusted)));
+        var chosen = FluxOfDay.Choose(readings.ConvertAll(reading => (reading.Second, reading.Observed)), dayBefore?.Day.Value);
+        double? adjusted = readings.FindLast(reading => reading.Observed == chosen.Published)?.Adjusted;
+        return new(best.Interpolated ? chosen with { Quality = FluxQuality.Filled } : chosen, adjusted, best.Source, readings[0].File);
     }
 
     /// <summary>Definitive before provisional, then the newer issue, then the better source.</summary>

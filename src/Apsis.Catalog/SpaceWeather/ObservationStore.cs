@@ -40,7 +40,7 @@ internal static class ObservationStore
 
     private static void StoreFlux(BulkStatement insert, FileContents contents)
     {
-        var repeats = new Dictionary<(DateOnly, int?), int>();
+        var repeats = new Dictionary<(DateOnly, int?), int>(contents.Flux.Count);
         foreach ((DateOnly date, int? second, Flux value, bool interpolated) in contents.Flux)
         {
             int repeat = repeats[(date, second)] = repeats.GetValueOrDefault((date, second), -1) + 1;
@@ -54,9 +54,10 @@ internal static class ObservationStore
     {
         foreach (GeomagneticDay day in contents.Geomagnetic)
         {
-            Digest digest = Digest.Of(day.Ap, day.Definitive ? 1 : 0).And(day.Kp).And(day.ThreeHourlyAp);
+            (double?[] kp, double?[] ap) = (day.Kp, day.ThreeHourlyAp);
+            Digest digest = Digest.Of(day.Ap, day.Definitive ? 1 : 0).And(kp).And(ap);
             insert.Date(day.Date).Text(contents.Source).Integer(digest.Value).Real(day.Ap)
-                .Reals(day.Kp).Reals(day.ThreeHourlyAp).Flag(day.Definitive).Run();
+                .Reals(kp).Reals(ap).Flag(day.Definitive).Run();
         }
     }
 }

@@ -24,9 +24,6 @@ internal readonly record struct Flux(double Observed, double Adjusted, FluxKind?
 /// <summary>A reading of the flux. Without a time it is the publisher's value for the day, which may be interpolated.</summary>
 internal readonly record struct FluxReading(DateOnly Date, int? SecondOfDay, Flux Flux, bool Interpolated = false);
 
-/// <summary>A day's Ap, with its eight three-hourly values of Kp and of ap.</summary>
-internal sealed record GeomagneticDay(DateOnly Date, double? Ap, double?[] Kp, double?[] ThreeHourlyAp, bool Definitive);
-
 internal readonly record struct SunspotDay(
     DateOnly Date, int Version, double Number, bool Definitive, double? North = null, double? South = null);
 
