@@ -17,7 +17,7 @@ internal sealed class CelestrakCsvFormat : IFileFormat
 
     public void Read(InputFile file, FileContents contents)
     {
-        var rows = new List<CelestrakRow>();
+        var days = new CelestrakDays(file, contents);
         Table.Find(file, Required)!.ReadPublishedRows(contents, rowsToTrust: 20, row =>
         {
             var date = DateOnly.FromDateTime(row.Time("DATE"));
@@ -37,9 +37,9 @@ internal sealed class CelestrakCsvFormat : IFileFormat
 
             GeomagneticDay? geomagnetic = Indices.Day(date, Indices.Ap(row.Digits("AP_AVG")), kp, ap, false);
             Flux? flux = Flux.Of(date, Indices.Flux(row.Digits("F10.7_OBS")), Indices.Flux(row.Digits("F10.7_ADJ")));
-            rows.Add(new(section, date, flux, type == "INT", geomagnetic, Indices.Sunspots(row.Digits("ISN"))));
+            days.Add(new(section, date, flux, type == "INT", geomagnetic, Indices.Sunspots(row.Digits("ISN"))));
         });
-        CelestrakDays.Add(file, contents, rows);
+        days.Finish();
         if (contents.Forecasts.Count == 0)
         {
             contents.Notes.Add("it has none of the forecast rows that CelesTrak's files end with. Was it cut short?");

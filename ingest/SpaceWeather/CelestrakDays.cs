@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Apsis.Analysis.Solar;
 using Apsis.Catalog.Sources;
 using Apsis.Catalog.SpaceWeather;
@@ -19,7 +20,7 @@ internal sealed record CelestrakRow(
     CelestrakSection Section, DateOnly Date, Flux? Flux, bool Interpolated, GeomagneticDay? Geomagnetic, double? Sunspots);
 
 /// <summary>Sorts the rows of a CelesTrak file into observations and forecasts.</summary>
-internal static class CelestrakDays
+internal sealed class CelestrakDays(InputFile file, FileContents contents)
 {
     // The file does not mark provisional values. GFZ settles Kp within two months, and SILSO the sunspot number within seven.
     private const int DaysToDefinitiveKp = 62;
@@ -28,65 +29,72 @@ internal static class CelestrakDays
     /// <summary>SILSO replaced version 1 in July 2015, back to the start of that year in the files that pass its numbers on.</summary>
     private static readonly DateOnly FirstOfVersion2 = new(2015, 1, 1), Version2Released = new(2015, 7, 1);
 
-    public static void Add(InputFile file, FileContents contents, IReadOnlyList<CelestrakRow> rows)
+    private readonly List<CelestrakRow> daily = [], monthly = [];
+    private DateOnly? lastObserved;
+    private double earlySunspots, earlyExcessFlux;
+
+    /// <summary>The day on which the file says that it was issued, or else the end of time.</summary>
+    private DateOnly Today => contents.Issued is { } stated ? DateOnly.FromDateTime(stated) : DateOnly.MaxValue;
+
+    public void Add(CelestrakRow row)
     {
-        if (rows.Count == 0)
+        // Older editions list the day of issue as observed, with the values that were predicted for it.
+        if (row.Section != CelestrakSection.Observed || row.Date >= Today)
+        {
+            (row.Section == CelestrakSection.MonthlyForecast ? monthly : daily).Add(row);
+            return;
+        }
+
+        lastObserved = lastObserved > row.Date ? lastObserved : row.Date;
+        contents.Geomagnetic.AddKnown(row.Geomagnetic);
+        if (row.Flux is { } flux)
+        {
+            contents.Flux.Add(new(row.Date, null, flux, row.Interpolated));
+        }
+
+        if (row.Sunspots is { } number)
+        {
+            contents.Sunspots.Add(new(row.Date, 2, number, false));
+            if (row.Date < FirstOfVersion2 && row.Flux?.Adjusted is < 400 and var adjusted)
+            {
+                (earlySunspots, earlyExcessFlux) = (earlySunspots + number, earlyExcessFlux + adjusted - 65);
+            }
+        }
+    }
+
+    /// <summary>Settles what only the whole file shows: what is definitive, the version of the sunspots, and the date of issue.</summary>
+    public void Finish()
+    {
+        if ((lastObserved?.AddDays(1) ?? daily.Concat(monthly).Min(row => (DateOnly?)row.Date)) is not { } next)
         {
             return;
         }
 
-        // Older editions list the day of issue as observed, with the values that were predicted for it.
-        DateOnly today = contents.Issued is { } stated ? DateOnly.FromDateTime(stated) : DateOnly.MaxValue;
-        ILookup<CelestrakSection, CelestrakRow> sections = rows.ToLookup(
-            row => row.Section == CelestrakSection.Observed && row.Date >= today ? CelestrakSection.DailyForecast : row.Section);
-        DateOnly next = sections[CelestrakSection.Observed].Max(row => (DateOnly?)row.Date)?.AddDays(1) ?? rows.Min(row => row.Date);
-        contents.Source = "celestrak";
-        contents.Issued ??= file.Options.Issued ?? next.ToDateTime(TimeOnly.MinValue);
-        bool historyIsVersion2 = HistoryIsVersion2(sections[CelestrakSection.Observed], today);
-        contents.Flux.Capacity = contents.Geomagnetic.Capacity = contents.Sunspots.Capacity = rows.Count;
-        foreach (CelestrakRow row in sections[CelestrakSection.Observed])
+        contents.Geomagnetic.ForEach(day => day.Definitive = next.DayNumber - day.Date.DayNumber > DaysToDefinitiveKp);
+        (bool early, bool late) = (HistoryIsVersion2(), Today >= Version2Released);
+        foreach (ref SunspotDay day in CollectionsMarshal.AsSpan(contents.Sunspots))
         {
-            int age = next.DayNumber - row.Date.DayNumber;
-            if (row.Geomagnetic is { } day)
+            day = day with
             {
-                day.Definitive = age > DaysToDefinitiveKp;
-                contents.Geomagnetic.Add(day);
-            }
-
-            if (row.Flux is { } flux)
-            {
-                contents.Flux.Add(new(row.Date, null, flux, row.Interpolated));
-            }
-
-            if (row.Sunspots is { } number)
-            {
-                bool isVersion2 = row.Date < FirstOfVersion2 ? historyIsVersion2 : today >= Version2Released;
-                contents.Sunspots.Add(new(row.Date, isVersion2 ? 2 : 1, number, age > DaysToDefinitiveSunspots));
-            }
+                Version = (day.Date < FirstOfVersion2 ? early : late) ? 2 : 1,
+                Definitive = next.DayNumber - day.Date.DayNumber > DaysToDefinitiveSunspots,
+            };
         }
 
-        AddForecast(contents, ForecastResolution.Day, sections[CelestrakSection.DailyForecast]);
-        AddForecast(contents, ForecastResolution.Month, sections[CelestrakSection.MonthlyForecast]);
+        contents.Source = "celestrak";
+        contents.Issued ??= file.Options.Issued ?? next.ToDateTime(TimeOnly.MinValue);
+        AddForecast(ForecastResolution.Day, daily);
+        AddForecast(ForecastResolution.Month, monthly);
     }
 
     /// <summary>
     /// The files do not say which version their years before 2015 are in, and some kept version 1 long after. The flux tells: for each
     /// unit of it above the quiet Sun's 65, version 1 counts about 1.1 sunspots and version 2 about 1.6.
+    /// Less than about a year of an active Sun, as in an excerpt, is too little to tell by; today's files are in version 2.
     /// </summary>
-    private static bool HistoryIsVersion2(IEnumerable<CelestrakRow> observed, DateOnly issued)
-    {
-        (double sunspots, double excess) = (0, 0);
-        foreach (CelestrakRow row in observed.Where(
-            row => row.Date < FirstOfVersion2 && row is { Sunspots: not null, Flux.Adjusted: < 400 }))
-        {
-            (sunspots, excess) = (sunspots + row.Sunspots!.Value, excess + row.Flux!.Value.Adjusted - 65);
-        }
+    private bool HistoryIsVersion2() => earlyExcessFlux > 20_000 ? earlySunspots / earlyExcessFlux > 1.3 : Today.Year >= 2022;
 
-        // Less than about a year of an active Sun is too little to tell by, as in an excerpt; today's files are in version 2.
-        return excess > 20_000 ? sunspots / excess > 1.3 : issued.Year >= 2022;
-    }
-
-    private static void AddForecast(FileContents contents, ForecastResolution resolution, IEnumerable<CelestrakRow> rows)
+    private void AddForecast(ForecastResolution resolution, IEnumerable<CelestrakRow> rows)
     {
         ForecastValue[] values = [.. rows.Where(row => row.Flux is not null)
             .Select(row => new ForecastValue(row.Date, row.Flux!.Value) { Ap = row.Geomagnetic?.Ap, SunspotNumber = row.Sunspots })];

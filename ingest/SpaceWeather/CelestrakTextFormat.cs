@@ -18,7 +18,7 @@ internal sealed class CelestrakTextFormat : IFileFormat
 
     public void Read(InputFile file, FileContents contents)
     {
-        var rows = new List<CelestrakRow>();
+        var days = new CelestrakDays(file, contents);
         (string? open, bool ended, Line last) = (null, false, default);
         Action<Line> read = line =>
         {
@@ -29,7 +29,7 @@ internal sealed class CelestrakTextFormat : IFileFormat
             }
             else if (SectionOf(open) is { } section)
             {
-                rows.Add(Parse(line, section));
+                days.Add(Parse(line, section));
             }
             else if (line.Begins("UPDATED") && line.Words is [_, var year, var month, var day, var time, ..])
             {
@@ -50,7 +50,7 @@ internal sealed class CelestrakTextFormat : IFileFormat
             throw file.CutShort(last.Number, "its last section has no END");
         }
 
-        CelestrakDays.Add(file, contents, rows);
+        days.Finish();
     }
 
     private static CelestrakSection? SectionOf(string? name) => name switch
