@@ -40,9 +40,18 @@ internal static class ObservationStore
 
     private static void StoreFlux(BulkStatement insert, FileContents contents)
     {
-        var repeats = new Dictionary<(DateOnly, int?), int>(contents.Flux.Count);
+        var repeats = new Dictionary<(DateOnly, int?), int>();
+        bool isInOrder = contents.Flux.Zip(contents.Flux.Skip(1)).All(pair => pair.First.Date <= pair.Second.Date);
+        DateOnly before = default;
         foreach ((DateOnly date, int? second, Flux value, bool interpolated) in contents.Flux)
         {
+            // In a file in order of date, a day that is over cannot be repeated.
+            if (isInOrder && date != before)
+            {
+                repeats.Clear();
+                before = date;
+            }
+
             int repeat = repeats[(date, second)] = repeats.GetValueOrDefault((date, second), -1) + 1;
             var digest = Digest.Of(second, repeat, value.Observed, value.Adjusted, (int?)value.Derived, interpolated ? 1 : 0);
             insert.Date(date).Text(contents.Source).Integer(digest.Value).Integer(second).Integer(repeat)
