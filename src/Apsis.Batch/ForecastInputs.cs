@@ -44,7 +44,8 @@ internal sealed class ForecastInputs
     {
         public override string Name => Scenario.Name;
 
-        public override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last) => Scenario.Build(data, asOf, first, last);
+        public override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last) =>
+            Scenario.Build(data, asOf, first, last);
 
         public override IEnumerable<string> Warnings(SolarData data, DateTime asOf) => data.KnownAt(asOf).Observed.LastFluxDay is null
             ? [$"The catalog has no observed solar flux for this date, so drag is fitted as if the past had been {Name} too."]

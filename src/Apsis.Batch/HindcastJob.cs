@@ -18,7 +18,8 @@ internal sealed class HindcastJob : ISatelliteJob<HindcastResult>
     private readonly IReadOnlyList<int> leads;
 
     public HindcastJob(
-        CatalogDatabase catalog, ModelOptions model, LifetimeOptions options, IReadOnlyList<int> leads, IReadOnlyList<SatelliteEntry> fallen)
+        CatalogDatabase catalog, ModelOptions model, LifetimeOptions options, IReadOnlyList<int> leads,
+        IReadOnlyList<SatelliteEntry> fallen)
     {
         var earliest = TimeSpan.FromDays(Hindcast.EarliestFor(leads.Max()));
         inputs = new(catalog, model, options, [.. fallen, .. fallen.Select(entry => entry with { AsOf = entry.AsOf - earliest })]);

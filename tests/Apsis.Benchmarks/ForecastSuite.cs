@@ -23,7 +23,8 @@ internal sealed class ForecastSuite : Suite
         var epoch = Instant.FromUtc(Today);
         var orbit = new MeanElements(Earth.Radius + 600e3, 0.001, 1.7, 0, 0, 0);
         var satellite = new Satellite("typed", [Orbit.Of(orbit, epoch)]) { Properties = new() { DragAreaOverMass = 0.02 } };
-        var basis = new ForecastBasis(GravityField.BuiltIn.Truncate(Lifetimes.UsualDegree, 0), new BestKnownScenario(Hindsight: false), SolarData.None);
+        var basis = new ForecastBasis(
+            GravityField.BuiltIn.Truncate(Lifetimes.UsualDegree, 0), new BestKnownScenario(Hindsight: false), SolarData.None);
         SolarFutures Futures() => new(basis, Today, Today, Today.AddYears(101));
         SolarFutures futures = Futures();
         ForceModel forces = futures.Forces(futures.Central.Weather, corrected: false);
@@ -31,7 +32,7 @@ internal sealed class ForecastSuite : Suite
         double bare = Timing.Median(
             () => propagator.FindReentry(orbit, epoch, satellite.Properties.GivenCraft!, epoch + 100 * Instant.SecondsPerYear, 120e3));
 
-        foreach ((string what, int samples) in new[] { ("A forecast from 600 km with its quick window", 0), ("The same with 200 samples", 200) })
+        foreach ((string what, int samples) in new[] { ("From 600 km, with the quick window", 0), ("The same with 200 samples", 200) })
         {
             var forecaster = new LifetimeForecaster(futures, new() { Samples = samples });
             forecaster.Forecast(satellite);

@@ -14,9 +14,11 @@ public sealed class HindcastVerbTests : IDisposable
     [ReferenceFact]
     public void The_track_record_on_real_reentries_keeps_its_limits()
     {
-        string[] clean = [.. File.ReadLines(ReferenceData.PathOf(Truth)).Where(line => line.Contains(",clean,")).Select(line => History(line.Split(',')[0]))];
+        string[] clean = [.. File.ReadLines(ReferenceData.PathOf(Truth)).Where(line => line.Contains(",clean,"))
+            .Select(line => History(line.Split(',')[0]))];
         Assert.Equal(225, clean.Length);
-        desk.Run(["ingest", .. new[] { Indices, "space-weather/msafe", Truth }.Select(ReferenceData.PathOf), .. clean]).Expect(ExitCode.Done);
+        desk.Run(["ingest", .. new[] { Indices, "space-weather/msafe", Truth }.Select(ReferenceData.PathOf), .. clean])
+            .Expect(ExitCode.Done);
         IReadOnlyList<JsonElement> scores = desk.Json("hindcast");
         Assert.Equal([30, 90, 180, 365], scores.Select(score => score.Number("lead_days")));
 
@@ -38,22 +40,27 @@ public sealed class HindcastVerbTests : IDisposable
         const string AsOf = "2024-07-31";
         string[] Forecast(Desk on, string[] files) =>
         [
-            .. on.Json(["lifetime", .. files, "--as-of", AsOf, "--horizon-years", "5", "--satellite", "32788"]).Select(row => row.GetRawText()),
+            .. on.Json(["lifetime", .. files, "--as-of", AsOf, "--horizon-years", "5", "--satellite", "32788"])
+                .Select(row => row.GetRawText()),
             .. on.Query("select * from lifetime_curves").Select(row => row.GetRawText()),
         ];
         string[] outlooks = Directory.GetFiles(ReferenceData.PathOf("space-weather/msafe"), "*202[345]f10*", SearchOption.AllDirectories);
-        string drao = ReferenceData.PathOf("space-weather/drao/fluxtable.txt"), sunspots = ReferenceData.PathOf("space-weather/silso/SN_d_tot_V2.0.txt");
-        string[] knowingAll = Forecast(desk, [ReferenceData.PathOf(Indices), drao, sunspots, History("32788"), ReferenceData.PathOf(Truth), .. outlooks]);
+        string drao = ReferenceData.PathOf("space-weather/drao/fluxtable.txt");
+        string sunspots = ReferenceData.PathOf("space-weather/silso/SN_d_tot_V2.0.txt");
+        string[] knowingAll = Forecast(
+            desk, [ReferenceData.PathOf(Indices), drao, sunspots, History("32788"), ReferenceData.PathOf(Truth), .. outlooks]);
 
         using var then = new Desk();
         string Cut(string path, string firstUnknown) => then.Files.Write(Path.GetFileName(path), string.Concat(
-            File.ReadLines(path).TakeWhile(line => !line.TrimStart().StartsWith(firstUnknown, StringComparison.Ordinal)).Select(line => line + "\n")));
-        IEnumerable<string[]> sets = File.ReadLines(History("32788")).Chunk(3).Where(set => string.CompareOrdinal(set[1][18..23], "24213") < 0);
+            File.ReadLines(path).TakeWhile(line => !line.TrimStart().StartsWith(firstUnknown, StringComparison.Ordinal))
+                .Select(line => line + "\n")));
+        IEnumerable<string[]> sets = File.ReadLines(History("32788")).Chunk(3)
+            .Where(set => string.CompareOrdinal(set[1][18..23], "24213") < 0);
         string[] known =
         [
             Cut(ReferenceData.PathOf(Indices), AsOf), Cut(drao, "20240731"), Cut(sunspots, "2024  7 31"),
             then.Files.Write("32788.tle", string.Join('\n', sets.SelectMany(set => set))),
-            .. outlooks.Where(path => DateTime.ParseExact(Path.GetFileName(path)[..7], "MMMyyyy", CultureInfo.InvariantCulture) < new DateTime(2024, 8, 1)),
+            .. outlooks.Where(path => MonthOf(path) < new DateTime(2024, 8, 1)),
         ];
         Assert.Equal(knowingAll, Forecast(then, known));
         Assert.Contains("msafe 2024-0", knowingAll[0]);
@@ -64,10 +71,13 @@ public sealed class HindcastVerbTests : IDisposable
     public void A_replay_is_the_forecast_of_its_day_and_is_scored_against_the_decay_date()
     {
         desk.Run("ingest", ReferenceData.PathOf(Indices), ReferenceData.PathOf(Truth), History("37820")).Expect(ExitCode.Done);
-        JsonElement score = desk.Json("hindcast", "--lead-days", "60").Single(), replay = desk.Query("select * from hindcast_results").Single();
+        JsonElement score = desk.Json("hindcast", "--lead-days", "60").Single();
+        JsonElement replay = desk.Query("select * from hindcast_results").Single();
         Assert.Empty(desk.Query("select * from lifetime_latest"));
-        JsonElement forecast = desk.Json("lifetime", "--satellite", "37820", "--as-of", replay.Text("as_of")!, "--horizon-years", "2").Single();
-        Assert.All(["reentry_utc", "reentry_p05_utc", "reentry_p95_utc"], column => Assert.Equal(forecast.Text(column), replay.Text(column)));
+        JsonElement forecast = desk.Json("lifetime", "--satellite", "37820", "--as-of", replay.Text("as_of")!, "--horizon-years", "2")
+            .Single();
+        Assert.All(["reentry_utc", "reentry_p05_utc", "reentry_p95_utc"], column =>
+            Assert.Equal(forecast.Text(column), replay.Text(column)));
 
         // Tiangong-1 came down on 2 April 2018.
         double real = (new DateTime(2018, 4, 2, 12, 0, 0) - forecast.GetProperty("epoch_utc").GetDateTime()).TotalDays;
@@ -86,6 +96,9 @@ public sealed class HindcastVerbTests : IDisposable
     [InlineData("30,soon")]
     public void A_lead_must_be_a_number_of_days(string leads) =>
         Assert.Contains("--lead-days", desk.Run("hindcast", "--lead-days", leads).Expect(ExitCode.WrongUsage).Error);
+
+    private static DateTime MonthOf(string outlook) =>
+        DateTime.ParseExact(Path.GetFileName(outlook)[..7], "MMMyyyy", CultureInfo.InvariantCulture);
 
     private static string History(string id) => ReferenceData.PathOf($"orbits/decayed/{id}.tle");
 }

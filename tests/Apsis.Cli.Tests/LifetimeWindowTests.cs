@@ -5,7 +5,7 @@ namespace Apsis.Cli.Tests;
 public sealed class LifetimeWindowTests : IDisposable
 {
     private static readonly string[] Orbit =
-        ["lifetime", "--epoch", "2027-01-01", "--apogee-km", "330", "--i-deg", "51.6", "--cd-area-over-mass-m2-kg", "0.02", "--horizon-years", "1"];
+        "lifetime --epoch 2027-01-01 --apogee-km 330 --i-deg 51.6 --cd-area-over-mass-m2-kg 0.02 --horizon-years 1".Split(' ');
 
     private readonly Desk desk = new();
 
@@ -34,7 +34,8 @@ public sealed class LifetimeWindowTests : IDisposable
     [Fact]
     public void Each_forecast_is_shown_beside_the_one_before()
     {
-        double Days(string flux) => desk.Json([.. Orbit, "--perigee-km", "300", "--solar", $"constant:{flux},15"]).Single().Number("lifetime_days");
+        double Days(string flux) =>
+            desk.Json([.. Orbit, "--perigee-km", "300", "--solar", $"constant:{flux},15"]).Single().Number("lifetime_days");
         double first = Days("200"), second = Days("100");
         IReadOnlyList<JsonElement> changes = desk.Query("select shift_days from lifetime_changes order by run_id");
         Assert.Equal(JsonValueKind.Null, changes[0].GetProperty("shift_days").ValueKind);
@@ -53,7 +54,8 @@ public sealed class LifetimeWindowTests : IDisposable
     [Fact]
     public void The_two_methods_agree_on_a_short_life()
     {
-        JsonElement By(string method) => desk.Json([.. Orbit, "--perigee-km", "200", "--solar", "constant:150,15", "--method", method]).Single();
+        JsonElement By(string method) =>
+            desk.Json([.. Orbit, "--perigee-km", "200", "--solar", "constant:150,15", "--method", method]).Single();
         JsonElement numerical = By("numerical"), averaged = By("averaged");
         Near.Relative(numerical.Number("lifetime_days"), averaged.Number("lifetime_days"), 0.03);
         Assert.NotEqual(averaged.Text("reentry_utc"), numerical.Text("reentry_utc"));

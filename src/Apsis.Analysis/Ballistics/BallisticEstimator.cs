@@ -9,7 +9,9 @@ using static System.FormattableString;
 
 namespace Apsis.Analysis.Ballistics;
 
-/// <summary>Finds a satellite's ballistic coefficient from the best evidence that there is. It belongs to the propagator's atmosphere.</summary>
+/// <summary>
+/// Finds a satellite's ballistic coefficient from the best evidence that there is. It belongs to the propagator's atmosphere.
+/// </summary>
 internal static class BallisticEstimator
 {
     /// <summary>Cd·A/m in m²/kg of a typical intact satellite.</summary>
@@ -32,23 +34,30 @@ internal static class BallisticEstimator
     private const double PropertiesUncertainty = 0.25;
     private const double DefaultUncertainty = 0.7;
 
-    /// <summary>How far back from the newest orbit element sets are used. The propagator's solar activity must cover those that are given.</summary>
+    /// <summary>
+    /// How far back from the newest orbit element sets are used. The propagator's solar activity must cover those that are given.
+    /// </summary>
     public static TimeSpan History { get; } = TimeSpan.FromDays(540);
 
     [OverloadResolutionPriority(1)]
     public static BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit, AveragedPropagator propagator) =>
         Estimate(satellite, orbit, propagator, null);
 
-    /// <summary>The same, with a single element set read more closely. The solar activity must cover three months before its epoch.</summary>
+    /// <summary>
+    /// The same, with a single element set read more closely. The solar activity must cover three months before its epoch.
+    /// </summary>
     public static BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit, ForceModel forces) =>
         Estimate(satellite, orbit, new(forces), forces);
 
-    private static BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit, AveragedPropagator propagator, ForceModel? forces)
+    private static BallisticEstimate Estimate(
+        Satellite satellite, in MeanElements orbit, AveragedPropagator propagator, ForceModel? forces)
     {
         SatelliteProperties stated = satellite.Properties;
         if (satellite.Latest.ElementSet is not { } set)
         {
-            return stated.GivenCraft is { } typed ? new(typed, BallisticSource.Given, null) : Assume(stated, "No drag coefficient was given");
+            return stated.GivenCraft is { } typed
+                ? new(typed, BallisticSource.Given, null)
+                : Assume(stated, "No drag coefficient was given");
         }
 
         if (orbit.PerigeeHeight > HighestPerigee)

@@ -26,7 +26,9 @@ internal sealed class ElementHistory
     private readonly AveragedPropagator propagator;
     private readonly List<(Instant Time, MeanElements Orbit)> points = [];
 
-    /// <summary>Takes the element sets among the orbits from <paramref name="from"/> on. Those on which SGP4 fails are passed over.</summary>
+    /// <summary>
+    /// Takes the element sets among the orbits from <paramref name="from"/> on. Those on which SGP4 fails are passed over.
+    /// </summary>
     public ElementHistory(IReadOnlyList<Orbit> orbits, Instant from, AveragedPropagator propagator)
     {
         this.propagator = propagator;
@@ -46,7 +48,9 @@ internal sealed class ElementHistory
     /// <summary>The scatter of one set's semi-major axis, in metres.</summary>
     public double Noise { get; }
 
-    /// <summary>The arcs, newest first. Each is long enough for its loss to stand clear of the noise, unless a boost cuts it short.</summary>
+    /// <summary>
+    /// The arcs, newest first. Each is long enough for its loss to stand clear of the noise, unless a boost cuts it short.
+    /// </summary>
     public IEnumerable<DecayArc> Arcs()
     {
         double guess = BallisticEstimator.DefaultDragAreaOverMass;
@@ -92,15 +96,17 @@ internal sealed class ElementHistory
     /// </summary>
     private double MeasureNoise()
     {
+        // In units of the noise, for even spacing: the normal quartile 0.32, times √1.5.
         const double LowerQuartileOfMiss = 0.39;
         if (points.Count == 0)
         {
             return LeastNoise;
         }
 
+        // The noise of eccentric orbits, which are seen less often and fitted less well, runs to hundreds of metres.
         double most = 15 + 1000 * points[^1].Orbit.Eccentricity;
-        double Miss(int index) => Math.Abs(Size(index) - double.Lerp(
-            Size(index - 1), Size(index + 1), (points[index].Time - points[index - 1].Time) / (points[index + 1].Time - points[index - 1].Time)));
+        double Place(int index) => (points[index].Time - points[index - 1].Time) / (points[index + 1].Time - points[index - 1].Time);
+        double Miss(int index) => Math.Abs(Size(index) - double.Lerp(Size(index - 1), Size(index + 1), Place(index)));
         return points.Count < 6
             ? most
             : Math.Clamp(Enumerable.Range(1, points.Count - 2).Select(Miss).LowerQuartile() / LowerQuartileOfMiss, LeastNoise, most);
@@ -118,7 +124,9 @@ internal sealed class ElementHistory
         return before * after > 0 && Math.Min(Math.Abs(before), Math.Abs(after)) > Math.Max(Significant * Noise, Math.Abs(before - after));
     }
 
-    /// <summary>Finds the coefficient by propagating back from the arc's end, which cannot run into the ground as a forward shot can.</summary>
+    /// <summary>
+    /// Finds the coefficient by propagating back from the arc's end, which cannot run into the ground as a forward shot can.
+    /// </summary>
     private DecayArc? Measure(int start, int end, double coefficient)
     {
         (Instant time, MeanElements orbit) = points[end];

@@ -5,8 +5,8 @@ using Apsis.Dynamics.Time;
 namespace Apsis.Analysis.Ballistics;
 
 /// <summary>
-/// The ballistic coefficient of an element history: a weighted mean of its arcs' own, without the boosts and the outliers.
-/// The density model errs by a tenth for weeks at a time, so the mean must be long; the body's attitude changes, so it must not be too long.
+/// The ballistic coefficient of an element history: a weighted mean of its arcs' own, without the boosts and the outliers. The density
+/// model errs by a tenth for weeks at a time, so the mean must be long; the body's attitude changes, so it must not be too long.
 /// </summary>
 /// <param name="Coefficient">Cd·A/m in m²/kg, or null if the history does not settle it.</param>
 /// <param name="Uncertainty">The standard deviation of its logarithm.</param>
@@ -29,7 +29,9 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
     /// <summary>A boost within this many days marks a satellite as manoeuvring.</summary>
     private const double RecentDays = 90;
 
-    /// <summary>Only solid metal spheres have a lower Cd·A/m, and they fly high. A low satellite that shows less is holding its orbit.</summary>
+    /// <summary>
+    /// Only solid metal spheres have a lower Cd·A/m, and they fly high. A low satellite that shows less is holding its orbit.
+    /// </summary>
     private const double LeastOfASpacecraft = 0.002, HighestHeld = 700e3;
 
     /// <summary>Above this Cd·A/m it is a scrap without an engine, and what raises its orbit is sunlight.</summary>
@@ -61,7 +63,8 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
 
         arcs = [.. arcs.Select(arc => arc with { Used = !arc.IsBoost && SideOf(arc) == 0 })];
         DecayArc[] used = [.. arcs.Where(arc => arc.Used)];
-        double Weight(DecayArc arc) => RecentDaysOf(arc) / (1 + Math.Pow(NoiseOf(arc) / (DensityError * Math.Max(typical, LeastOfASpacecraft)), 2));
+        double Weight(DecayArc arc) =>
+            RecentDaysOf(arc) / (1 + Math.Pow(NoiseOf(arc) / (DensityError * Math.Max(typical, LeastOfASpacecraft)), 2));
         double total = used.Sum(Weight), mean = used.Sum(arc => Weight(arc) * arc.Coefficient) / total;
         double noise = Math.Sqrt(used.Sum(arc => Math.Pow(Weight(arc) * NoiseOf(arc), 2))) / total;
 
@@ -72,7 +75,8 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
             : null;
 
         // Between burns that come every few days, the sets never show the whole of the decay.
-        bool coasted = thrust is null || (!held && used.Any(arc => arc.Days >= 5) && used.Sum(arc => arc.Days) > 0.5 * arcs.Sum(arc => arc.Days));
+        bool coasted = thrust is null
+            || (!held && used.Any(arc => arc.Days >= 5) && used.Sum(arc => arc.Days) > 0.5 * arcs.Sum(arc => arc.Days));
         if (!(coasted && noise < 0.25 * mean && mean is >= BallisticEstimator.LeastPlausible and <= BallisticEstimator.MostPlausible))
         {
             return new(null, 0, thrust, [.. arcs.Select(arc => arc with { Used = false })]);

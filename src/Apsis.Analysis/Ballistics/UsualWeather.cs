@@ -20,7 +20,9 @@ internal static class UsualWeather
     /// <summary>How far a drag term stands for the season, from 0 to 1, at a loss of height in m/s.</summary>
     public static double Share(double lossRate) => EvenRate / (EvenRate + lossRate);
 
-    /// <summary>The density that a drag term stands for, over the density of the <paramref name="span"/> seconds before its epoch.</summary>
+    /// <summary>
+    /// The density that a drag term stands for, over the density of the <paramref name="span"/> seconds before its epoch.
+    /// </summary>
     public static double DensityRatio(ForceModel forces, in MeanElements orbit, Instant epoch, double span, double lossRate)
     {
         double ApBefore(double days) => forces.Weather.At(epoch - days * Instant.SecondsPerDay).Ap;

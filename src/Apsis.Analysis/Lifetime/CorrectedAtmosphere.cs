@@ -19,13 +19,17 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereMode
 
     private const double ReferenceFlux = 150;
 
-    /// <summary>The model is too dense at both ends of the cycle: a parabola in the logarithm of the mean flux, level beyond the data.</summary>
+    /// <summary>
+    /// The model is too dense at both ends of the cycle: a parabola in the logarithm of the mean flux, level beyond the data.
+    /// </summary>
     private const double Slope = -0.14, Curvature = -0.34, LeastFlux = 68, MostFlux = 220;
 
     /// <summary>It answers too weakly to the Sun's rotation.</summary>
     private const double Rotation = 0.17;
 
-    /// <summary>The ultraviolet of an active region outlasts its radio flux, so the air follows the past mean more than the centred one.</summary>
+    /// <summary>
+    /// The ultraviolet of an active region outlasts its radio flux, so the air follows the past mean more than the centred one.
+    /// </summary>
     private const double Lag = 0.42;
 
     /// <summary>Its yearly and half-yearly waves are too shallow.</summary>
@@ -46,7 +50,8 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereMode
 
     private static Vector<float> Factor(Vector<float> heightKm, double bias)
     {
-        Vector<float> growth = (Vector.ClampNative(heightKm, new(BaseKm), new(FullKm)) - new Vector<float>(BaseKm)) * (1 / (ReferenceKm - BaseKm));
+        Vector<float> growth =
+            (Vector.ClampNative(heightKm, new(BaseKm), new(FullKm)) - new Vector<float>(BaseKm)) * (1 / (ReferenceKm - BaseKm));
         return Lanes.Exp((float)bias * growth);
     }
 
@@ -70,7 +75,8 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereMode
         public override AtmosphereState At(Instant time, Geodetic place, in SolarActivity activity) =>
             model.Correct(plain.At(time, place, activity), time, place, activity);
 
-        public override void DailyMean(Instant time, in SolarActivity activity, ReadOnlySpan<DensityNodes> nodes, Span<Vector<float>> densities)
+        public override void DailyMean(
+            Instant time, in SolarActivity activity, ReadOnlySpan<DensityNodes> nodes, Span<Vector<float>> densities)
         {
             plain.DailyMean(time, activity, nodes, densities);
             double bias = model.Bias(time, activity);

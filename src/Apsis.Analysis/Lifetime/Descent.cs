@@ -9,7 +9,8 @@ namespace Apsis.Analysis.Lifetime;
 /// <summary>One satellite's way down, to be worked out: where it starts, and where the search ends.</summary>
 internal sealed record DescentCase(MeanElements Orbit, Instant Epoch, Spacecraft Craft, Instant Horizon, double ReentryHeight)
 {
-    public DescentCase WithDragTimes(double factor) => this with { Craft = Craft with { DragAreaOverMass = factor * Craft.DragAreaOverMass } };
+    public DescentCase WithDragTimes(double factor) =>
+        this with { Craft = Craft with { DragAreaOverMass = factor * Craft.DragAreaOverMass } };
 
     public Instant? FindReentry(AveragedPropagator propagator) => propagator.FindReentry(Orbit, Epoch, Craft, Horizon, ReentryHeight);
 
@@ -26,12 +27,14 @@ internal sealed record Descent(IReadOnlyList<CurvePoint> Points, MeanElements La
     {
         var points = new List<CurvePoint>();
         MeanOrbit last = default;
-        Instant? reentry = propagator.FindReentry(start.Orbit, start.Epoch, start.Craft, start.Horizon, start.ReentryHeight, (time, orbit) =>
+        void Watch(Instant time, MeanOrbit orbit)
         {
             double e = orbit.E;
             points.Add(new(time, orbit.A * (1 - e) - Earth.Radius, orbit.A * (1 + e) - Earth.Radius));
             last = orbit;
-        });
+        }
+
+        Instant? reentry = propagator.FindReentry(start.Orbit, start.Epoch, start.Craft, start.Horizon, start.ReentryHeight, Watch);
         return new(points, last.ToElements(), reentry);
     }
 
@@ -55,7 +58,9 @@ internal sealed record Descent(IReadOnlyList<CurvePoint> Points, MeanElements La
         yield return (rung, from, Reentry ?? Points[^1].Time);
     }
 
-    /// <summary>A few dozen of the points, or a handful if it stays up, stretched in time so that they end at <paramref name="median"/>.</summary>
+    /// <summary>
+    /// A few dozen of the points, or a handful if it stays up, stretched in time so that they end at <paramref name="median"/>.
+    /// </summary>
     public IReadOnlyList<CurvePoint> Curve(Instant? median, double reentryHeight)
     {
         Instant epoch = Points[0].Time;
@@ -80,7 +85,9 @@ internal sealed record Descent(IReadOnlyList<CurvePoint> Points, MeanElements La
             : [.. stretched];
     }
 
-    /// <summary>Most of the drag is met within half a scale height of perigee, over ground that is some 7 km below the equator's.</summary>
+    /// <summary>
+    /// Most of the drag is met within half a scale height of perigee, over ground that is some 7 km below the equator's.
+    /// </summary>
     private static int RungOf(CurvePoint point) => DoseTable.RungOf(
         point.PerigeeHeight + 7e3 + Math.Min(point.ApogeeHeight - point.PerigeeHeight, RealPath.ScaleHeight(point.PerigeeHeight)) / 2);
 }

@@ -52,7 +52,9 @@ internal sealed class DoseTable
     public double CentralDose(int rung, Instant from, Instant to) =>
         Interpolate(edges, central[rung], Days(to)) - Interpolate(edges, central[rung], Days(from));
 
-    /// <summary>When a future has given a dose at a rung, counting from <paramref name="start"/>; null if that is past the table's end.</summary>
+    /// <summary>
+    /// When a future has given a dose at a rung, counting from <paramref name="start"/>; null if that is past the table's end.
+    /// </summary>
     public Instant? TimeOfDose(int future, int rung, Instant start, double dose)
     {
         double[] doses = futures[future][rung];

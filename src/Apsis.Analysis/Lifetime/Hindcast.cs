@@ -15,7 +15,9 @@ internal sealed class Hindcast(ForecastBasis basis, LifetimeOptions options)
     /// <summary>A catalog gives only the day, so its middle stands for the time.</summary>
     public static Instant TimeOf(DateOnly decay) => Instant.FromUtc(decay) + Instant.SecondsPerDay / 2;
 
-    /// <summary>The forecast from the newest element set of at least so many days before the decay date, or null if there is none near.</summary>
+    /// <summary>
+    /// The forecast from the newest element set of at least so many days before the decay date, or null if there is none near.
+    /// </summary>
     public Replay? Replay(Satellite satellite, DateOnly decay, int leadDays)
     {
         var cut = Instant.FromUtc(decay.AddDays(1 - leadDays));

@@ -14,7 +14,8 @@ internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions op
     private readonly Averaging averaging = new(shared.Basis.Gravity);
 
     /// <summary>A forecaster for the orbits whose epochs lie from <paramref name="firstEpoch"/> to <paramref name="lastEpoch"/>.</summary>
-    public static LifetimeForecaster For(ForecastBasis basis, LifetimeOptions options, DateTime asOf, DateTime firstEpoch, DateTime lastEpoch) =>
+    public static LifetimeForecaster For(
+        ForecastBasis basis, LifetimeOptions options, DateTime asOf, DateTime firstEpoch, DateTime lastEpoch) =>
         new(new(basis, asOf, firstEpoch, lastEpoch.AddDays(365.25 * options.HorizonYears)), options);
 
     /// <summary>The forecast. An orbit that cannot be propagated gives a failed forecast with the reason, not an exception.</summary>
@@ -34,7 +35,8 @@ internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions op
             MeanElements orbit = satellite.Latest.ToMean(averaging);
             BallisticEstimate ballistic = BallisticEstimator.Estimate(satellite, orbit, past);
             forecast = forecast with { Orbit = orbit, Ballistic = ballistic };
-            var start = new DescentCase(orbit, epoch, ballistic.Craft, epoch + options.HorizonYears * Instant.SecondsPerYear, options.ReentryHeight);
+            var start = new DescentCase(
+                orbit, epoch, ballistic.Craft, epoch + options.HorizonYears * Instant.SecondsPerYear, options.ReentryHeight);
             return Describe(forecast, satellite, start, FuturesFor(start), corrected);
         }
         catch (DynamicsException failure)
@@ -50,7 +52,8 @@ internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions op
             ? new(shared.Basis with { Scenario = own }, shared.AsOf, start.Epoch.ToUtc(), start.Horizon.ToUtc())
             : shared;
 
-    private LifetimeForecast Describe(LifetimeForecast forecast, Satellite satellite, DescentCase start, SolarFutures futures, bool corrected)
+    private LifetimeForecast Describe(
+        LifetimeForecast forecast, Satellite satellite, DescentCase start, SolarFutures futures, bool corrected)
     {
         var solver = new LifetimeSolver(futures, corrected, options.Samples);
         LifetimeSolution solution = options.Method == PropagationMethod.Numerical

@@ -47,9 +47,11 @@ internal sealed class LifetimeSolver(SolarFutures futures, bool corrected, int s
         }
 
         StateVector state = satellite.Latest.ToOsculating(averaged.Averaging).ToState(forces.Gravity.Gm);
-        Instant? reentry = new NumericalPropagator(forces).FindReentry(state, start.Epoch, start.Craft, start.Horizon, start.ReentryHeight);
+        Instant? reentry = new NumericalPropagator(forces)
+            .FindReentry(state, start.Epoch, start.Craft, start.Horizon, start.ReentryHeight);
         double seconds = Window.Seconds(reentry, start.Epoch);
-        LifetimeSolution Alone(string why) => new(Window.At(seconds), Descent.Unfollowed(start), [], $"The window is the one date alone: {why}");
+        LifetimeSolution Alone(string why) =>
+            new(Window.At(seconds), Descent.Unfollowed(start), [], $"The window is the one date alone: {why}");
         try
         {
             LifetimeSolution guide = Averaged(satellite.Id, start, ballistic);

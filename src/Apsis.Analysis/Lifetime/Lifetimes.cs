@@ -13,7 +13,9 @@ public static class Lifetimes
     /// <summary>Zonals above this degree change a lifetime by less than a thousandth, away from the critical inclination.</summary>
     internal const int UsualDegree = 8;
 
-    /// <summary>The forecast over futures made of past solar cycles. It knows the phase of the present cycle, but not its strength.</summary>
+    /// <summary>
+    /// The forecast over futures made of past solar cycles. It knows the phase of the present cycle, but not its strength.
+    /// </summary>
     /// <exception cref="Dynamics.DynamicsException">The satellite has no orbit.</exception>
     public static LifetimeForecast Forecast(Satellite satellite) => Forecast(satellite, new BestKnownScenario(Hindsight: false));
 

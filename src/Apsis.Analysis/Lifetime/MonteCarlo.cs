@@ -12,7 +12,9 @@ namespace Apsis.Analysis.Lifetime;
 /// <param name="uncertainty">The standard deviation of the logarithm of drag, from all causes but the Sun.</param>
 internal sealed class MonteCarlo(SolarFutures futures, bool corrected, double uncertainty)
 {
-    /// <summary>A sample depends on the seed, the satellite's id and its own number. <paramref name="expected"/> only saves work.</summary>
+    /// <summary>
+    /// A sample depends on the seed, the satellite's id and its own number. <paramref name="expected"/> only saves work.
+    /// </summary>
     public LifetimeSample Sample(string id, int sample, DescentCase start, Instant expected)
     {
         DescentCase drawn = start.WithDragTimes(Math.Exp(uncertainty * Deviate(id, sample)));

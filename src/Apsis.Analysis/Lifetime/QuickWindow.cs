@@ -5,7 +5,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Apsis.Analysis.Lifetime;
 
-/// <summary>The window of one satellite for about the cost of one propagation: each draw is carried along the central descent by its dose.</summary>
+/// <summary>
+/// The window of one satellite for about the cost of one propagation: each draw is carried along the central descent by its dose.
+/// </summary>
 /// <param name="futures">The solar activity.</param>
 /// <param name="forces">The surroundings of the central case.</param>
 /// <param name="propagator">Its propagator.</param>
@@ -14,7 +16,9 @@ internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, Avera
 {
     private const int DrawCount = 256;
 
-    /// <summary>Above this apogee height the Sun and Moon move the perigee by scale heights, and the descent is no longer one fixed curve.</summary>
+    /// <summary>
+    /// Above this apogee height the Sun and Moon move the perigee by scale heights, and the descent is no longer one fixed curve.
+    /// </summary>
     private const double HighestPlainApogee = 8000e3;
 
     /// <summary>
@@ -25,7 +29,8 @@ internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, Avera
         (draw % 2 == 0 ? 1 : -1) * Normal.InvCDF(0, 1, (draw / 64 * 32 + draw / 2 * 13 % 32 + 0.5) / (DrawCount / 2)))];
 
     /// <summary>A factor on drag that fewer than one draw in twenty exceeds, with a wide allowance for the Sun.</summary>
-    public double HighDrag { get; } = Math.Exp(Window.EdgeDeviate * double.Hypot(uncertainty, futures.Basis.Scenario.IsUncertain ? 0.35 : 0.05));
+    public double HighDrag { get; } = Math.Exp(
+        Window.EdgeDeviate * double.Hypot(uncertainty, futures.Basis.Scenario.IsUncertain ? 0.35 : 0.05));
 
     public Window Find(DescentCase start, Descent central)
     {
@@ -37,7 +42,9 @@ internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, Avera
 
         if (central.Reentry is null)
         {
-            return Remainder(start, central) is { Reentry: not null } rest ? ByDose(start, [(central, 1), (rest, HighDrag)]) : Window.At(seconds);
+            return Remainder(start, central) is { Reentry: not null } rest
+                ? ByDose(start, [(central, 1), (rest, HighDrag)])
+                : Window.At(seconds);
         }
 
         return start.Orbit.ApogeeHeight > HighestPlainApogee && (forces.Has(Perturbations.Moon) || forces.Has(Perturbations.Sun))
@@ -45,7 +52,9 @@ internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, Avera
             : ByDose(start, [(central, 1)]);
     }
 
-    /// <summary>The rest of a descent that the horizon cut off, followed with more drag through the same years, if it has a chance of ending.</summary>
+    /// <summary>
+    /// The rest of a descent that the horizon cut off, followed with more drag through the same years, if it has a chance of ending.
+    /// </summary>
     private Descent? Remainder(DescentCase start, Descent central)
     {
         double lost = start.Orbit.SemiMajorAxis - central.Last.SemiMajorAxis;
@@ -59,7 +68,9 @@ internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, Avera
         return (followed && lost * HighDrag < 0.25 * toLose) || rest.PlainlyOutlives(propagator) ? null : Descent.Follow(rest, propagator);
     }
 
-    /// <summary>Two more propagations show whether drag has a say at all, and whether a resonance with the Sun spreads the dates further.</summary>
+    /// <summary>
+    /// Two more propagations show whether drag has a say at all, and whether a resonance with the Sun spreads the dates further.
+    /// </summary>
     private Window OfHighOrbit(DescentCase start, Descent central, double seconds)
     {
         double With(double factor) => Window.Seconds(start.WithDragTimes(factor).FindReentry(propagator), start.Epoch);
@@ -70,7 +81,8 @@ internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, Avera
 
     private Window ByDose(DescentCase start, (Descent Descent, double DragFactor)[] legs)
     {
-        var stages = legs.SelectMany(leg => leg.Descent.Stages().Select(stage => (stage.Rung, stage.From, stage.To, leg.DragFactor))).ToArray();
+        var stages = legs.SelectMany(leg => leg.Descent.Stages().Select(stage => (stage.Rung, stage.From, stage.To, leg.DragFactor)))
+            .ToArray();
         Instant until = legs.Length > 1 ? start.Horizon : start.Epoch + 1.8 * (stages[^1].To - start.Epoch);
         while (true)
         {

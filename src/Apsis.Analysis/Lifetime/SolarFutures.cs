@@ -36,7 +36,9 @@ internal sealed class SolarFutures(ForecastBasis basis, DateTime asOf, DateTime 
 
     public SolarTimeline Central => central.Value;
 
-    /// <summary>What to fit a coefficient to: what the Sun really did if that is known, whatever the scenario says that it will do.</summary>
+    /// <summary>
+    /// What to fit a coefficient to: what the Sun really did if that is known, whatever the scenario says that it will do.
+    /// </summary>
     public SpaceWeather Past => observed.Value ?? Central.Weather;
 
     public ForceModel Forces(SpaceWeather weather, bool corrected) => basis.Forces(basis.Refine(weather, asOf), corrected);
@@ -55,7 +57,9 @@ internal sealed class SolarFutures(ForecastBasis basis, DateTime asOf, DateTime 
     public DoseTable Table(Instant until, bool corrected) => tables.GetOrAdd((Reach(until), corrected), key => new(() =>
     {
         DateTime end = End(key.Reach);
-        IEnumerable<SpaceWeather> futures = basis.Scenario.IsUncertain ? Enumerable.Range(0, TableMembers).Select(member => Draw(member, end)) : [];
+        IEnumerable<SpaceWeather> futures = basis.Scenario.IsUncertain
+            ? Enumerable.Range(0, TableMembers).Select(member => Draw(member, end))
+            : [];
         return new DoseTable(
             Today, Instant.FromUtc(first), Instant.FromUtc(end),
             Forces(Central.Weather, key.Corrected), futures.Select(weather => Forces(weather, key.Corrected)));
@@ -70,7 +74,8 @@ internal sealed class SolarFutures(ForecastBasis basis, DateTime asOf, DateTime 
     private static DateOnly Before(DateTime time) => DateOnly.FromDateTime(time).AddDays(-MarginDays);
 
     /// <summary>Late enough to fill the table's last interval.</summary>
-    private static DateOnly After(DateTime time, DateTime asOf) => DateOnly.FromDateTime(time).AddDays(5 + DoseTable.IntervalAt((time - asOf).TotalDays));
+    private static DateOnly After(DateTime time, DateTime asOf) =>
+        DateOnly.FromDateTime(time).AddDays(5 + DoseTable.IntervalAt((time - asOf).TotalDays));
 
     private static SpaceWeather? Observed(ForecastBasis basis, DateTime asOf, DateTime first)
     {

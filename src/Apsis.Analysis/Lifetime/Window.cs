@@ -2,7 +2,9 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Lifetime;
 
-/// <summary>The 5th, 50th and 95th percentiles of the time of re-entry, in seconds from the epoch. Beyond the horizon they are infinite.</summary>
+/// <summary>
+/// The 5th, 50th and 95th percentiles of the time of re-entry, in seconds from the epoch. Beyond the horizon they are infinite.
+/// </summary>
 internal readonly record struct Window(double P05, double Median, double P95)
 {
     /// <summary>The standard normal deviate that has one chance in twenty of being exceeded.</summary>

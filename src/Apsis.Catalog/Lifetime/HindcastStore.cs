@@ -8,12 +8,15 @@ namespace Apsis.Catalog.Lifetime;
 /// <summary>Finds the objects whose forecasts can be replayed, writes the replays, and reads their scores back.</summary>
 internal static class HindcastStore
 {
-    /// <summary>The selected objects that came down before a time and have an element set, each as of the start of its decay date.</summary>
+    /// <summary>
+    /// The selected objects that came down before a time and have an element set, each as of the start of its decay date.
+    /// </summary>
     public static IReadOnlyList<SatelliteEntry> Fallen(CatalogDatabase catalog, SatelliteSelection selection, DateTime before)
     {
         Dictionary<string, (string Decay, string Epoch)> fallen = catalog.Connection.Query<(string Id, string Decay, string Epoch)>(
             """
-            SELECT s.id, s.decay_date, max(e.epoch_utc) FROM satellites s JOIN element_sets e ON e.satellite_id = s.id AND e.epoch_utc < s.decay_date
+            SELECT s.id, s.decay_date, max(e.epoch_utc)
+            FROM satellites s JOIN element_sets e ON e.satellite_id = s.id AND e.epoch_utc < s.decay_date
             WHERE s.decay_date < @day GROUP BY s.id
             """,
             new { day = SqlText.Of(DateOnly.FromDateTime(before)) }).ToDictionary(row => row.Id, row => (row.Decay, row.Epoch));
@@ -34,13 +37,15 @@ internal static class HindcastStore
             insert.Integer(runId).Text(entry.Id).Integer(lead).Text(SqlText.Seconds(asOf)).Text(SqlText.Precise(f.Epoch))
                 .Date(DateOnly.FromDateTime(entry.AsOf)).Text(SqlText.Of(f.Outcome))
                 .Text(SqlText.Seconds(f.Reentry)).Text(SqlText.Seconds(f.ReentryP05)).Text(SqlText.Seconds(f.ReentryP95))
-                .Real(f.DragAreaOverMass).Text(SqlText.Of(f.Ballistic?.Source)).Integer(LifetimeStore.Manoeuvring(f)).Text(f.Message).Run();
+                .Real(f.DragAreaOverMass).Text(SqlText.Of(f.Ballistic?.Source)).Integer(LifetimeStore.Manoeuvring(f))
+                .Text(f.Message).Run();
         }
     }
 
     /// <summary>The leads at which a run found nothing to replay.</summary>
     public static IEnumerable<int> EmptyLeads(CatalogDatabase catalog, long runId, IEnumerable<int> leads) =>
-        leads.Except(catalog.Connection.Query<int>("SELECT DISTINCT lead_days FROM hindcast_forecasts WHERE run_id = @runId", new { runId }));
+        leads.Except(
+            catalog.Connection.Query<int>("SELECT DISTINCT lead_days FROM hindcast_forecasts WHERE run_id = @runId", new { runId }));
 
     /// <summary>A run's rows of <c>hindcast_scores</c>.</summary>
     public static void ReadScores(CatalogDatabase catalog, long runId, Action<Rows> use) =>

@@ -9,7 +9,8 @@ namespace Apsis.Catalog.Lifetime;
 
 /// <summary>A stored forecast's perigee and apogee against time, with its window. A date beyond the horizon is null.</summary>
 internal sealed record StoredDescent(
-    string Label, IReadOnlyList<(DateTime Time, double PerigeeKm, double ApogeeKm)> Points, DateTime? P05, DateTime? Median, DateTime? P95);
+    string Label, IReadOnlyList<(DateTime Time, double PerigeeKm, double ApogeeKm)> Points,
+    DateTime? P05, DateTime? Median, DateTime? P95);
 
 /// <summary>Writes lifetime forecasts, and reads a run's back for display.</summary>
 internal static class LifetimeStore
@@ -58,7 +59,8 @@ internal static class LifetimeStore
     public static IReadOnlyList<StoredDescent> Descents(CatalogDatabase catalog, long runId, int most)
     {
         static DateTime? Time(string? text) => text is null ? null : SqlText.ToTime(text);
-        IEnumerable<(DateTime, double, double)> Points(string id) => catalog.Connection.Query<(string Time, double Perigee, double Apogee)>(
+        IEnumerable<(DateTime, double, double)> Points(string id) =>
+            catalog.Connection.Query<(string Time, double Perigee, double Apogee)>(
             "SELECT time_utc, perigee_km, apogee_km FROM lifetime_curves WHERE run_id = @runId AND satellite_id = @id ORDER BY time_utc",
             new { runId, id }).Select(point => (SqlText.ToTime(point.Time), point.Perigee, point.Apogee));
         return

@@ -6,9 +6,11 @@ namespace Apsis.Cli.Options;
 /// <summary>The options of a lifetime forecast.</summary>
 internal static class LifetimeOptionSet
 {
-    public static Option<double?> Horizon { get; } = Define.Number("--horizon-years", "How far to look from each orbit's epoch. Default: 100.", 1e-4, 2000);
+    public static Option<double?> Horizon { get; } = Define.Number(
+        "--horizon-years", "How far to look from each orbit's epoch. Default: 100.", 1e-4, 2000);
 
-    public static Option<double?> Reentry { get; } = Define.Number("--reentry-km", "The geodetic height that counts as re-entry. Default: 120.", 0, 2000);
+    public static Option<double?> Reentry { get; } = Define.Number(
+        "--reentry-km", "The geodetic height that counts as re-entry. Default: 120.", 0, 2000);
 
     public static Option<PropagationMethod> Method { get; } = Define.Choice<PropagationMethod>(
         "--method", "How the orbit is propagated. Default: averaged. numerical takes thousands of times as long.");
@@ -17,15 +19,18 @@ internal static class LifetimeOptionSet
         "--samples", "Propagate this many random cases in full for the window, and store them. Default: the quick window.", 1, 100_000);
 
     public static Option<DensityCorrection> Correction { get; } = Define.Choice<DensityCorrection>(
-        "--density-correction", "Correct NRLMSISE-00 for its known bias. Default: auto, which does so for element sets but not typed orbits.");
+        "--density-correction",
+        "Correct NRLMSISE-00 for its known bias. Default: auto, which does so for element sets but not typed orbits.");
 
     public static IEnumerable<Symbol> Symbols => [Horizon, Reentry, Method, Samples, Correction];
 
     public static LifetimeOptions Read(Invocation invocation)
     {
-        if (invocation.Get(Correction) == DensityCorrection.On && invocation.Get(ModelOptionSet.Atmosphere) is { } air && air != CorrectedAtmosphere.Plain)
+        if (invocation.Get(Correction) == DensityCorrection.On
+            && invocation.Get(ModelOptionSet.Atmosphere) is { } air && air != CorrectedAtmosphere.Plain)
         {
-            throw new UsageException($"--density-correction on belongs to {CorrectedAtmosphere.Plain.Name}; there is none for {air.Name}.");
+            throw new UsageException(
+                $"--density-correction on belongs to {CorrectedAtmosphere.Plain.Name}; there is none for {air.Name}.");
         }
 
         var defaults = new LifetimeOptions();

@@ -16,7 +16,8 @@ internal static class LifetimeStep
         IReadOnlyList<SatelliteEntry> satellites = BatchStep.List(catalog, selection, model.AsOf);
         var job = new LifetimeJob(catalog, model, LifetimeOptionSet.Read(invocation), satellites);
         (RunSummary summary, ExitCode code) = BatchStep.Run(invocation, catalog, job, satellites);
-        LifetimeStore.Read(catalog, summary.RunId, rows => invocation.Print(invocation.Format == OutputFormat.Table ? LifetimeTable.ForPeople(rows) : rows));
+        LifetimeStore.Read(catalog, summary.RunId, rows =>
+            invocation.Print(invocation.Format == OutputFormat.Table ? LifetimeTable.ForPeople(rows) : rows));
         PlotOption.Write(invocation, () => DescentChart.Of(LifetimeStore.Descents(catalog, summary.RunId, DescentChart.MostDescents)));
         return code;
     }

@@ -22,15 +22,16 @@ internal sealed class HindcastVerb : Verb
     public override string Summary => "Replay forecasts of objects that have come down, and score them.";
 
     public override string Examples => """
-        The catalog needs element histories, and decay dates from a SATCAT. Each forecast uses only what was known at its own date;
-        --as-of leaves out the objects that fell later.
+        The catalog needs element histories, and decay dates from a SATCAT.
+        Each forecast uses only what was known at its own date; --as-of leaves out the objects that fell later.
 
         Examples:
           apsis hindcast
           apsis hindcast histories/ satcat.csv --lead-days 14,60 --solar observed
         """;
 
-    public override IEnumerable<Symbol> Symbols => [.. BatchOptionSet.Symbols, Leads, .. ModelOptionSet.Symbols, .. LifetimeOptionSet.Symbols];
+    public override IEnumerable<Symbol> Symbols =>
+        [.. BatchOptionSet.Symbols, Leads, .. ModelOptionSet.Symbols, .. LifetimeOptionSet.Symbols];
 
     public override ExitCode Run(Invocation invocation)
     {
@@ -42,18 +43,22 @@ internal sealed class HindcastVerb : Verb
             IReadOnlyList<SatelliteEntry> fallen = HindcastStore.Fallen(catalog, selection, model.AsOf.Time ?? invocation.Terminal.Now);
             if (fallen.Count == 0)
             {
-                throw new ApsisException($"{catalog.Path}: no selected object has both a decay date and element sets. Ingest a SATCAT and histories.");
+                throw new ApsisException(
+                    $"{catalog.Path}: no selected object has both a decay date and element sets. Ingest a SATCAT and histories.");
             }
 
             if (selection.Ids?.Count - fallen.Count is > 0 and int others)
             {
-                invocation.Terminal.Tell(Invariant($"Left out for want of a decay date or an element set: {others} of the selected objects."));
+                invocation.Terminal.Tell(
+                    Invariant($"Left out for want of a decay date or an element set: {others} of the selected objects."));
             }
 
-            (RunSummary summary, ExitCode code) = BatchStep.Run(invocation, catalog, new HindcastJob(catalog, model, options, leads, fallen), fallen);
+            var job = new HindcastJob(catalog, model, options, leads, fallen);
+            (RunSummary summary, ExitCode code) = BatchStep.Run(invocation, catalog, job, fallen);
             foreach (int lead in HindcastStore.EmptyLeads(catalog, summary.RunId, leads))
             {
-                invocation.Terminal.Tell(Invariant($"No object has an element set from {lead} to {Hindcast.EarliestFor(lead):F0} days before its fall."));
+                invocation.Terminal.Tell(
+                    Invariant($"No object has an element set from {lead} to {Hindcast.EarliestFor(lead):F0} days before its fall."));
             }
 
             HindcastStore.ReadScores(catalog, summary.RunId, invocation.Print);

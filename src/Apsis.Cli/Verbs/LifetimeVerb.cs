@@ -9,7 +9,8 @@ internal sealed class LifetimeVerb : Verb
 {
     public override string Name => "lifetime";
 
-    public override string Summary => "Forecast re-entry, with a 5-95% window. With paths, ingest them first and run only their satellites.";
+    public override string Summary =>
+        "Forecast re-entry, with a 5-95% window. With paths, ingest them first and run only their satellites.";
 
     public override string Examples => """
         Examples:

@@ -33,7 +33,9 @@ internal static class DescentChart
         return new(title, new("Date (UTC)", AxisScale.Date), new("Mean height (km)"), curves) { Bands = bands };
     }
 
-    /// <summary>The median's perigee, stretched in time to end at each end of the window. An end beyond the horizon is left at the median.</summary>
+    /// <summary>
+    /// The median's perigee, stretched in time to end at each end of the window. An end beyond the horizon is left at the median.
+    /// </summary>
     private static Band? Window(StoredDescent descent, bool labelled, int colour)
     {
         if (descent is not { Median: { } median, Points: [var first, _, ..] } || median <= first.Time)
@@ -47,5 +49,6 @@ internal static class DescentChart
     }
 
     private static (double X, double Y)[] Perigees(StoredDescent descent, double stretch) =>
-        [.. descent.Points.Select(point => (Chart.Date(descent.Points[0].Time + stretch * (point.Time - descent.Points[0].Time)), point.PerigeeKm))];
+        [.. descent.Points.Select(point =>
+            (Chart.Date(descent.Points[0].Time + stretch * (point.Time - descent.Points[0].Time)), point.PerigeeKm))];
 }

@@ -21,12 +21,16 @@ internal static class LifetimeTable
                 string? open = Of("reentry_p05_utc") is null ? null : "beyond_horizon";
                 return (IReadOnlyList<object?>)
                 [
-                    Of("satellite_id"), Of("name"), Date("reentry_utc") ?? Of("outcome"), Date("reentry_p05_utc"), Date("reentry_p95_utc") ?? open,
-                    Rounded(Of("lifetime_days"), "F1"), Rounded(Of("cd_area_over_mass_m2_kg"), "G3"), Of("ballistic_source"), Of("message"),
+                    Of("satellite_id"), Of("name"), Date("reentry_utc") ?? Of("outcome"),
+                    Date("reentry_p05_utc"), Date("reentry_p95_utc") ?? open,
+                    Rounded(Of("lifetime_days"), "F1"), Rounded(Of("cd_area_over_mass_m2_kg"), "G3"),
+                    Of("ballistic_source"), Of("message"),
                 ];
             }));
     }
 
     private static decimal? Rounded(object? value, string format) =>
-        value is double number ? decimal.Parse(number.ToString(format, CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture) : null;
+        value is double number
+            ? decimal.Parse(number.ToString(format, CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture)
+            : null;
 }

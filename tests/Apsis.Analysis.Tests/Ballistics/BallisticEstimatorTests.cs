@@ -11,7 +11,8 @@ public sealed class BallisticEstimatorTests
         Gen.Select(Seeded.Uniform(400, 650), Seeded.Uniform(0.005, 0.04), Gen.Int[1, 12]).Check(
             flown =>
             {
-                BallisticEstimate estimate = Estimate(new Tracking(flown.Item1, flown.Item3).Drift(flown.Item2, 96, flown.Item3).Satellite);
+                BallisticEstimate estimate = Estimate(
+                    new Tracking(flown.Item1, flown.Item3).Drift(flown.Item2, 96, flown.Item3).Satellite);
                 Assert.Equal((BallisticSource.History, false), (estimate.Source, estimate.Manoeuvring));
                 Near.Relative(flown.Item2, estimate.Craft.DragAreaOverMass, 0.04);
             },
@@ -42,7 +43,8 @@ public sealed class BallisticEstimatorTests
     [Fact]
     public void Boosts_are_flagged_and_the_drift_between_them_is_fitted()
     {
-        BallisticEstimate estimate = Estimate(new Tracking(420).Drift(0.008, 30).Boost(2000).Drift(0.008, 30).Boost(1500).Drift(0.008, 12).Satellite);
+        BallisticEstimate estimate = Estimate(
+            new Tracking(420).Drift(0.008, 30).Boost(2000).Drift(0.008, 30).Boost(1500).Drift(0.008, 12).Satellite);
         Assert.True(estimate.Manoeuvring);
         Assert.Contains("raised its orbit", estimate.Note);
         Assert.Equal(2, estimate.Arcs.Count(arc => !arc.Used));
@@ -51,7 +53,8 @@ public sealed class BallisticEstimatorTests
 
     [Fact]
     public void A_braking_burn_is_left_out_of_the_fit() =>
-        Near.Relative(0.01, Estimate(new Tracking(480).Drift(0.01, 60).Boost(-8000).Drift(0.01, 20).Satellite).Craft.DragAreaOverMass, 0.03);
+        Near.Relative(
+            0.01, Estimate(new Tracking(480).Drift(0.01, 60).Boost(-8000).Drift(0.01, 20).Satellite).Craft.DragAreaOverMass, 0.03);
 
     [Fact]
     public void After_a_sail_opens_the_new_drag_takes_over() =>
@@ -79,7 +82,8 @@ public sealed class BallisticEstimatorTests
     [Fact]
     public void A_given_coefficient_wins_over_a_history()
     {
-        BallisticEstimate estimate = Estimate(new Tracking(450).Drift(0.02, 30).Satellite with { Properties = new() { DragAreaOverMass = 0.5 } });
+        BallisticEstimate estimate = Estimate(
+            new Tracking(450).Drift(0.02, 30).Satellite with { Properties = new() { DragAreaOverMass = 0.5 } });
         Assert.Equal((BallisticSource.Given, 0.5), (estimate.Source, estimate.Craft.DragAreaOverMass));
     }
 

@@ -56,7 +56,8 @@ internal sealed class Tracking(double heightKm, int seed = 1)
         // Kozai's mean motion is not Brouwer's, so the set is adjusted until it means the size that is wanted.
         double size = orbit.SemiMajorAxis + error;
         var set = new Tle(
-            time, Math.Sqrt(Forces.Gravity.Gm / Math.Pow(size, 3)), orbit.Eccentricity, orbit.Inclination, orbit.Node, orbit.PerigeeArgument, 0, 2e-4);
+            time, Math.Sqrt(Forces.Gravity.Gm / Math.Pow(size, 3)),
+            orbit.Eccentricity, orbit.Inclination, orbit.Node, orbit.PerigeeArgument, 0, 2e-4);
         for (int round = 0; round < 3; round++)
         {
             set = set with { MeanMotion = set.MeanMotion * Math.Pow(new Sgp4(set).ToMean().SemiMajorAxis / size, 1.5) };

@@ -18,7 +18,8 @@ public sealed class CorrectedAtmosphereTests
         Near.Relative(1, Enumerable.Range(0, 73).Average(step => Factor(150, 400e3, Start + 5 * step * Instant.SecondsPerDay)), 0.003);
 
     [Fact]
-    public void Averaged_drag_meets_the_same_factor_as_a_single_point() => Gen.Select(Seeded.Uniform(65, 280), Seeded.Uniform(200e3, 900e3)).Check(
+    public void Averaged_drag_meets_the_same_factor_as_a_single_point() =>
+        Gen.Select(Seeded.Uniform(65, 280), Seeded.Uniform(200e3, 900e3)).Check(
         drawn =>
         {
             var weather = SpaceWeather.Constant(drawn.Item1, 10);

@@ -86,7 +86,8 @@ public sealed class WindowTests
     {
         var basis = new ForecastBasis(Field, new BestKnownScenario(Hindsight: false), SolarData.None);
         (Instant?, Instant?, Instant?) With(int years) =>
-            LifetimeForecaster.For(basis, new(2), Today, Today.AddYears(-years), Today.AddYears(years)).Forecast(Typed(420, 430, 0.02)) is var f
+            LifetimeForecaster.For(basis, new(2), Today, Today.AddYears(-years), Today.AddYears(years))
+                .Forecast(Typed(420, 430, 0.02)) is var f
                 ? (f.ReentryP05, f.Reentry, f.ReentryP95)
                 : default;
         Assert.Equal(With(0), With(7));
@@ -96,7 +97,8 @@ public sealed class WindowTests
     public void Where_the_Moon_brings_an_orbit_down_drag_does_not_widen_the_window()
     {
         var molniya = new MeanElements(26560e3, 0.74, 63.4 * Math.PI / 180, 2.5, 4.71, 0);
-        LifetimeForecast forecast = Lifetimes.Forecast(new("m", [Orbit.Of(molniya, Epoch)]) { Properties = new() { DragAreaOverMass = 0.01 } }, 150, 15);
+        LifetimeForecast forecast = Lifetimes.Forecast(
+            new("m", [Orbit.Of(molniya, Epoch)]) { Properties = new() { DragAreaOverMass = 0.01 } }, 150, 15);
         Assert.True(Days(forecast.ReentryP95) - Days(forecast.ReentryP05) < 0.1 * Days(forecast.Reentry), $"{forecast}");
     }
 
