@@ -29,10 +29,11 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
     /// <summary>A boost within this many days marks a satellite as manoeuvring.</summary>
     private const double RecentDays = 90;
 
-    /// <summary>
-    /// Only solid metal spheres have a lower Cd·A/m, and they fly high. A low satellite that shows less is holding its orbit.
-    /// </summary>
-    private const double LeastOfASpacecraft = 0.002, HighestHeld = 700e3;
+    /// <summary>Only solid metal spheres have a lower Cd·A/m, and they fly above <see cref="LowestSphere"/>.</summary>
+    private const double LeastOfASpacecraft = 0.002, LowestSphere = 700e3;
+
+    /// <summary>Above this perigee height, drag is too faint for its absence to show thrust.</summary>
+    private const double HighestHeld = 1000e3;
 
     /// <summary>Above this Cd·A/m it is a scrap without an engine, and what raises its orbit is sunlight.</summary>
     private const double MostOfASpacecraft = 0.2;
@@ -44,7 +45,9 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
         double Age(DecayArc arc) => (epoch - arc.End) / Instant.SecondsPerDay;
         double RecentDaysOf(DecayArc arc) => memory * Math.Exp(-Age(arc) / memory) * -double.ExpM1(-arc.Days / memory);
 
-        double typical = Median(arcs.Where(arc => !arc.IsBoost), RecentDaysOf);
+        // A burn that falls between two sets only lessens an arc's loss, so with burns about it is the higher arcs that are true.
+        double share = arcs.Count(arc => arc.IsBoost) > 1 ? 0.8 : 0.5;
+        double typical = Quantile(arcs.Where(arc => !arc.IsBoost), RecentDaysOf, share);
         int SideOf(DecayArc arc) => arc.Coefficient > typical * OutlierFactor + 3 * NoiseOf(arc) ? 1
             : arc.Coefficient < typical / OutlierFactor - 3 * NoiseOf(arc) ? -1
             : 0;
@@ -53,7 +56,7 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
         DecayArc[] newest = [.. arcs.Where(arc => !arc.IsBoost).TakeWhile((arc, index) => index < 2 || Age(arc) < SettledDays)];
         if (newest.Length >= 2 && Math.Abs(newest.Sum(SideOf)) == newest.Length)
         {
-            typical = Median(newest, RecentDaysOf);
+            typical = Quantile(newest, RecentDaysOf, share);
         }
 
         if (typical > MostOfASpacecraft)
@@ -68,15 +71,16 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
         double total = used.Sum(Weight), mean = used.Sum(arc => Weight(arc) * arc.Coefficient) / total;
         double noise = Math.Sqrt(used.Sum(arc => Math.Pow(Weight(arc) * NoiseOf(arc), 2))) / total;
 
-        bool held = orbit.PerigeeHeight < HighestHeld && (used.Length > 0 ? mean + 2 * noise : typical) < LeastOfASpacecraft;
+        double least = orbit.PerigeeHeight < LowestSphere ? LeastOfASpacecraft : LeastOfASpacecraft / 2;
+        bool held = orbit.PerigeeHeight < HighestHeld && (used.Length > 0 ? mean + 2 * noise : typical) < least;
         DecayArc? boost = arcs.Find(arc => arc.IsBoost && Age(arc) < RecentDays && orbit.Eccentricity < 0.1);
         string? thrust = boost is not null ? FormattableString.Invariant($"It raised its orbit by {boost.End.ToUtc():yyyy-MM-dd}")
             : held ? "It is holding its orbit"
             : null;
 
         // Between burns that come every few days, the sets never show the whole of the decay.
-        bool coasted = thrust is null
-            || (!held && used.Any(arc => arc.Days >= 5) && used.Sum(arc => arc.Days) > 0.5 * arcs.Sum(arc => arc.Days));
+        bool coasted = thrust is null || (mean > 2 * LeastOfASpacecraft && used.Any(arc => arc.Days >= 5)
+            && used.Sum(arc => arc.Days) > 0.3 * arcs.Sum(arc => arc.Days));
         if (!(coasted && noise < 0.25 * mean && mean is >= BallisticEstimator.LeastPlausible and <= BallisticEstimator.MostPlausible))
         {
             return new(null, 0, thrust, [.. arcs.Select(arc => arc with { Used = false })]);
@@ -110,11 +114,11 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
         return (arcs, memory ?? LongestMemory);
     }
 
-    /// <summary>The weighted median of the arcs' coefficients, or NaN if there are none.</summary>
-    private static double Median(IEnumerable<DecayArc> arcs, Func<DecayArc, double> weight)
+    /// <summary>A weighted quantile of the arcs' coefficients, or NaN if there are none.</summary>
+    private static double Quantile(IEnumerable<DecayArc> arcs, Func<DecayArc, double> weight, double share)
     {
         DecayArc[] ordered = [.. arcs.OrderBy(arc => arc.Coefficient)];
-        double toGo = ordered.Sum(weight) / 2;
+        double toGo = share * ordered.Sum(weight);
         foreach (DecayArc arc in ordered)
         {
             toGo -= weight(arc);

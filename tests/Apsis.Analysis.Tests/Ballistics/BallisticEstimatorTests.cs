@@ -52,6 +52,22 @@ public sealed class BallisticEstimatorTests
     }
 
     [Fact]
+    public void Burns_that_hide_between_weekly_sets_do_not_pass_for_little_drag()
+    {
+        var tracking = new Tracking(600);
+        for (int month = 0; month < 6; month++)
+        {
+            // It loses about 100 m a week: two free weeks, three with a burn that hides most of that, and one that plainly rises.
+            tracking.Drift(0.02, 14, 7).Boost(80).Drift(0.02, 7, 7).Boost(80).Drift(0.02, 7, 7).Boost(80).Drift(0.02, 7, 7);
+            tracking.Boost(400).Drift(0.02, 7, 7);
+        }
+
+        BallisticEstimate estimate = Estimate(tracking.Satellite);
+        Assert.Equal((BallisticSource.History, true), (estimate.Source, estimate.Manoeuvring));
+        Near.Relative(0.02, estimate.Craft.DragAreaOverMass, 0.3);
+    }
+
+    [Fact]
     public void A_braking_burn_is_left_out_of_the_fit() =>
         Near.Relative(
             0.01, Estimate(new Tracking(480).Drift(0.01, 60).Boost(-8000).Drift(0.01, 20).Satellite).Craft.DragAreaOverMass, 0.03);
