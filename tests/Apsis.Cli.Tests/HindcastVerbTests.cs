@@ -21,15 +21,14 @@ public sealed class HindcastVerbTests : IDisposable
             .Expect(ExitCode.Done);
         IReadOnlyList<JsonElement> scores = desk.Json("hindcast");
         Assert.Equal([30, 90, 180, 365], scores.Select(score => score.Number("lead_days")));
-
-        // The goal at 90 days is 8%, which is not reached (docs/accuracy.md); that lead is held to the limit of its longer neighbour.
-        foreach ((JsonElement score, double limit) in scores.Zip([9.0, 10, 10, 16]))
+        foreach ((JsonElement score, double limit) in scores.Zip([9.0, 8, 10, 16]))
         {
             Assert.InRange(score.Number("forecasts"), 170, 225);
             Assert.InRange(score.Number("median_error_percent"), 0, limit);
             Assert.InRange(score.Number("coverage_percent"), 80, 100);
         }
 
+        // The falls of a few years share one Sun, so a single lead may be held more often than that.
         Assert.InRange(desk.Query("select 100 * avg(in_window) as held from hindcast_results").Single().Number("held"), 80, 96);
     }
 

@@ -8,8 +8,8 @@ namespace Apsis.Analysis.Lifetime;
 
 /// <summary>
 /// NRLMSISE-00 with its density scaled by what the decay of tracked objects says of its bias. Only changes of the factor matter to a
-/// fitted coefficient, so it is 1 at a steady flux of 150, over a year. The terms were fitted to rates of decay, never to
-/// dates of re-entry; docs/accuracy.md has the data.
+/// fitted coefficient, so it is 1 at a steady flux of 150, over a year. The terms were fitted to rates of decay. Those for the solar
+/// cycle and the seasons differ from one cycle to the next, and are taken at half strength; docs/accuracy.md has the data.
 /// </summary>
 /// <param name="weather">The activity that it will be asked about, from <see cref="LagDays"/> before the first date.</param>
 internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereModel
@@ -22,7 +22,7 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereMode
     /// <summary>
     /// The model is too dense at both ends of the cycle: a parabola in the logarithm of the mean flux, level beyond the data.
     /// </summary>
-    private const double Slope = -0.14, Curvature = -0.34, LeastFlux = 68, MostFlux = 220;
+    private const double Slope = -0.07, Curvature = -0.17, LeastFlux = 68, MostFlux = 220;
 
     /// <summary>It answers too weakly to the Sun's rotation.</summary>
     private const double Rotation = 0.17;
@@ -33,7 +33,7 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereMode
     private const double Lag = 0.42;
 
     /// <summary>Its yearly and half-yearly waves are too shallow.</summary>
-    private const double YearCos = 0.025, YearSin = 0.016, HalfYearCos = -0.036, HalfYearSin = 0.025;
+    private const double YearCos = 0.012, YearSin = 0.008, HalfYearCos = -0.018, HalfYearSin = 0.012;
 
     /// <summary>Every term grows with height from the base of the thermosphere, as its answer to any heating does.</summary>
     private const float BaseKm = 120, ReferenceKm = 400, FullKm = 500;
