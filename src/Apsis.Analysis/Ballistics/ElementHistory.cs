@@ -24,6 +24,7 @@ internal sealed class ElementHistory
     private const double Significant = 6;
 
     private readonly AveragedPropagator propagator;
+    private readonly double leastLoss;
     private readonly List<(Instant Time, MeanElements Orbit)> points = [];
 
     /// <summary>
@@ -43,6 +44,11 @@ internal sealed class ElementHistory
         points.Reverse();
         Noise = MeasureNoise();
         points = [.. points.Where((_, index) => !IsStray(index))];
+
+        // Burns pass for noise, though a satellite that makes them is large and well tracked; and only short arcs fit between them.
+        bool burns = Enumerable.Range(0, points.Count).Skip(1).Count(RisesTo) > 1 && points[^1].Orbit.Eccentricity < 0.005;
+        Noise = burns ? Math.Min(Noise, 2 * LeastNoise) : Noise;
+        leastLoss = (burns ? 2 : 5) * Significant * Noise;
     }
 
     /// <summary>The scatter of one set's semi-major axis, in metres.</summary>
@@ -88,7 +94,7 @@ internal sealed class ElementHistory
     private bool RisesTo(int index) => Size(index) - Size(index - 1) > Significant * Noise;
 
     private bool IsLongEnough(int start, int end) => points[end].Time - points[start].Time is var span
-        && (span >= LongestArc || (span >= ShortestArc && Size(start) - Size(end) > 5 * Significant * Noise));
+        && (span >= LongestArc || (span >= ShortestArc && Size(start) - Size(end) > leastLoss));
 
     /// <summary>
     /// From how far each set lies off the line between its neighbours. Real changes of density bend the line too, so this takes the

@@ -46,10 +46,10 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
         double RecentDaysOf(DecayArc arc) => memory * Math.Exp(-Age(arc) / memory) * -double.ExpM1(-arc.Days / memory);
 
         // A burn that falls between two sets only lessens an arc's loss, so with burns about it is the higher arcs that are true.
-        double share = arcs.Count(arc => arc.IsBoost) > 1 ? 0.8 : 0.5;
+        (double share, double lowFactor) = arcs.Count(arc => arc.IsBoost) > 1 ? (0.8, Math.Sqrt(OutlierFactor)) : (0.5, OutlierFactor);
         double typical = Quantile(arcs.Where(arc => !arc.IsBoost), RecentDaysOf, share);
         int SideOf(DecayArc arc) => arc.Coefficient > typical * OutlierFactor + 3 * NoiseOf(arc) ? 1
-            : arc.Coefficient < typical / OutlierFactor - 3 * NoiseOf(arc) ? -1
+            : arc.Coefficient < typical / lowFactor - 3 * NoiseOf(arc) ? -1
             : 0;
 
         // Outliers that go on, all to one side, are the new state: a sail has opened, or the thrust has begun or ended.
