@@ -43,7 +43,7 @@ public sealed class HindcastVerbTests : IDisposable
                 .Select(row => row.GetRawText()),
             .. on.Query("select * from lifetime_curves").Select(row => row.GetRawText()),
         ];
-        string[] outlooks = Directory.GetFiles(ReferenceData.PathOf("space-weather/msafe"), "*202[345]f10*", SearchOption.AllDirectories);
+        string[] outlooks = Directory.GetFiles(ReferenceData.PathOf("space-weather/msafe"), "*2024f10*");
         string drao = ReferenceData.PathOf("space-weather/drao/fluxtable.txt");
         string sunspots = ReferenceData.PathOf("space-weather/silso/SN_d_tot_V2.0.txt");
         string[] knowingAll = Forecast(
@@ -62,7 +62,7 @@ public sealed class HindcastVerbTests : IDisposable
             .. outlooks.Where(path => MonthOf(path) < new DateTime(2024, 8, 1)),
         ];
         Assert.Equal(knowingAll, Forecast(then, known));
-        Assert.Contains("msafe 2024-0", knowingAll[0]);
+        Assert.Contains("msafe 2024-07", knowingAll[0]);
         Assert.Contains("\"history\"", knowingAll[0]);
     }
 

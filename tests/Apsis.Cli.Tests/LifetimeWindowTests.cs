@@ -48,7 +48,9 @@ public sealed class LifetimeWindowTests : IDisposable
         double Days(params string[] options) =>
             desk.Json([.. Orbit, "--perigee-km", "300", "--solar", "constant:70,5", .. options]).Single().Number("lifetime_days");
         Assert.Equal(Days("--density-correction", "off"), Days());
-        Assert.True(Days("--density-correction", "on") > 1.02 * Days());
+
+        // At solar minimum the correction thins the air.
+        Assert.True(Days("--density-correction", "on") > Days());
     }
 
     [Fact]

@@ -46,7 +46,8 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
         double RecentDaysOf(DecayArc arc) => memory * Math.Exp(-Age(arc) / memory) * -double.ExpM1(-arc.Days / memory);
 
         // A burn that falls between two sets only lessens an arc's loss, so with burns about it is the higher arcs that are true.
-        (double share, double lowFactor) = arcs.Count(arc => arc.IsBoost) > 1 ? (0.8, Math.Sqrt(OutlierFactor)) : (0.5, OutlierFactor);
+        bool burns = arcs.Count(arc => arc.IsBoost) > 1;
+        (double share, double lowFactor) = burns ? (0.9, Math.Sqrt(OutlierFactor)) : (0.5, OutlierFactor);
         double typical = Quantile(arcs.Where(arc => !arc.IsBoost), RecentDaysOf, share);
         int SideOf(DecayArc arc) => arc.Coefficient > typical * OutlierFactor + 3 * NoiseOf(arc) ? 1
             : arc.Coefficient < typical / lowFactor - 3 * NoiseOf(arc) ? -1
@@ -54,7 +55,8 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
 
         // Outliers that go on, all to one side, are the new state: a sail has opened, or the thrust has begun or ended.
         DecayArc[] newest = [.. arcs.Where(arc => !arc.IsBoost).TakeWhile((arc, index) => index < 2 || Age(arc) < SettledDays)];
-        if (newest.Length >= 2 && Math.Abs(newest.Sum(SideOf)) == newest.Length)
+        int lean = newest.Sum(SideOf);
+        if (newest.Length >= 2 && (burns ? lean : Math.Abs(lean)) == newest.Length)
         {
             typical = Quantile(newest, RecentDaysOf, share);
         }
@@ -79,8 +81,7 @@ internal sealed record HistoryFit(double? Coefficient, double Uncertainty, strin
             : null;
 
         // Between burns that come every few days, the sets never show the whole of the decay.
-        bool coasted = thrust is null || (mean > 2 * LeastOfASpacecraft && used.Any(arc => arc.Days >= 5)
-            && used.Sum(arc => arc.Days) > 0.3 * arcs.Sum(arc => arc.Days));
+        bool coasted = thrust is null || (mean > 2 * LeastOfASpacecraft && used.Count(arc => arc.Days >= 5) >= 2);
         if (!(coasted && noise < 0.25 * mean && mean is >= BallisticEstimator.LeastPlausible and <= BallisticEstimator.MostPlausible))
         {
             return new(null, 0, thrust, [.. arcs.Select(arc => arc with { Used = false })]);
