@@ -2,7 +2,9 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using Apsis.Catalog;
 using Apsis.Cli.Options;
+using Apsis.Cli.Verbs;
 using Apsis.Dynamics;
+using Apsis.Reports.Tables;
 
 namespace Apsis.Cli;
 
@@ -70,7 +72,9 @@ internal static class CommandLine
     {
         try
         {
-            return verb.Run(invocation);
+            return invocation.Format == OutputFormat.Oem && verb is not PropagateVerb
+                ? throw new UsageException("--format oem is for propagate. Choose from table, csv, json.")
+                : verb.Run(invocation);
         }
         catch (UsageException mistake)
         {

@@ -6,6 +6,8 @@ namespace Apsis.Cli;
 /// <summary>The world outside a command: its two streams, the clock and the environment. Tests give it their own.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Error, TimeProvider Clock, Func<string, string?> Variable)
 {
+    private readonly HashSet<string> told = [];
+
     /// <summary>Whether a person is watching standard error.</summary>
     public bool IsInteractive { get; init; }
 
@@ -13,6 +15,15 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, TimeProvide
 
     /// <summary>One line on standard error.</summary>
     public void Tell(string message) => Error.Write(TextTable.Printable(message) + "\n");
+
+    /// <summary>A line that the steps of one command may each have reason to say.</summary>
+    public void TellOnce(string message)
+    {
+        if (told.Add(message))
+        {
+            Tell(message);
+        }
+    }
 
     /// <summary>Runs work that reports how many of its items are done, under a progress bar if a person is watching.</summary>
     public T WithProgress<T>(string label, int total, Func<Action<int>?, T> work)

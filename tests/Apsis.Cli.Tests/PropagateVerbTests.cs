@@ -95,8 +95,8 @@ public sealed class PropagateVerbTests : IDisposable
     public void An_oem_has_the_same_states_in_kilometres()
     {
         string[] command = ["propagate", Circle, "--days", "0.01", .. TwoBody];
-        desk.Run([.. command, "--oem", desk.Files.PathOf("one.oem")]).Expect(ExitCode.Done);
-        string[] lines = File.ReadAllLines(desk.Files.PathOf("one.oem")), last = lines[^1].Split(' ');
+        string oem = desk.Run([.. command, "--format", "oem"]).Expect(ExitCode.Done).Output;
+        string[] lines = oem.TrimEnd().Split('\n'), last = lines[^1].Split(' ');
         Assert.Equal("CCSDS_OEM_VERS = 2.0", lines[0]);
         Assert.Contains($"STOP_TIME = {last[0]}", lines);
         double[] numbers = [.. last.Skip(1).Select(text => 1000 * double.Parse(text, CultureInfo.InvariantCulture))];

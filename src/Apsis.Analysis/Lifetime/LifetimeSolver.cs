@@ -46,7 +46,10 @@ internal sealed class LifetimeSolver(SolarFutures futures, bool corrected, int s
             return Averaged(satellite.Id, start, ballistic) with { Note = "It plainly outlives the horizon, so it was not integrated." };
         }
 
-        StateVector state = satellite.Latest.ToOsculating(averaged.Averaging).ToState(forces.Gravity.Gm);
+        // An element set's own state can be kilometres off at the perigee of an eccentric orbit, so it goes through its mean elements.
+        StateVector state = satellite.Latest.ElementSet is null
+            ? satellite.Latest.ToOsculating(averaged.Averaging).ToState(forces.Gravity.Gm)
+            : averaged.Averaging.ToState(start.Orbit, start.Epoch);
         Instant? reentry = new NumericalPropagator(forces)
             .FindReentry(state, start.Epoch, start.Craft, start.Horizon, start.ReentryHeight);
         double seconds = Window.Seconds(reentry, start.Epoch);

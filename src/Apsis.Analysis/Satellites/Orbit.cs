@@ -29,7 +29,7 @@ public abstract class Orbit
     /// <exception cref="Dynamics.DynamicsException">The orbit is not an ellipse, or SGP4 fails on it.</exception>
     public abstract MeanElements ToMean(Averaging averaging);
 
-    /// <summary>The osculating elements at the epoch.</summary>
+    /// <summary>The osculating elements at the epoch. For an element set they are those of SGP4's own state.</summary>
     /// <exception cref="Dynamics.DynamicsException">The orbit is not an ellipse, or SGP4 fails on it.</exception>
     public virtual OsculatingElements ToOsculating(Averaging averaging) => averaging.ToOsculating(ToMean(averaging), Epoch);
 
@@ -38,6 +38,9 @@ public abstract class Orbit
         public override Tle ElementSet => set;
 
         public override MeanElements ToMean(Averaging averaging) => new Sgp4(set).ToMean();
+
+        public override OsculatingElements ToOsculating(Averaging averaging) =>
+            OsculatingElements.FromState(new Sgp4(set).StateAt(Epoch), averaging.Gm);
     }
 
     private sealed class Osculating(OsculatingElements elements, Instant epoch) : Orbit(epoch)

@@ -8,6 +8,7 @@ using Apsis.Dynamics.Theories.Numerical;
 using Apsis.Dynamics.Time;
 using Apsis.Ingest;
 using Apsis.Ingest.Text;
+using Apsis.Reports.Tables;
 
 namespace Apsis.Cli.Options;
 
@@ -70,18 +71,12 @@ internal static class PropagateOptionSet
     public static Option<RowContent> Output { get; } = Define.Choice<RowContent>(
         "--output", "What the rows hold. Default: states, to which the averaged method adds its mean elements.");
 
-    public static Option<string> Oem { get; } = Define.Value(
-        "--oem", "FILE", "Write one satellite's states to this file as a CCSDS OEM, in place of printing them. '-' is standard output.",
-        path => path == "-" || Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
-            ? path
-            : throw new BadRecordException($"--oem {path}: there is no such folder."));
-
     public static Option<bool> Store { get; } = Define.Flag(
         "--store", "Ingest the paths into the catalog, and keep the states there. Otherwise it is only read.");
 
     public static IEnumerable<Symbol> Symbols =>
     [
-        Days, Step, Method, Output, Oem, Store, Events, Stm, Budget, Compare, Tolerance, FormulationName, Integrator, StepsPerOrbit,
+        Days, Step, Method, Output, Store, Events, Stm, Budget, Compare, Tolerance, FormulationName, Integrator, StepsPerOrbit,
         LifetimeOptionSet.Reentry, FixedAxis, LocalTime, ShadowForm, LoveNumber,
     ];
 
@@ -96,7 +91,12 @@ internal static class PropagateOptionSet
             throw new UsageException($"{numerical.Name} belongs to --method numerical.");
         }
 
-        Option[][] exclusive = [[Events, Budget, Compare, Oem, Stm], [Events, Budget, Compare, Oem, Output], [Compare, Store]];
+        if (invocation.Format == OutputFormat.Oem && Typed([Events, Budget, Compare, Stm, Output]) is [var other, ..])
+        {
+            throw new UsageException($"An OEM holds states, so --format oem does not go with {other.Name}.");
+        }
+
+        Option[][] exclusive = [[Events, Budget, Compare, Stm], [Events, Budget, Compare, Output], [Compare, Store]];
         foreach (Option[] rivals in exclusive)
         {
             if (Typed(rivals) is [var first, var second, ..])

@@ -73,7 +73,7 @@ internal static class BatchStep
         }
 
         Terminal terminal = invocation.Terminal;
-        job.Inputs.Notes.ToList().ForEach(terminal.Tell);
+        job.Inputs.Notes.ToList().ForEach(terminal.TellOnce);
         var runner = new BatchRunner(catalog, terminal.Clock, invocation.Get(BatchOptionSet.Threads) ?? Environment.ProcessorCount)
         {
             Shard = shard,

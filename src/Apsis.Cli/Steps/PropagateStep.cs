@@ -57,7 +57,7 @@ internal static class PropagateStep
 
     private static void RequireOneIfNeeded(Invocation invocation, TrackOptions options, int count)
     {
-        string? single = invocation.Get(PropagateOptionSet.Oem) is not null ? "An OEM"
+        string? single = invocation.Format == OutputFormat.Oem ? "An OEM"
             : invocation.Get(PlotOption.Option) is not null && options.Study is Study.Budget or Study.Comparison ? "This plot"
             : null;
         if (single is not null && count > 1)
@@ -68,10 +68,9 @@ internal static class PropagateStep
 
     private static void Write(Invocation invocation, TrackOptions options, Track[] tracks, double gm, string[] notes)
     {
-        if (invocation.Get(PropagateOptionSet.Oem) is { } path)
+        if (invocation.Format == OutputFormat.Oem)
         {
-            using StreamWriter? file = path == "-" ? null : File.CreateText(path);
-            OemWriter.Write(file ?? invocation.Terminal.Output, tracks[0], [.. notes, Describe(tracks[0])], invocation.Terminal.Now);
+            OemWriter.Write(invocation.Terminal.Output, tracks[0], [.. notes, Describe(tracks[0])], invocation.Terminal.Now);
             return;
         }
 

@@ -54,7 +54,7 @@ internal static partial class Svg
             model.Series.Add(line);
         }
 
-        return Embeddable(SvgExporter.ExportToString(model, Width, Height, isDocument: false));
+        return Embeddable(SvgExporter.ExportToString(model, Width, Height, isDocument: false, new Ruler()));
     }
 
     private static LineSeries SeriesOf(Curve curve, OxyColor colour) => new()
@@ -114,4 +114,11 @@ internal static partial class Svg
 
     [GeneratedRegex("""(?<=<clipPath id="|<g clip-path="url\(#)clipPath[0-9]+""")]
     private static partial Regex ClipId();
+
+    /// <summary>Measures text generously: a browser's font is often wider than the one that OxyPlot knows, and would be clipped.</summary>
+    private sealed class Ruler() : PdfRenderContext(Width, Height, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.58 * fontSize * (text?.Length ?? 0) + 2, 1.2 * fontSize);
+    }
 }

@@ -44,7 +44,7 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
         (Count(morning.ComingWithin(30)), "down within 30 days"),
         (Count(morning.ComingWithin(365)), "down within a year"),
         (Count(morning.Verdicts.Where(row => row.IsMissed).DistinctBy(row => row.SatelliteId).Count()), "miss a rule"),
-        (Count(morning.Leaving.Count), "leave their frozen box"),
+        (Count(morning.Leaving.Count), "leave their box"),
         (Count(morning.Forecasts.Count(row => row.Outcome == "failed")), "failed"));
 
     private Markup Coming() => Section(
@@ -121,7 +121,7 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
     private Markup Everything()
     {
         static double? Round(double? value, int digits) => value is { } known ? Math.Round(known, digits) : null;
-        var rows = morning.Forecasts.Select(row => (object?[])
+        var rows = morning.Coming.Concat(morning.Forecasts).DistinctBy(row => row.SatelliteId).Select(row => (object?[])
         [
             row.Name, row.SatelliteId, row.Outcome == "reentry" ? Day(row.ReentryUtc) : Words(row.Outcome), Day(row.ReentryP05Utc), Day(row.ReentryP95Utc),
             Round(row.PerigeeKm, 0), Round(row.ApogeeKm, 0), Round(row.CdAreaOverMassM2Kg, 4),

@@ -7,14 +7,14 @@ namespace Apsis.Reports.Html;
 internal sealed class Morning
 {
     /// <summary>The rows of a front-page table. The full list has the rest.</summary>
-    public const int Shown = 25;
+    public const int Shown = 15;
 
     /// <summary>The user's own satellites get pages up to this many; more are had by asking.</summary>
     private const int MostOwnPages = 100;
 
     public Morning(ReportReader reader, DateTime now)
     {
-        (Forecasts, Frozen, Verdicts, Moved) = (reader.Forecasts(), reader.Frozen(), reader.Verdicts(), reader.LargestChanges(Shown / 2));
+        (Forecasts, Frozen, Verdicts, Moved) = (reader.Forecasts(), reader.Frozen(), reader.Verdicts(), reader.LargestChanges(Shown));
         ForecastRow? newest = Forecasts.MaxBy(row => (row.RunId, row.AsOf));
         AsOf = newest is null ? now : SqlText.ToTime(newest.AsOf);
         Notes = newest is null ? [] : reader.Notes(newest.RunId);
@@ -24,7 +24,7 @@ internal sealed class Morning
         List<ForecastRow> falling = [.. Forecasts.Where(row => row.ReentryUtc is not null && row.Manoeuvring != true && !IsDown(row, asOf))];
         Coming = [.. falling.Where(row => string.CompareOrdinal(row.ReentryP95Utc ?? row.ReentryUtc, row.AsOf) >= 0)];
         Overdue = falling.Count - Coming.Count;
-        Leaving = [.. Frozen.Where(row => row.BoxExitUtc is not null && (row.IsOwn || row.BoxExitUtc[..19] != row.EpochUtc?[..19]))];
+        Leaving = [.. Frozen.Where(row => row.BoxExitUtc is not null && (row.IsOwn || (row.Outcome == "frozen" && string.CompareOrdinal(row.BoxExitUtc, asOf) > 0)))];
     }
 
     /// <summary>The as-of time of the latest lifetime run.</summary>
@@ -45,7 +45,7 @@ internal sealed class Morning
 
     public IReadOnlyList<WatchRow> Frozen { get; }
 
-    /// <summary>Those that are inside their control box and will leave it, and the user's own that are outside already.</summary>
+    /// <summary>Frozen orbits that are inside their control box and will leave it, and the user's own that are outside already.</summary>
     public IReadOnlyList<WatchRow> Leaving { get; }
 
     /// <summary>The satellites that the front page names, and the user's own.</summary>

@@ -33,7 +33,7 @@ for (const table of document.querySelectorAll("table:not(#list)")) {
 }
 
 // The full list. A row is its cells, then the address of its page.
-const pageSize = 50;
+const pageSize = 20;
 const [list, search, matches, more] = ["list", "search", "matches", "more"].map(id => document.getElementById(id));
 const rows = JSON.parse(document.getElementById("rows").textContent);
 let shown = pageSize;
@@ -60,5 +60,5 @@ makeSortable(list, (column, direction) => {
   show();
 });
 search.oninput = () => { shown = pageSize; show(); };
-more.onclick = () => { shown += 4 * pageSize; show(); };
+more.onclick = () => { shown += 10 * pageSize; show(); };
 show();

@@ -6,4 +6,7 @@ internal enum OutputFormat
     Table,
     Csv,
     Json,
+
+    /// <summary>A CCSDS orbit ephemeris message, which only <c>propagate</c> writes.</summary>
+    Oem,
 }

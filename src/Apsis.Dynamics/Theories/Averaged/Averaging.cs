@@ -13,6 +13,8 @@ namespace Apsis.Dynamics.Theories.Averaged;
 /// <param name="field">The gravity field, of which the zonals are used.</param>
 public sealed class Averaging(GravityField field)
 {
+    internal double Gm => @field.Gm;
+
     internal Oblateness Oblateness { get; } = new(field);
 
     internal ZonalAverage Zonals { get; } = new(field);
