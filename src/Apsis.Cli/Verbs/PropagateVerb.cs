@@ -15,7 +15,7 @@ internal sealed class PropagateVerb : Verb
     public override string Examples => """
         Examples:
           apsis propagate fleet.csv --days 1 --format csv
-          apsis propagate --satellite 25544 --days 3 --oem iss.oem
+          apsis propagate --satellite 25544 --days 3 --format oem > iss.oem
           apsis propagate --perigee-km 500 --apogee-km 500 --i-deg 97.4 --days 0.1 --budget
           apsis propagate fleet.csv --days 3650 --method averaged --output elements --plot decay.svg
         """;
