@@ -1,0 +1,37 @@
+using System.Diagnostics;
+
+namespace Apsis.Benchmarks;
+
+/// <summary>One <c>apsis</c> command as a user runs it, in a process of its own: start-up, reading and writing are all in the figures.</summary>
+internal sealed record ProcessRun(double Seconds, long PeakMegabytes)
+{
+    public static ProcessRun Of(params string[] arguments)
+    {
+        long started = Stopwatch.GetTimestamp(), peak = 0;
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "apsis.dll"), .. arguments])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using Process process = Process.Start(start)!;
+        Task<string> errors = process.StandardError.ReadToEndAsync();
+        _ = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
+        try
+        {
+            for (; !process.WaitForExit(20); process.Refresh())
+            {
+                peak = Math.Max(peak, process.PeakWorkingSet64);
+            }
+        }
+        catch (InvalidOperationException)
+        {
+            // It ended between the two calls.
+            process.WaitForExit();
+        }
+
+        // In a whole catalogue a few objects always fail, which is exit code 3.
+        return process.ExitCode is 0 or 3
+            ? new(Stopwatch.GetElapsedTime(started).TotalSeconds, peak >> 20)
+            : throw new InvalidOperationException($"apsis {arguments[0]} failed: {errors.Result}");
+    }
+}
