@@ -123,6 +123,11 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
         {
             return NotLoaded(file.Name, ByteSource.Unreadable(file.Name, failure), amongOthers);
         }
+        catch (System.Data.Common.DbException failure)
+        {
+            // A full disk, say. The files before this one stay stored, and the exit code must say so.
+            return new(file.Name, FileStatus.Refused, $"{file.Name}: {catalogPath} could not store it, and is as it was. {failure.Message}");
+        }
     }
 
     /// <summary>

@@ -1,4 +1,5 @@
 using Apsis.Catalog.SpaceWeather;
+using Apsis.Dynamics.Atmosphere;
 using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.SpaceWeather;
@@ -8,10 +9,6 @@ namespace Apsis.Ingest.SpaceWeather;
 /// </summary>
 internal static class Indices
 {
-    /// <summary>The ap that belongs to each third of Kp (Bartels 1957).</summary>
-    private static ReadOnlySpan<double> ApOfThirds =>
-        [0, 2, 3, 4, 5, 6, 7, 9, 12, 15, 18, 22, 27, 32, 39, 48, 56, 67, 80, 94, 111, 132, 154, 179, 207, 236, 300, 400];
-
     /// <summary>In solar flux units. A burst may read many thousands.</summary>
     public static double? Flux(ReadOnlySpan<char> text) => Optional(text, "the flux", 100_000) is > 0 and var flux ? flux : null;
 
@@ -30,7 +27,7 @@ internal static class Indices
             ? Kp(text)
             : Thirds(Optional(text, "Kp", 90) / 10);
 
-    public static double? ApOf(double? kp) => kp is { } known ? ApOfThirds[(int)Math.Round(3 * known)] : null;
+    public static double? ApOf(double? kp) => kp is { } known ? KpScale.Steps[(int)Math.Round(3 * known)] : null;
 
     /// <summary>
     /// The day, or null if it has no value at all. Kp and ap stand in for each other in the arrays, and all eight ap for a missing Ap.
@@ -42,7 +39,9 @@ internal static class Indices
         {
             if ((ap[slot] ??= ApOf(kp[slot])) is { } value)
             {
-                kp[slot] ??= ApOfThirds.IndexOf(value) is >= 0 and int thirds ? Thirds(thirds / 3.0) : null;
+                kp[slot] ??= double.IsInteger(value) && KpScale.Steps.IndexOf((int)value) is >= 0 and int thirds
+                    ? Thirds(thirds / 3.0)
+                    : null;
                 (sum, known) = (sum + value, known + 1);
             }
         }

@@ -64,7 +64,7 @@ internal sealed class ScenarioCsvFormat : IFileFormat
         }
 
         string name = file.Options.Name ?? file.Stem;
-        (contents.Source, contents.Issued) = (ForecastStore.UserPrefix + name, file.Options.Issued ?? file.Saved);
+        (contents.Source, contents.Issued) = (Publishers.UserPrefix + name, file.Options.Issued ?? file.Saved);
         contents.Forecasts.Add(new(
             monthly ? ForecastResolution.Month : ForecastResolution.Day,
             [.. rows.Select(row => ValueOf(row.Key, row.Value.Flux, row.Value.Ap))]));

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Apsis.Ingest;
 using Apsis.Testing;
 
@@ -62,22 +61,6 @@ internal sealed class IngestSuite : Suite
     private static long PeakMegabytes(string path)
     {
         using var folder = new Scratch();
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "apsis.dll"), "ingest", path, "--db", folder.PathOf("apsis.db")];
-        using Process process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
-        long peak = 0;
-        try
-        {
-            for (; !process.WaitForExit(10); process.Refresh())
-            {
-                peak = Math.Max(peak, process.PeakWorkingSet64);
-            }
-        }
-        catch (InvalidOperationException)
-        {
-            // It ended between the two calls.
-            process.WaitForExit();
-        }
-
-        return process.ExitCode == 0 ? peak >> 20 : throw new InvalidOperationException($"apsis ingest {path} failed.");
+        return ProcessRun.Of("ingest", path, "--db", folder.PathOf("apsis.db")).PeakMegabytes;
     }
 }

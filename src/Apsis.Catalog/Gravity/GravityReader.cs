@@ -18,9 +18,10 @@ internal static class GravityReader
     /// </summary>
     public static ChosenGravity Read(CatalogDatabase catalog, GravityChoice choice, int usualDegree, bool zonalsOnly)
     {
-        var models = catalog.Connection.Query<(long Id, string Name, double Gm, double Radius, int Degree, int Order, long File)>(
+        var models = catalog.Connection.Query<(long Id, string Name, double Gm, double Radius, int Degree, int Order, long File, string FileName)>(
             """
-            SELECT g.id, g.name, gm_m3_s2, radius_m, max_degree, max_order, file_id FROM gravity_models g JOIN source_files f ON f.id = g.file_id
+            SELECT g.id, g.name, gm_m3_s2, radius_m, max_degree, max_order, file_id, f.name
+            FROM gravity_models g JOIN source_files f ON f.id = g.file_id
             ORDER BY max_degree DESC, g.name, epoch_utc DESC, f.sha256
             """).ToList();
         bool IsAsked(string name) => choice.Name is null || string.Equals(name, choice.Name, StringComparison.OrdinalIgnoreCase);
@@ -33,6 +34,7 @@ internal static class GravityReader
                 new { model.Id, degree, order }, buffered: false);
             string? note = choice.Name is null && models.Any(other => !string.Equals(other.Name, model.Name, StringComparison.OrdinalIgnoreCase))
                 ? $"The catalog has several gravity models; using {model.Name}, which has the highest degree. Choose with --gravity."
+                : models.Count(other => IsAsked(other.Name)) > 1 ? $"The catalog has {model.Name} from several files; using {model.FileName}."
                 : null;
             return new(new(model.Name, model.Gm, model.Radius, degree, order, terms), model.File, note);
         }

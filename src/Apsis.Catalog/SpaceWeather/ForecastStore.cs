@@ -29,9 +29,6 @@ internal sealed record ForecastRecord(ForecastResolution Resolution, IReadOnlyLi
 
 internal static class ForecastStore
 {
-    /// <summary>What comes before the name of a user's scenario in its source.</summary>
-    public const string UserPrefix = "user:";
-
     /// <summary>Stores a forecast, or corrects the date of issue of one that is there. Returns whether anything changed.</summary>
     public static bool Store(CatalogDatabase catalog, long fileId, string source, DateTime issued, ForecastRecord forecast)
     {
@@ -43,7 +40,7 @@ internal static class ForecastStore
             return 0 < catalog.Connection.Execute(
                 $"""
                 UPDATE solar_forecasts SET issued_utc = @issued
-                WHERE {Same} AND issued_utc <> @issued AND (source NOT GLOB '{UserPrefix}*' OR EXISTS (
+                WHERE {Same} AND issued_utc <> @issued AND (source NOT GLOB '{Publishers.UserPrefix}*' OR EXISTS (
                     SELECT 1 FROM solar_forecasts edit
                     WHERE edit.source = @source AND edit.issued_utc > solar_forecasts.issued_utc AND edit.issued_utc < @issued))
                 """,

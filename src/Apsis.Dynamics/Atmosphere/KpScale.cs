@@ -9,7 +9,7 @@ internal static class KpScale
     private static readonly double[] KpOfWholeAp = Tabulate();
 
     /// <summary>The ap of each third of a Kp.</summary>
-    private static ReadOnlySpan<int> Steps =>
+    public static ReadOnlySpan<int> Steps =>
         [0, 2, 3, 4, 5, 6, 7, 9, 12, 15, 18, 22, 27, 32, 39, 48, 56, 67, 80, 94, 111, 132, 154, 179, 207, 236, 300, HighestAp];
 
     /// <summary>Exact at the table's 28 values, and linear between them.</summary>
