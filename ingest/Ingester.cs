@@ -5,36 +5,6 @@ using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest;
 
-internal enum FileStatus
-{
-    Loaded,
-
-    /// <summary>The catalog already has the same bytes.</summary>
-    Unchanged,
-
-    /// <summary>Found in a folder, and of a kind that is not read.</summary>
-    Skipped,
-
-    Refused,
-}
-
-/// <summary>What became of one file. The message, for one that was skipped or refused, names the file and the cause.</summary>
-internal sealed record FileReport(string Path, FileStatus Status, string? Message = null)
-{
-    public string? Format { get; init; }
-
-    public long? FileId { get; init; }
-
-    public long Records { get; init; }
-
-    public IReadOnlyList<Rejection> Rejections { get; init; } = [];
-
-    /// <summary>What the reader assumed or left out.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
-
-    public IReadOnlyList<string> SatelliteIds { get; init; } = [];
-}
-
 /// <summary>A file that was named, or found in a folder that was.</summary>
 internal readonly record struct FoundFile(string Path, bool InFolder);
 
@@ -126,7 +96,8 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
         catch (System.Data.Common.DbException failure)
         {
             // A full disk, say. The files before this one stay stored, and the exit code must say so.
-            return new(file.Name, FileStatus.Refused, $"{file.Name}: {catalogPath} could not store it, and is as it was. {failure.Message}");
+            string message = $"{file.Name}: {catalogPath} could not store it, and is as it was. {failure.Message}";
+            return new(file.Name, FileStatus.Refused, message);
         }
     }
 

@@ -80,7 +80,8 @@ internal static partial class TleLines
 
     [GeneratedRegex("""
         ^1\ +(?<id>[0-9A-Z][0-9]{0,8})[A-Z]?\ +(?<designator>.{0,9}?)\ *(?<year>[0-9]{2})(?<day>[0-9\ ]{2}[0-9]\.[0-9]+)
-        \ +(?<dot>[-+]?[0-9]?\.[0-9]+)\ +(?:[-+]?[0-9]{5,6}[-+\ 0][0-9]\ +)?(?<sign>[-+]?)(?<mantissa>[0-9]{5})(?<exponent>[-+\ 0][0-9]{1,2})
+        \ +(?<dot>[-+]?[0-9]?\.[0-9]+)\ +(?:[-+]?[0-9]{5,6}[-+\ 0][0-9]\ +)?
+        (?<sign>[-+]?)(?<mantissa>[0-9]{5})(?<exponent>[-+\ 0][0-9]{1,2})
         \ +(?:(?<type>[0-9])\ +)?[0-9]{0,4}(?<check>[0-9])$
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex FirstShape();

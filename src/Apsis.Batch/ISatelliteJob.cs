@@ -1,4 +1,5 @@
 using Apsis.Analysis.Satellites;
+using Apsis.Batch.Inputs;
 using Apsis.Catalog;
 using Apsis.Catalog.Satellites;
 

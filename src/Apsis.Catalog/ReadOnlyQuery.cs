@@ -21,7 +21,8 @@ internal static class ReadOnlyQuery
     };
 
     /// <summary>Runs one statement and hands its rows to <paramref name="use"/>. Parameters are <c>?1</c>, <c>?2</c> and so on.</summary>
-    public static void Run(CatalogDatabase catalog, string sql, Action<Rows> use, params object[] parameters) => Run(catalog, sql, use, parameters, default);
+    public static void Run(CatalogDatabase catalog, string sql, Action<Rows> use, params object[] parameters) =>
+        Run(catalog, sql, use, parameters, default);
 
     /// <summary>The same, for a statement that may run long.</summary>
     public static void Run(CatalogDatabase catalog, string sql, Action<Rows> use, object[] parameters, CancellationToken stop)
@@ -89,7 +90,13 @@ internal static class ReadOnlyQuery
     {
         while (reader.Read())
         {
-            yield return [.. Enumerable.Range(0, reader.FieldCount).Select(column => reader.IsDBNull(column) ? null : reader.GetValue(column))];
+            var row = new object?[reader.FieldCount];
+            for (int column = 0; column < row.Length; column++)
+            {
+                row[column] = reader.IsDBNull(column) ? null : reader.GetValue(column);
+            }
+
+            yield return row;
         }
     }
 }

@@ -25,7 +25,7 @@ internal static class CommandLine
         ParseResult parsed = Root.Value.Parse(arguments.Length > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
         Verb? verb = Verbs.FirstOrDefault(verb => verb.Name == parsed.CommandResult.Command.Name);
         string? mistake = verb is null && parsed.Errors.Count > 0
-            ? $"{(parsed.UnmatchedTokens is [var typed, ..] ? $"There is no verb '{typed}'" : "A verb is needed")}. Choose from {string.Join(", ", Verbs.Select(v => v.Name))}."
+            ? NoSuchVerb(parsed)
             : UnknownOption(parsed, arguments) ?? (parsed.Errors is [var first, ..] ? first.Message : null);
         if (mistake is not null)
         {
@@ -35,7 +35,11 @@ internal static class CommandLine
         if (verb is null || parsed.Action is not null)
         {
             int code = await parsed.InvokeAsync(new() { Output = terminal.Output, Error = terminal.Error }, stop);
-            await terminal.Output.WriteAsync(parsed.Action is HelpAction ? $"{verb?.Examples ?? "'apsis VERB --help' has examples."}\n" : "");
+            if (parsed.Action is HelpAction)
+            {
+                await terminal.Output.WriteAsync((verb?.Examples ?? "'apsis VERB --help' has examples.") + "\n");
+            }
+
             await terminal.Output.FlushAsync(stop);
             return code;
         }
@@ -46,7 +50,11 @@ internal static class CommandLine
 
     private static Lazy<Command> Root { get; } = new(() =>
     {
-        var root = new RootCommand("Orbital lifetimes and frozen orbits, from publishers' files to SQL.") { CommonOptions.Db, CommonOptions.Format };
+        var root = new RootCommand("Orbital lifetimes and frozen orbits, from publishers' files to SQL.")
+        {
+            CommonOptions.Db,
+            CommonOptions.Format,
+        };
         foreach (Verb verb in Verbs)
         {
             var command = new Command(verb.Name, verb.Summary);
@@ -57,6 +65,12 @@ internal static class CommandLine
 
         return root;
     });
+
+    private static string NoSuchVerb(ParseResult parsed)
+    {
+        string mistake = parsed.UnmatchedTokens is [var typed, ..] ? $"There is no verb '{typed}'" : "A verb is needed";
+        return $"{mistake}. Choose from {string.Join(", ", Verbs.Select(verb => verb.Name))}.";
+    }
 
     /// <summary>The parser would take a mistyped option for a path.</summary>
     private static string? UnknownOption(ParseResult parsed, string[] arguments)
@@ -80,7 +94,9 @@ internal static class CommandLine
         {
             return WrongUsage(invocation.Terminal, verb, mistake.Message);
         }
-        catch (Exception failure) when (failure is ApsisException or DynamicsException or IOException or UnauthorizedAccessException or OperationCanceledException)
+        catch (Exception failure)
+            when (failure is ApsisException or DynamicsException or IOException
+                or UnauthorizedAccessException or OperationCanceledException)
         {
             invocation.Terminal.Tell(failure is OperationCanceledException ? "Interrupted." : failure.Message);
         }

@@ -4,4 +4,8 @@ using Apsis.Cli;
 var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var output = new StreamWriter(Console.OpenStandardOutput(), encoding, 1 << 16);
 var error = new StreamWriter(Console.OpenStandardError(), encoding) { AutoFlush = true };
-return await CommandLine.RunAsync(args, new(output, error, TimeProvider.System, Environment.GetEnvironmentVariable) { IsInteractive = !Console.IsErrorRedirected });
+var terminal = new Terminal(output, error, TimeProvider.System, Environment.GetEnvironmentVariable)
+{
+    IsInteractive = !Console.IsErrorRedirected,
+};
+return await CommandLine.RunAsync(args, terminal);

@@ -41,7 +41,8 @@ public readonly record struct Vector3d(double X, double Y, double Z)
     public Vector3d Cross(Vector3d other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
     /// <summary>Turns the vector about a unit axis by the angle with this sine and cosine (Rodrigues's formula).</summary>
-    internal Vector3d Rotated(Vector3d axis, double sin, double cos) => cos * this + sin * axis.Cross(this) + axis.Dot(this) * (1 - cos) * axis;
+    internal Vector3d Rotated(Vector3d axis, double sin, double cos) =>
+        cos * this + sin * axis.Cross(this) + axis.Dot(this) * (1 - cos) * axis;
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Apsis.Analysis.Satellites;
+using Apsis.Batch.Inputs;
 using Apsis.Catalog;
 using Apsis.Catalog.Runs;
 using Apsis.Catalog.Satellites;

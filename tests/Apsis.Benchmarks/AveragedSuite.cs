@@ -32,7 +32,10 @@ internal sealed class AveragedSuite : Suite
         yield return Batch("daily", PeerCase.Lifetime("L17").Forces(GravityField.BuiltIn).Weather);
     }
 
-    /// <summary>Orbits from 450 to 850 km, a quarter of them eccentric, at every inclination and with all four default forces. Every step is taken.</summary>
+    /// <summary>
+    /// Orbits from 450 to 850 km, a quarter of them eccentric, at every inclination and with all four default forces. Every step is
+    /// taken.
+    /// </summary>
     private static Figure Batch(string activity, SpaceWeather weather)
     {
         var random = new Random(1);
@@ -42,13 +45,19 @@ internal sealed class AveragedSuite : Suite
         {
             double perigee = Earth.Radius + 450e3 + 400e3 * random.NextDouble(), e = (index % 4 == 0 ? 0.1 : 0.003) * random.NextDouble();
             double drag = 0.005 * Math.Pow(10, random.NextDouble());
-            return (new MeanElements(perigee / (1 - e), e, 110 * Angle.Degree * random.NextDouble(), 6 * random.NextDouble(), 6 * random.NextDouble(), 0), new Spacecraft(drag, 0.6 * drag));
+            double inclination = 110 * Angle.Degree * random.NextDouble();
+            var elements = new MeanElements(perigee / (1 - e), e, inclination, 6 * random.NextDouble(), 6 * random.NextDouble(), 0);
+            return (Elements: elements, Craft: new Spacecraft(drag, 0.6 * drag));
         }).ToList();
         Instant horizon = epoch + Years * Instant.SecondsPerYear;
+        double SecondsFlown(MeanElements orbit, Spacecraft craft) =>
+            (propagator.FindReentry(orbit, epoch, craft, horizon, 120e3, (_, _) => { }) ?? horizon) - epoch;
         double years = 0;
-        double seconds = Timing.Median(() => years = orbits.Sum(
-            orbit => (propagator.FindReentry(orbit.Item1, epoch, orbit.Item2, horizon, 120e3, (_, _) => { }) ?? horizon) - epoch) / Instant.SecondsPerYear);
+        double seconds = Timing.Median(
+            () => years = orbits.Sum(orbit => SecondsFlown(orbit.Elements, orbit.Craft)) / Instant.SecondsPerYear);
         double dsst = DsstOrbitYearsPerSecond / Calibration.Scale;
-        return new($"Varied {Years}-year orbits, {activity} activity", $"{years / seconds:F0} orbit-years a CPU second", $"DSST {dsst:F1}", $"{years / seconds / dsst:F0} times", "100 times");
+        return new(
+            $"Varied {Years}-year orbits, {activity} activity", $"{years / seconds:F0} orbit-years a CPU second",
+            $"DSST {dsst:F1}", $"{years / seconds / dsst:F0} times", "100 times");
     }
 }

@@ -22,19 +22,27 @@ internal sealed class BatchSuite : Suite
         {
             string catalog = scratch.PathOf($"{Path.GetRandomFileName()}.db");
             File.Copy(indices, catalog);
-            return ProcessRun.Of("lifetime", orbits, "--db", catalog, "--as-of", "2024-08-01", "--threads", $"{threads}", "--format", "csv");
+            return ProcessRun.Of(
+                "lifetime", orbits, "--db", catalog, "--as-of", "2024-08-01", "--threads", $"{threads}", "--format", "csv");
         }
 
         ProcessRun two = Lifetime(whole, 2);
         double dsst = AveragedSuite.DsstSeconds * Calibration.Scale;
-        yield return new("26,389 objects on two threads", Figure.Time(two.Seconds), $"DSST's L18 {Figure.Time(dsst)}", $"{two.Seconds / dsst:F0} of those", "400");
+        yield return new(
+            "26,389 objects on two threads", Figure.Time(two.Seconds),
+            $"DSST's L18 {Figure.Time(dsst)}", $"{two.Seconds / dsst:F0} of those", "400");
         yield return new("Its peak memory", $"{two.PeakMegabytes} MB", Required: "1 GB");
 
         ProcessRun one = Lifetime(whole, 1);
-        yield return new("The same on one thread", Figure.Time(one.Seconds), Ratio: $"{one.Seconds / two.Seconds:F2} times as long", Required: "1.8 times");
+        yield return new(
+            "The same on one thread", Figure.Time(one.Seconds),
+            Ratio: $"{one.Seconds / two.Seconds:F2} times as long", Required: "1.8 times");
 
-        string tenth = scratch.Write("tenth.3le", string.Join('\n', File.ReadLines(whole).Chunk(3).Where((_, index) => index % 10 == 0).SelectMany(set => set)) + "\n");
+        IEnumerable<string> lines = File.ReadLines(whole).Chunk(3).Where((_, index) => index % 10 == 0).SelectMany(set => set);
+        string tenth = scratch.Write("tenth.3le", string.Join('\n', lines) + "\n");
         ProcessRun few = Lifetime(tenth, 2);
-        yield return new("Every tenth object", Figure.Time(few.Seconds), Ratio: $"all take {two.Seconds / few.Seconds:F1} times as long", Required: "at most 11");
+        yield return new(
+            "Every tenth object", Figure.Time(few.Seconds),
+            Ratio: $"all take {two.Seconds / few.Seconds:F1} times as long", Required: "at most 11");
     }
 }

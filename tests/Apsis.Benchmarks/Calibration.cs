@@ -8,13 +8,15 @@ internal static class Calibration
     private const double PeerArithmeticNs = 2.08;
     private const double PeerExponentialNs = 17.1;
 
-    private static readonly (double Arithmetic, double Exponential) Here = (Nanoseconds(Arithmetic, 20_000_000), Nanoseconds(Exponential, 2_000_000));
+    private static readonly (double Arithmetic, double Exponential) Here =
+        (Nanoseconds(Arithmetic, 20_000_000), Nanoseconds(Exponential, 2_000_000));
 
     /// <summary>This machine's time over the peers' machine's: the geometric mean of the two loops.</summary>
     public static double Scale { get; } = Math.Sqrt(Here.Arithmetic / PeerArithmeticNs * Here.Exponential / PeerExponentialNs);
 
     public static string Describe() =>
-        $"{Environment.ProcessorCount} cores, {System.Numerics.Vector<byte>.Count * 8}-bit vectors. Calibration loops: {Here.Arithmetic:F2} and {Here.Exponential:F1} ns, "
+        $"{Environment.ProcessorCount} cores, {System.Numerics.Vector<byte>.Count * 8}-bit vectors. "
+        + $"Calibration loops: {Here.Arithmetic:F2} and {Here.Exponential:F1} ns, "
         + $"against {PeerArithmeticNs} and {PeerExponentialNs} on the peers' machine. Published times are multiplied by {Scale:F2}.";
 
     private static double Nanoseconds(Func<int, double> loop, int count) =>

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Apsis.Benchmarks;
 
-/// <summary>One <c>apsis</c> command as a user runs it, in a process of its own: start-up, reading and writing are all in the figures.</summary>
+/// <summary>
+/// One <c>apsis</c> command as a user runs it, in a process of its own: start-up, reading and writing are all in the figures.
+/// </summary>
 internal sealed record ProcessRun(double Seconds, long PeakMegabytes)
 {
     public static ProcessRun Of(params string[] arguments)

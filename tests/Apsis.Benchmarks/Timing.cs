@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Apsis.Benchmarks;
 
-/// <summary>Times work as the peers were timed: warm, in CPU time of the computing thread, so that other jobs on the machine count little.</summary>
+/// <summary>
+/// Times work as the peers were timed: warm, in CPU time of the computing thread, so that other jobs on the machine count little.
+/// </summary>
 internal static class Timing
 {
     private const int LinuxThreadClock = 3;
@@ -23,7 +25,15 @@ internal static class Timing
         }
 
         int perRound = Math.Max(1, calls / 10);
-        return Enumerable.Range(0, 5).Select(_ => Once(() => Enumerable.Range(0, perRound).ToList().ForEach(_ => work())) / perRound).Order().ElementAt(2);
+        void Round()
+        {
+            for (int call = 0; call < perRound; call++)
+            {
+                work();
+            }
+        }
+
+        return Enumerable.Range(0, 5).Select(_ => Once(Round) / perRound).Order().ElementAt(2);
     }
 
     public static double Once(Action work)

@@ -17,7 +17,9 @@ internal sealed record Outcome(int Code, string Output, string Error)
     }
 }
 
-/// <summary>A user's desk: a scratch folder with a catalog of its own, where <c>apsis</c> runs in this process on a clock that stands still.</summary>
+/// <summary>
+/// A user's desk: a scratch folder with a catalog of its own, where <c>apsis</c> runs in this process on a clock that stands still.
+/// </summary>
 internal sealed class Desk : IDisposable
 {
     public Scratch Files { get; } = new();

@@ -14,15 +14,21 @@ public sealed class LifetimeVerbTests : IDisposable
     [ReferenceFact]
     public void The_reference_lifetimes_come_out_of_the_whole_pipeline()
     {
-        desk.Run("ingest", ReferenceData.PathOf("space-weather/celestrak/SW-All.csv"), ReferenceData.PathOf("gravity/icgem/EGM96.gfc.gz")).Expect(ExitCode.Done);
+        desk.Run("ingest", ReferenceData.PathOf("space-weather/celestrak/SW-All.csv"), ReferenceData.PathOf("gravity/icgem/EGM96.gfc.gz"))
+            .Expect(ExitCode.Done);
         IReadOnlyList<ReferenceRow> cases = ReferenceData.Table("peers/reference-lifetime.csv");
         Assert.Equal(10, cases.Count);
         foreach (ReferenceRow row in cases)
         {
-            string[] columns = ["case", "epoch_utc", "a_km", "e", "i_deg", "raan_deg", "argp_deg", "mean_anomaly_deg", "cd_a_over_m_m2_kg", "cr_a_over_m_m2_kg"];
+            string[] columns =
+            [
+                "case", "epoch_utc", "a_km", "e", "i_deg", "raan_deg", "argp_deg", "mean_anomaly_deg",
+                "cd_a_over_m_m2_kg", "cr_a_over_m_m2_kg",
+            ];
             string file = desk.Files.Write(
                 "case.csv",
-                "id,epoch,a_km,e,i_deg,raan_deg,argp_deg,mean_anomaly_deg,cd_area_over_mass_m2_kg,cr_area_over_mass_m2_kg\n" + string.Join(',', columns.Select(row.Text)));
+                "id,epoch,a_km,e,i_deg,raan_deg,argp_deg,mean_anomaly_deg,cd_area_over_mass_m2_kg,cr_area_over_mass_m2_kg\n"
+                + string.Join(',', columns.Select(row.Text)));
             JsonElement result = desk.Json(
                 "lifetime", file, "--gravity", "egm96", "--degree", "8",
                 "--solar", row.Text("space_weather") == "observed" ? "observed" : "constant:150,15",
@@ -44,9 +50,10 @@ public sealed class LifetimeVerbTests : IDisposable
     [Fact]
     public void Results_do_not_depend_on_the_number_of_threads()
     {
-        string fleet = desk.Files.Write("fleet.csv", Header + string.Concat(Enumerable.Range(0, 24).Select(k => Invariant($"s{k},2027-01-01,{280 + 9 * k},520,{7 * k},0.03\n"))));
-        string[] Results(string threads) =>
-            [.. desk.Json("lifetime", fleet, "--threads", threads).Select(row => $"{row.Text("satellite_id")} {row.Number("lifetime_days")} {row.Text("reentry_p95_utc")}")];
+        IEnumerable<string> rows = Enumerable.Range(0, 24).Select(k => Invariant($"s{k},2027-01-01,{280 + 9 * k},520,{7 * k},0.03\n"));
+        string fleet = desk.Files.Write("fleet.csv", Header + string.Concat(rows));
+        static string Summary(JsonElement row) => $"{row.Text("satellite_id")} {row.Number("lifetime_days")} {row.Text("reentry_p95_utc")}";
+        string[] Results(string threads) => [.. desk.Json("lifetime", fleet, "--threads", threads).Select(Summary)];
         Assert.Equal(Results("1"), Results("5"));
     }
 

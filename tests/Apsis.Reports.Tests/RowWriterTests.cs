@@ -29,8 +29,11 @@ public class RowWriterTests
     }
 
     [Fact]
-    public void Any_text_survives_JSON() => Gen.Char['\0', '\u2100'].Array[0, 20].Select(letters => new string(letters)).Check(
-        text => Assert.Equal(text, JsonSerializer.Deserialize<JsonElement>(Write(OutputFormat.Json, text))[0].GetProperty("x").GetString()));
+    public void Any_text_survives_JSON() => Gen.Char['\0', '\u2100'].Array[0, 20].Select(letters => new string(letters)).Check(text =>
+    {
+        JsonElement rows = JsonSerializer.Deserialize<JsonElement>(Write(OutputFormat.Json, text));
+        Assert.Equal(text, rows[0].GetProperty("x").GetString());
+    });
 
     [Fact]
     public void A_table_passes_no_control_sequence_to_the_terminal() =>

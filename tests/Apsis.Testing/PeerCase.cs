@@ -23,7 +23,8 @@ public sealed class PeerCase(ReferenceRow row)
 
     public Spacecraft Craft => new(row["cd_a_over_m_m2_kg"], row["cr_a_over_m_m2_kg"]);
 
-    public static PeerCase Lifetime(string name) => new(ReferenceData.Table("peers/reference-lifetime.csv").Single(row => row.Text("case") == name));
+    public static PeerCase Lifetime(string name) =>
+        new(ReferenceData.Table("peers/reference-lifetime.csv").Single(row => row.Text("case") == name));
 
     /// <summary>The case's forces, with a field cut from <paramref name="egm96"/>.</summary>
     public ForceModel Forces(GravityField egm96) => new(
@@ -39,7 +40,8 @@ public sealed class PeerCase(ReferenceRow row)
     {
         string[] days = [.. File.ReadLines(ReferenceData.PathOf("space-weather/celestrak/vintages/SpaceWeather-All-v1.2_AGI_2026.txt"))
             .SkipWhile(line => line != "BEGIN OBSERVED").Skip(1).TakeWhile(line => line != "END OBSERVED")];
-        double[] Column(int start, int length) => [.. days.Select(line => double.Parse(line.AsSpan(start, length), CultureInfo.InvariantCulture))];
+        double[] Column(int start, int length) =>
+            [.. days.Select(line => double.Parse(line.AsSpan(start, length), CultureInfo.InvariantCulture))];
         return new(new DateOnly(1957, 10, 1), Column(112, 6), Column(118, 6), Column(78, 4));
     }
 }

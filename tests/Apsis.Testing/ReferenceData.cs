@@ -8,10 +8,14 @@ public static class ReferenceData
 {
     private static readonly string? Named = Environment.GetEnvironmentVariable("APSIS_REFERENCE_DATA");
 
-    /// <summary>Why a test on reference data is skipped, or null if it can run. A folder that is named but wrong makes tests fail.</summary>
+    /// <summary>
+    /// Why a test on reference data is skipped, or null if it can run. A folder that is named but wrong makes tests fail.
+    /// </summary>
     public static string? SkipReason => string.IsNullOrEmpty(Named) ? "APSIS_REFERENCE_DATA does not name the reference data." : null;
 
-    /// <summary>The path of a file, such as <c>peers/reference-lifetime.csv</c>. The variable may name the data folder or its parent.</summary>
+    /// <summary>
+    /// The path of a file, such as <c>peers/reference-lifetime.csv</c>. The variable may name the data folder or its parent.
+    /// </summary>
     public static string PathOf(string relative)
     {
         string root = Named ?? throw new InvalidOperationException(SkipReason);

@@ -12,5 +12,7 @@ public sealed record Satellite(string Id, IReadOnlyList<Orbit> Orbits)
     public SatelliteProperties Properties { get; init; } = new();
 
     /// <summary>The orbit that analyses start from.</summary>
-    internal Orbit Latest => Orbits.Count > 0 ? Orbits[^1] : throw new Dynamics.DynamicsException("The catalog has no orbit for it from before the as-of date.");
+    internal Orbit Latest => Orbits.Count > 0
+        ? Orbits[^1]
+        : throw new Dynamics.DynamicsException("The catalog has no orbit for it from before the as-of date.");
 }

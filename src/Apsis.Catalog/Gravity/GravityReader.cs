@@ -18,7 +18,8 @@ internal static class GravityReader
     /// </summary>
     public static ChosenGravity Read(CatalogDatabase catalog, GravityChoice choice, int usualDegree, bool zonalsOnly)
     {
-        var models = catalog.Connection.Query<(long Id, string Name, double Gm, double Radius, int Degree, int Order, long File, string FileName)>(
+        var models = catalog.Connection.Query<
+            (long Id, string Name, double Gm, double Radius, int Degree, int Order, long File, string FileName)>(
             """
             SELECT g.id, g.name, gm_m3_s2, radius_m, max_degree, max_order, file_id, f.name
             FROM gravity_models g JOIN source_files f ON f.id = g.file_id
@@ -32,32 +33,51 @@ internal static class GravityReader
             var terms = catalog.Connection.Query<(int, int, double, double)>(
                 "SELECT n, m, c, s FROM gravity_coefficients WHERE model_id = @Id AND m <= @order AND n <= @degree",
                 new { model.Id, degree, order }, buffered: false);
-            string? note = choice.Name is null && models.Any(other => !string.Equals(other.Name, model.Name, StringComparison.OrdinalIgnoreCase))
-                ? $"The catalog has several gravity models; using {model.Name}, which has the highest degree. Choose with --gravity."
-                : models.Count(other => IsAsked(other.Name)) > 1 ? $"The catalog has {model.Name} from several files; using {model.FileName}."
-                : null;
+            string? note = null;
+            if (choice.Name is null && models.Any(other => !string.Equals(other.Name, model.Name, StringComparison.OrdinalIgnoreCase)))
+            {
+                note = $"The catalog has several gravity models; using {model.Name}, which has the highest degree. Choose with --gravity.";
+            }
+            else if (models.Count(other => IsAsked(other.Name)) > 1)
+            {
+                note = $"The catalog has {model.Name} from several files; using {model.FileName}.";
+            }
+
             return new(new(model.Name, model.Gm, model.Radius, degree, order, terms), model.File, note);
         }
 
         GravityField builtIn = GravityField.BuiltIn;
         if (!IsAsked(builtIn.Name))
         {
-            string choices = string.Join(", ", models.Select(model => model.Name).Append(builtIn.Name).Distinct(StringComparer.OrdinalIgnoreCase));
+            IEnumerable<string> names = models.Select(model => model.Name).Append(builtIn.Name);
+            string choices = string.Join(", ", names.Distinct(StringComparer.OrdinalIgnoreCase));
             throw new ApsisException($"There is no gravity model named '{choice.Name}'. Choose from {choices}, or ingest its file.");
         }
 
         int complete = zonalsOnly || choice.Order == 0 ? builtIn.Degree : Egm96.CompleteDegree;
-        (int n, int m) = Extent(
-            $"The built-in {builtIn.Name}{(complete < builtIn.Degree ? ", zonals aside," : "")}", complete, builtIn.Order, choice, usualDegree, zonalsOnly);
-        return new(builtIn.Truncate(n, m), null, $"Running on the built-in {builtIn.Name} gravity field: the catalog has {(models.Count == 0 ? "no gravity model" : "no file of it")}.");
+        string subject = complete < builtIn.Degree ? $"The built-in {builtIn.Name}, zonals aside," : $"The built-in {builtIn.Name}";
+        (int n, int m) = Extent(subject, complete, builtIn.Order, choice, usualDegree, zonalsOnly);
+        string lack = models.Count == 0 ? "no gravity model" : "no file of it";
+        return new(builtIn.Truncate(n, m), null, $"Running on the built-in {builtIn.Name} gravity field: the catalog has {lack}.");
     }
 
-    private static (int Degree, int Order) Extent(string name, int maxDegree, int maxOrder, GravityChoice choice, int usualDegree, bool zonalsOnly)
+    private static (int Degree, int Order) Extent(
+        string name, int maxDegree, int maxOrder, GravityChoice choice, int usualDegree, bool zonalsOnly)
     {
         int degree = choice.Degree ?? Math.Min(Math.Max(usualDegree, choice.Order ?? 0), maxDegree);
-        int order = zonalsOnly ? 0 : choice.Order ?? Math.Min(degree, maxOrder);
-        return degree > maxDegree ? throw new ApsisException(Invariant($"{name} goes to degree {maxDegree}, not {degree}. Lower --degree, or ingest a larger model."))
-            : order > Math.Min(degree, maxOrder) ? throw new ApsisException(Invariant($"{name} at degree {degree} goes to order {Math.Min(degree, maxOrder)}, not {order}."))
-            : (degree, order);
+        if (degree > maxDegree)
+        {
+            throw new ApsisException(
+                Invariant($"{name} goes to degree {maxDegree}, not {degree}. Lower --degree, or ingest a larger model."));
+        }
+
+        int highestOrder = Math.Min(degree, maxOrder);
+        int order = zonalsOnly ? 0 : choice.Order ?? highestOrder;
+        if (order > highestOrder)
+        {
+            throw new ApsisException(Invariant($"{name} at degree {degree} goes to order {highestOrder}, not {order}."));
+        }
+
+        return (degree, order);
     }
 }

@@ -58,7 +58,6 @@ internal static class LifetimeStore
     /// <summary>The descents of a run that end soonest.</summary>
     public static IReadOnlyList<StoredDescent> Descents(CatalogDatabase catalog, long runId, int most)
     {
-        static DateTime? Time(string? text) => text is null ? null : SqlText.ToTime(text);
         IEnumerable<(DateTime, double, double)> Points(string id) =>
             catalog.Connection.Query<(string Time, double Perigee, double Apogee)>(
             "SELECT time_utc, perigee_km, apogee_km FROM lifetime_curves WHERE run_id = @runId AND satellite_id = @id ORDER BY time_utc",
@@ -71,7 +70,9 @@ internal static class LifetimeStore
                 WHERE run_id = @runId AND outcome <> 'failed' {InOrder} LIMIT @most
                 """,
                 new { runId, most })
-                .Select(row => new StoredDescent(row.Name ?? row.Id, [.. Points(row.Id)], Time(row.P05), Time(row.Median), Time(row.P95))),
+                .Select(row => new StoredDescent(
+                    row.Name ?? row.Id, [.. Points(row.Id)],
+                    SqlText.ToTimeOrNull(row.P05), SqlText.ToTimeOrNull(row.Median), SqlText.ToTimeOrNull(row.P95))),
         ];
     }
 

@@ -83,8 +83,6 @@ internal sealed record WatchRow
 
     public double? ArgpBandDeg { get; init; }
 
-    public double? PeriodDays { get; init; }
-
     public string? BoxExitUtc { get; init; }
 
     public double? TotalDvMS { get; init; }

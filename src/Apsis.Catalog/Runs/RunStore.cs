@@ -19,20 +19,30 @@ internal static class RunStore
         typeof(RunStore).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "unknown";
 
     /// <summary>Adds a run and returns its id. Options are by their names on the command line, with defaults filled in.</summary>
-    public static long Begin(CatalogDatabase catalog, string verb, IReadOnlyDictionary<string, object?> options, IReadOnlyList<string> notes, DateTime now) =>
+    public static long Begin(
+        CatalogDatabase catalog, string verb, IReadOnlyDictionary<string, object?> options, IReadOnlyList<string> notes, DateTime now) =>
         catalog.Connection.ExecuteScalar<long>(
             """
             INSERT INTO runs (verb, status, started_utc, version, options_json, notes)
             VALUES (@verb, 'running', @started, @Version, @json, @notes) RETURNING id
             """,
-            new { verb, started = SqlText.Seconds(now), Version, json = JsonSerializer.Serialize(options), notes = notes.Count > 0 ? string.Join('\n', notes) : null });
+            new
+            {
+                verb,
+                started = SqlText.Seconds(now),
+                Version,
+                json = JsonSerializer.Serialize(options),
+                notes = notes.Count > 0 ? string.Join('\n', notes) : null,
+            });
 
     public static void AddFiles(CatalogDatabase catalog, long runId, IEnumerable<long> fileIds) =>
-        catalog.Connection.Execute("INSERT OR IGNORE INTO run_files VALUES (@runId, @fileId)", fileIds.Select(fileId => new { runId, fileId }));
+        catalog.Connection.Execute(
+            "INSERT OR IGNORE INTO run_files VALUES (@runId, @fileId)", fileIds.Select(fileId => new { runId, fileId }));
 
     public static long CountFinished(CatalogDatabase catalog) =>
         catalog.Connection.ExecuteScalar<long>("SELECT count(*) FROM runs WHERE status = 'finished'");
 
     public static void End(CatalogDatabase catalog, long runId, RunStatus status, DateTime now) => catalog.Connection.Execute(
-        "UPDATE runs SET status = @status, ended_utc = @ended WHERE id = @runId", new { runId, status = SqlText.Of(status), ended = SqlText.Seconds(now) });
+        "UPDATE runs SET status = @status, ended_utc = @ended WHERE id = @runId",
+        new { runId, status = SqlText.Of(status), ended = SqlText.Seconds(now) });
 }

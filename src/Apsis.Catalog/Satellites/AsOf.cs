@@ -2,7 +2,9 @@ using Apsis.Catalog.Storage;
 
 namespace Apsis.Catalog.Satellites;
 
-/// <summary>The time from which a run looks ahead: one for all satellites, or, without a time, the day after each one's newest orbit.</summary>
+/// <summary>
+/// The time from which a run looks ahead: one for all satellites, or, without a time, the day after each one's newest orbit.
+/// </summary>
 internal sealed record AsOf(DateTime? Time)
 {
     public static AsOf Epoch { get; } = new((DateTime?)null);

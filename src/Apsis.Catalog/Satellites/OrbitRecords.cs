@@ -7,7 +7,8 @@ namespace Apsis.Catalog.Satellites;
 
 /// <summary>An element set in the units that it is published in: revolutions a day, and degrees.</summary>
 internal sealed record ElementSetRecord(
-    string SatelliteId, DateTime Epoch, double MeanMotion, double E, double I, double Node, double Perigee, double MeanAnomaly, double BStar)
+    string SatelliteId, DateTime Epoch,
+    double MeanMotion, double E, double I, double Node, double Perigee, double MeanAnomaly, double BStar)
 {
     public double? MeanMotionDot { get; init; }
 
@@ -28,11 +29,12 @@ internal enum ElementKind
 }
 
 /// <summary>An orbit that a user gave, in GCRF, in kilometres and degrees.</summary>
-internal sealed record TypedOrbit(DateTime Epoch, ElementKind Kind, double AKm, double E, double I, double Node, double Perigee, double MeanAnomaly)
+internal sealed record TypedOrbit(
+    DateTime Epoch, ElementKind Kind, double AKm, double E, double I, double Node, double Perigee, double MeanAnomaly)
 {
     public Orbit ToOrbit()
     {
-        (double i, double node, double perigee, double anomaly) = (I * Angle.Degree, Node * Angle.Degree, Perigee * Angle.Degree, MeanAnomaly * Angle.Degree);
+        double i = I * Angle.Degree, node = Node * Angle.Degree, perigee = Perigee * Angle.Degree, anomaly = MeanAnomaly * Angle.Degree;
         return Kind == ElementKind.Mean
             ? Orbit.Of(new MeanElements(1000 * AKm, E, i, node, perigee, anomaly), Instant.FromUtc(Epoch))
             : Orbit.Of(new OsculatingElements(1000 * AKm, E, i, node, perigee, anomaly), Instant.FromUtc(Epoch));

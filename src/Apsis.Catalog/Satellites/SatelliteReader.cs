@@ -36,12 +36,14 @@ internal static class SatelliteReader
             (SELECT file_id FROM {table} JOIN source_files f ON f.id = file_id WHERE satellite_id = s.id
              ORDER BY file_id IN (SELECT value FROM json_each(@files)) DESC, f.issued_utc DESC, f.sha256 LIMIT 1)
             """;
-        var rows = catalog.Connection.Query<(string Id, string? Name, string? Decay, string? Tracked, long? PropertyFile, long? OrbitFile, string? Typed, bool Named)>(
+        var rows = catalog.Connection.Query<
+            (string Id, string? Name, string? Decay, string? Tracked, long? PropertyFile, long? OrbitFile, string? Typed, bool Named)>(
             $"""
             SELECT *, (SELECT max(epoch_utc) FROM typed_orbits WHERE satellite_id = c.id AND file_id = c.orbit_file),
                    coalesce(c.orbit_file IN (SELECT value FROM json_each(@files)), 0)
             FROM (
-                SELECT s.id, s.name, s.decay_date, (SELECT max(epoch_utc) FROM element_sets WHERE satellite_id = s.id AND epoch_utc < @before),
+                SELECT s.id, s.name, s.decay_date,
+                (SELECT max(epoch_utc) FROM element_sets WHERE satellite_id = s.id AND epoch_utc < @before),
                        {LastSaved("satellite_properties")}, {LastSaved("typed_orbits")} AS orbit_file
                 FROM satellites s {(selection.Ids is null ? "" : "WHERE s.id IN (SELECT value FROM json_each(@ids))")}) c
             ORDER BY c.id GLOB '*[^0-9]*', iif(c.id GLOB '*[^0-9]*', 0, length(c.id)), c.id
@@ -66,47 +68,33 @@ internal static class SatelliteReader
             bool decayed = row.Decay is { } day && SqlText.ToDate(day) < DateOnly.FromDateTime(time);
             if (selection.Ids is not null || (epoch is not null && !decayed))
             {
-                entries.Add(new(row.Id, row.Name, time, epoch) { PropertyFile = row.PropertyFile, OrbitFile = typed ? row.OrbitFile : null });
+                long? orbitFile = typed ? row.OrbitFile : null;
+                entries.Add(new(row.Id, row.Name, time, epoch) { PropertyFile = row.PropertyFile, OrbitFile = orbitFile });
             }
         }
 
         return entries;
     }
 
-    /// <summary>A satellite with its orbits of the last <paramref name="history"/> up to its entry's epoch, and the files that all this is from.</summary>
-    public static (Satellite Satellite, IReadOnlyCollection<long> FileIds) Load(CatalogDatabase catalog, SatelliteEntry entry, TimeSpan history)
+    /// <summary>
+    /// A satellite with its orbits of the last <paramref name="history"/> up to its entry's epoch, and the files that all this is from.
+    /// </summary>
+    public static (Satellite Satellite, IReadOnlyCollection<long> FileIds) Load(
+        CatalogDatabase catalog, SatelliteEntry entry, TimeSpan history)
     {
-        var (orbits, files) = (new List<Orbit>(), new HashSet<long>());
+        var orbits = new List<Orbit>();
+        var files = new HashSet<long>();
         if (entry.Epoch is { } epoch)
         {
-            var span = new
+            foreach ((ElementSetRecord set, long file) in ElementSets(catalog, entry, epoch, history))
             {
-                entry.Id,
-                entry.OrbitFile,
-                from = SqlText.Precise(history < epoch - DateTime.MinValue ? epoch - history : DateTime.MinValue),
-                to = SqlText.Precise(epoch),
-                before = SqlText.Precise(entry.AsOf),
-            };
-            foreach (var set in catalog.Connection.Query<(string Epoch, double N, double E, double I, double Node, double Perigee, double M, double BStar, long File)>(
-                """
-                SELECT epoch_utc, mean_motion_rev_day, e, i_deg, raan_deg, argp_deg, mean_anomaly_deg, bstar, file_id FROM element_sets
-                WHERE satellite_id = @Id AND epoch_utc BETWEEN @from AND @to AND epoch_utc < @before ORDER BY epoch_utc, digest
-                """,
-                span).DistinctBy(set => set.Epoch))
-            {
-                orbits.Add(new ElementSetRecord(entry.Id, SqlText.ToTime(set.Epoch), set.N, set.E, set.I, set.Node, set.Perigee, set.M, set.BStar).ToOrbit());
-                files.Add(set.File);
+                orbits.Add(set.ToOrbit());
+                files.Add(file);
             }
 
             if (entry.OrbitFile is { } orbitFile)
             {
-                var typed = catalog.Connection.QuerySingle<(string Kind, double A, double E, double I, double Node, double Perigee, double M)>(
-                    """
-                    SELECT elements, a_km, e, i_deg, raan_deg, argp_deg, mean_anomaly_deg FROM typed_orbits
-                    WHERE satellite_id = @Id AND file_id = @OrbitFile AND epoch_utc = @to
-                    """,
-                    span);
-                orbits.Add(new TypedOrbit(epoch, SqlText.ToEnum<ElementKind>(typed.Kind), typed.A, typed.E, typed.I, typed.Node, typed.Perigee, typed.M).ToOrbit());
+                orbits.Add(Typed(catalog, entry.Id, orbitFile, epoch).ToOrbit());
                 files.Add(orbitFile);
             }
         }
@@ -119,5 +107,39 @@ internal static class SatelliteReader
         }
 
         return (satellite, files);
+    }
+
+    private static IEnumerable<(ElementSetRecord Set, long FileId)> ElementSets(
+        CatalogDatabase catalog, SatelliteEntry entry, DateTime epoch, TimeSpan history)
+    {
+        var rows = catalog.Connection.Query<
+            (string Epoch, double N, double E, double I, double Node, double Perigee, double M, double BStar, long File)>(
+            """
+            SELECT epoch_utc, mean_motion_rev_day, e, i_deg, raan_deg, argp_deg, mean_anomaly_deg, bstar, file_id FROM element_sets
+            WHERE satellite_id = @Id AND epoch_utc BETWEEN @from AND @to AND epoch_utc < @before ORDER BY epoch_utc, digest
+            """,
+            new
+            {
+                entry.Id,
+                from = SqlText.Precise(history < epoch - DateTime.MinValue ? epoch - history : DateTime.MinValue),
+                to = SqlText.Precise(epoch),
+                before = SqlText.Precise(entry.AsOf),
+            });
+        foreach (var row in rows.DistinctBy(row => row.Epoch))
+        {
+            DateTime time = SqlText.ToTime(row.Epoch);
+            yield return (new(entry.Id, time, row.N, row.E, row.I, row.Node, row.Perigee, row.M, row.BStar), row.File);
+        }
+    }
+
+    private static TypedOrbit Typed(CatalogDatabase catalog, string id, long fileId, DateTime epoch)
+    {
+        var row = catalog.Connection.QuerySingle<(string Kind, double A, double E, double I, double Node, double Perigee, double M)>(
+            """
+            SELECT elements, a_km, e, i_deg, raan_deg, argp_deg, mean_anomaly_deg FROM typed_orbits
+            WHERE satellite_id = @id AND file_id = @fileId AND epoch_utc = @epoch
+            """,
+            new { id, fileId, epoch = SqlText.Precise(epoch) });
+        return new(epoch, SqlText.ToEnum<ElementKind>(row.Kind), row.A, row.E, row.I, row.Node, row.Perigee, row.M);
     }
 }

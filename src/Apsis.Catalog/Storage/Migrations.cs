@@ -4,7 +4,9 @@ using Dapper;
 
 namespace Apsis.Catalog.Storage;
 
-/// <summary>Brings a catalog to the current schema with the embedded files of <c>migrations/</c>. Its version is SQLite's user_version.</summary>
+/// <summary>
+/// Brings a catalog to the current schema with the embedded files of <c>migrations/</c>. Its version is SQLite's user_version.
+/// </summary>
 internal static class Migrations
 {
     /// <summary>"Apsi", in the file's header.</summary>
@@ -25,7 +27,9 @@ internal static class Migrations
     /// <summary>Whether there is nothing to apply. Refuses a database of another program, and a catalog from a newer version.</summary>
     public static bool IsCurrent(CatalogDatabase catalog) => VersionOf(catalog) == CurrentVersion;
 
-    /// <summary>Applies the missing migrations in one transaction. The version is read under the lock, as another job may have been first.</summary>
+    /// <summary>
+    /// Applies the missing migrations in one transaction. The version is read under the lock, as another job may have been first.
+    /// </summary>
     public static void Apply(CatalogDatabase catalog) => catalog.Write(() =>
     {
         long version = VersionOf(catalog);
@@ -35,7 +39,8 @@ internal static class Migrations
             catalog.Connection.Execute(reader.ReadToEnd());
         }
 
-        catalog.Connection.Execute(FormattableString.Invariant($"PRAGMA user_version = {CurrentVersion}; PRAGMA application_id = {ApplicationId};"));
+        catalog.Connection.Execute(
+            FormattableString.Invariant($"PRAGMA user_version = {CurrentVersion}; PRAGMA application_id = {ApplicationId};"));
     });
 
     private static long VersionOf(CatalogDatabase catalog)
@@ -47,7 +52,12 @@ internal static class Migrations
             throw new ApsisException($"{catalog.Path}: this is an SQLite database, but not an Apsis catalog. Name another file with --db.");
         }
 
-        return version <= CurrentVersion ? version : throw new ApsisException(FormattableString.Invariant(
-            $"{catalog.Path}: the catalog is from a newer version of Apsis (schema {version}; this one knows {CurrentVersion}). Update Apsis."));
+        if (version > CurrentVersion)
+        {
+            string versions = FormattableString.Invariant($"schema {version}; this one knows {CurrentVersion}");
+            throw new ApsisException($"{catalog.Path}: the catalog is from a newer version of Apsis ({versions}). Update Apsis.");
+        }
+
+        return version;
     }
 }

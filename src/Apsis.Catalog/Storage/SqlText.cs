@@ -4,7 +4,9 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Catalog.Storage;
 
-/// <summary>How dates, times and enumerations are spelt in the catalog. Each spelling of a time has a fixed width, so text order is time order.</summary>
+/// <summary>
+/// How dates, times and enumerations are spelt in the catalog. Each spelling of a time has a fixed width, so text order is time order.
+/// </summary>
 internal static class SqlText
 {
     public static string Of(DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);
@@ -31,7 +33,10 @@ internal static class SqlText
 
     public static DateOnly ToDate(string text) => DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture);
 
-    public static DateTime ToTime(string text) => DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal | DateTimeStyles.AssumeUniversal);
+    public static DateTime ToTime(string text) =>
+        DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal | DateTimeStyles.AssumeUniversal);
+
+    public static DateTime? ToTimeOrNull(string? text) => text is null ? null : ToTime(text);
 
     private static class Names<T>
         where T : struct, Enum

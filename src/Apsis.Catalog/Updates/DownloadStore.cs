@@ -17,8 +17,9 @@ internal static class DownloadStore
         var row = catalog.Connection.QuerySingleOrDefault<
             (string? Asked, string? Held, string? Failure, string? Url, string? ETag, string? Modified)>(
             "SELECT asked_utc, held_until_utc, failure, fetched_url, etag, last_modified FROM downloads WHERE url = @url", new { url });
-        static DateTime? Time(string? text) => text is null ? null : SqlText.ToTime(text);
-        return new(Time(row.Asked), Time(row.Held), row.Failure, row.Url is null ? null : new(row.Url, row.ETag, row.Modified));
+        return new(
+            SqlText.ToTimeOrNull(row.Asked), SqlText.ToTimeOrNull(row.Held), row.Failure,
+            row.Url is null ? null : new(row.Url, row.ETag, row.Modified));
     }
 
     /// <summary>Notes a request that is about to go out. It counts as failed until its outcome is stored.</summary>

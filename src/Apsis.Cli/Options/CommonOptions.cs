@@ -6,9 +6,11 @@ namespace Apsis.Cli.Options;
 /// <summary>The options of every verb.</summary>
 internal static class CommonOptions
 {
-    public static Option<string> Db { get; } = Everywhere(Define.Value("--db", "PATH", "The catalog. Default: $APSIS_DB, else ./apsis.db.", path => path));
+    public static Option<string> Db { get; } =
+        Everywhere(Define.Value("--db", "PATH", "The catalog. Default: $APSIS_DB, else ./apsis.db.", path => path));
 
-    public static Option<OutputFormat> Format { get; } = Everywhere(Define.Choice<OutputFormat>("--format", "How results are printed. Default: table. Only propagate writes oem."));
+    public static Option<OutputFormat> Format { get; } =
+        Everywhere(Define.Choice<OutputFormat>("--format", "How results are printed. Default: table. Only propagate writes oem."));
 
     private static Option<T> Everywhere<T>(Option<T> option)
     {

@@ -8,7 +8,9 @@ namespace Apsis.Cli.Options;
 /// <summary>Makes options that read their values the same way in every locale, and whose errors name the valid values.</summary>
 internal static class Define
 {
-    /// <summary>An option read by <paramref name="parse"/>, which throws a <see cref="BadRecordException"/> with the cause. Unset, it is null.</summary>
+    /// <summary>
+    /// An option read by <paramref name="parse"/>, which throws a <see cref="BadRecordException"/> with the cause. Unset, it is null.
+    /// </summary>
     public static Option<T> Value<T>(string name, string valueName, string description, Func<string, T> parse) => new(name)
     {
         Description = description,
@@ -34,7 +36,8 @@ internal static class Define
     public static Option<int?> Integer(string name, string description, int least, int most) =>
         Value<int?>(name, "N", description, text => Field.Integer(text, name, least, most));
 
-    public static Option<DateTime?> Time(string name, string description) => Value<DateTime?>(name, "DATE", description, text => Times.Parse(text, name));
+    public static Option<DateTime?> Time(string name, string description) =>
+        Value<DateTime?>(name, "DATE", description, text => Times.Parse(text, name));
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
@@ -44,10 +47,20 @@ internal static class Define
 
     /// <summary>One of an enumeration's members, with hyphens between words. Unset, it is the first.</summary>
     public static Option<T> Choice<T>(string name, string description)
-        where T : struct, Enum => Choice<T>(name, description, [.. Enum.GetValues<T>().Select(value => (SqlText.Of(value).Replace('_', '-'), value))]);
+        where T : struct, Enum =>
+            Choice<T>(name, description, [.. Enum.GetValues<T>().Select(value => (SqlText.Of(value).Replace('_', '-'), value))]);
 
-    public static T Pick<T>(string option, string text, IReadOnlyList<(string Name, T Value)> choices) =>
-        choices.Where(choice => string.Equals(choice.Name, text.Trim(), StringComparison.OrdinalIgnoreCase)).ToList() is [var match, ..]
-            ? match.Value
-            : throw new BadRecordException($"{option} cannot be {Field.Quote(text)}. Choose from {string.Join(", ", choices.Select(choice => choice.Name))}.");
+    public static T Pick<T>(string option, string text, IReadOnlyList<(string Name, T Value)> choices)
+    {
+        foreach ((string name, T value) in choices)
+        {
+            if (string.Equals(name, text.Trim(), StringComparison.OrdinalIgnoreCase))
+            {
+                return value;
+            }
+        }
+
+        string names = string.Join(", ", choices.Select(choice => choice.Name));
+        throw new BadRecordException($"{option} cannot be {Field.Quote(text)}. Choose from {names}.");
+    }
 }

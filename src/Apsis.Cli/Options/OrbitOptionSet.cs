@@ -7,7 +7,9 @@ using Apsis.Ingest.Text;
 
 namespace Apsis.Cli.Options;
 
-/// <summary>One satellite typed as options. Each is a column of the satellites CSV with hyphens for underscores, and is read as that is.</summary>
+/// <summary>
+/// One satellite typed as options. Each is a column of the satellites CSV with hyphens for underscores, and is read as that is.
+/// </summary>
 internal static class OrbitOptionSet
 {
     private const string DefaultId = "typed";
@@ -55,7 +57,8 @@ internal static class OrbitOptionSet
             if (satellite.Orbit is null)
             {
                 throw new UsageException(
-                    $"{OptionFor(typed.Keys.First())} describes a typed orbit, which needs --perigee-km, --apogee-km and --i-deg. For other satellites, use a satellites CSV.");
+                    $"{OptionFor(typed.Keys.First())} describes a typed orbit, which needs --perigee-km, --apogee-km and --i-deg. "
+                    + "For other satellites, use a satellites CSV.");
             }
 
             if (epochAssumed)

@@ -7,10 +7,7 @@ namespace Apsis.Cli.Options;
 /// <summary>The option <c>--plot</c>.</summary>
 internal static class PlotOption
 {
-    public static Option<string> Option { get; } = Define.Value("--plot", "FILE.svg", "Also draw the result in this file.", path =>
-        !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? throw new BadRecordException("--plot writes SVG: give a file name that ends in .svg.")
-        : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? throw new BadRecordException($"--plot {path}: there is no such folder.")
-        : path);
+    public static Option<string> Option { get; } = Define.Value("--plot", "FILE.svg", "Also draw the result in this file.", CheckPath);
 
     /// <summary>Draws the chart if it was asked for.</summary>
     public static void Write(Invocation invocation, Func<Chart> chart)
@@ -19,5 +16,20 @@ internal static class PlotOption
         {
             File.WriteAllText(path, Svg.Draw(chart()));
         }
+    }
+
+    private static string CheckPath(string path)
+    {
+        if (!path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new BadRecordException("--plot writes SVG: give a file name that ends in .svg.");
+        }
+
+        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+        {
+            throw new BadRecordException($"--plot {path}: there is no such folder.");
+        }
+
+        return path;
     }
 }

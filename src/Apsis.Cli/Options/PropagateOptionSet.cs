@@ -6,7 +6,6 @@ using Apsis.Dynamics.Formulations;
 using Apsis.Dynamics.Integrators;
 using Apsis.Dynamics.Theories.Numerical;
 using Apsis.Dynamics.Time;
-using Apsis.Ingest;
 using Apsis.Ingest.Text;
 using Apsis.Reports.Tables;
 

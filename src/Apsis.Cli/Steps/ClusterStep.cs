@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Apsis.Analysis.Lifetime;
-using Apsis.Batch;
+using Apsis.Batch.Inputs;
+using Apsis.Batch.Jobs;
 using Apsis.Catalog;
 using Apsis.Cli.Options;
 using Apsis.Cli.Scheduling;

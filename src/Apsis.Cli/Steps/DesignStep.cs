@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Apsis.Analysis.Frozen;
-using Apsis.Batch;
+using Apsis.Batch.Jobs;
 using Apsis.Catalog;
 using Apsis.Catalog.Frozen;
 using Apsis.Catalog.Gravity;

@@ -1,5 +1,7 @@
 using Apsis.Analysis.Frozen;
 using Apsis.Batch;
+using Apsis.Batch.Inputs;
+using Apsis.Batch.Jobs;
 using Apsis.Catalog;
 using Apsis.Catalog.Frozen;
 using Apsis.Catalog.Gravity;

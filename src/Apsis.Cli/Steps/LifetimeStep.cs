@@ -1,4 +1,6 @@
 using Apsis.Batch;
+using Apsis.Batch.Inputs;
+using Apsis.Batch.Jobs;
 using Apsis.Catalog;
 using Apsis.Catalog.Lifetime;
 using Apsis.Catalog.Satellites;

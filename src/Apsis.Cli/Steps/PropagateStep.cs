@@ -1,5 +1,6 @@
 using Apsis.Analysis.Ephemerides;
-using Apsis.Batch;
+using Apsis.Batch.Inputs;
+using Apsis.Batch.Jobs;
 using Apsis.Catalog;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Storage;

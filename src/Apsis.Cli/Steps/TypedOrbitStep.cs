@@ -7,7 +7,9 @@ using Apsis.Cli.Options;
 
 namespace Apsis.Cli.Steps;
 
-/// <summary>Lets a batch verb run on one orbit typed as options. The orbit is stored as a file's would be, so the run can be traced.</summary>
+/// <summary>
+/// Lets a batch verb run on one orbit typed as options. The orbit is stored as a file's would be, so the run can be traced.
+/// </summary>
 internal static class TypedOrbitStep
 {
     /// <summary>Hands on the typed orbit if there is one, and otherwise does as <see cref="BatchStep.WithSatellites"/>.</summary>

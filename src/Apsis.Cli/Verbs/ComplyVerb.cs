@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Apsis.Analysis.Rules;
 using Apsis.Batch;
+using Apsis.Batch.Inputs;
+using Apsis.Batch.Jobs;
 using Apsis.Catalog;
 using Apsis.Catalog.Rules;
 using Apsis.Catalog.Satellites;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Apsis.Analysis.Air;
-using Apsis.Batch;
+using Apsis.Batch.Inputs;
 using Apsis.Catalog.Sources;
 using Apsis.Cli.Options;
 using Apsis.Dynamics.Atmosphere;

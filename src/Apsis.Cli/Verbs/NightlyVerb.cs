@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Apsis.Batch;
+using Apsis.Batch.Inputs;
 using Apsis.Catalog;
 using Apsis.Catalog.Runs;
 using Apsis.Catalog.Satellites;

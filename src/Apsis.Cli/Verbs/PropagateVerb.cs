@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Apsis.Analysis.Ephemerides;
-using Apsis.Batch;
+using Apsis.Batch.Inputs;
 using Apsis.Cli.Options;
 using Apsis.Cli.Steps;
 

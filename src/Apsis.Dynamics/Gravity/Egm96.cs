@@ -2,7 +2,9 @@ using Apsis.Dynamics.Bodies;
 
 namespace Apsis.Dynamics.Gravity;
 
-/// <summary>The built-in part of EGM96 (NASA GSFC and NIMA; Lemoine et al. 1998, NASA/TP-1998-206861): tide-free, fully normalised.</summary>
+/// <summary>
+/// The built-in part of EGM96 (NASA GSFC and NIMA; Lemoine et al. 1998, NASA/TP-1998-206861): tide-free, fully normalised.
+/// </summary>
 internal static class Egm96
 {
     public const double Radius = 6378136.3;
@@ -49,6 +51,9 @@ internal static class Egm96
         (8, 8, -1.24092493016e-07, 1.20533165603e-07),
     ];
 
-    public static GravityField Create() =>
-        new("EGM96", Earth.Gm, Radius, Zonals.Length + 1, CompleteDegree, Zonals.Select((c, index) => (index + 2, 0, c, 0.0)).Concat(Tesserals));
+    public static GravityField Create()
+    {
+        var zonalTerms = Zonals.Select((c, index) => (index + 2, 0, c, 0.0));
+        return new("EGM96", Earth.Gm, Radius, Zonals.Length + 1, CompleteDegree, zonalTerms.Concat(Tesserals));
+    }
 }

@@ -32,7 +32,8 @@ internal sealed record Curve(string? Label, IReadOnlyList<(double X, double Y)> 
 }
 
 /// <summary>The shaded area between two lines.</summary>
-internal sealed record Band(string? Label, IReadOnlyList<(double X, double Y)> Lower, IReadOnlyList<(double X, double Y)> Upper, int Colour = 0);
+internal sealed record Band(
+    string? Label, IReadOnlyList<(double X, double Y)> Lower, IReadOnlyList<(double X, double Y)> Upper, int Colour = 0);
 
 /// <summary>A chart, described without reference to how it is drawn.</summary>
 internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList<Curve> Curves)

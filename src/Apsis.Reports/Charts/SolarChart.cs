@@ -14,8 +14,11 @@ internal static class SolarChart
     {
         SolarData data = SolarDataReader.Read(catalog, asOf, asOf).Data;
         ObservedRecord observed = data.KnownAt(asOf).Observed;
-        DateOnly today = DateOnly.FromDateTime(asOf), first = today.AddYears(-Years), start = observed.LastFluxDay > first ? observed.LastFluxDay.Value : today;
-        IReadOnlyList<FanPoint> fan = SolarFan.Of(new BestKnownScenario(Hindsight: false), data, asOf, start, today.AddYears(Years), seed: 1);
+        DateOnly today = DateOnly.FromDateTime(asOf);
+        DateOnly first = today.AddYears(-Years);
+        DateOnly start = observed.LastFluxDay > first ? observed.LastFluxDay.Value : today;
+        var scenario = new BestKnownScenario(Hindsight: false);
+        IReadOnlyList<FanPoint> fan = SolarFan.Of(scenario, data, asOf, start, today.AddYears(Years), seed: 1);
         static double At(DateOnly day) => Chart.Date(day.ToDateTime(TimeOnly.MinValue));
         List<(double, double)> Line(Func<FanPoint, double> flux) => [.. fan.Select(point => (At(point.Date), flux(point)))];
         List<(double, double)> past =

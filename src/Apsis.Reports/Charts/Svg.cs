@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
 using OxyPlot;
@@ -33,10 +36,16 @@ internal static partial class Svg
         };
         model.Axes.Add(AxisOf(chart.X, AxisPosition.Bottom));
         model.Axes.Add(AxisOf(chart.Y, AxisPosition.Left));
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal });
+        model.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.BottomCenter,
+            LegendOrientation = LegendOrientation.Horizontal,
+        });
         bool Drawable(double value, ChartAxis axis) => double.IsFinite(value) && (value > 0 || axis.Scale != AxisScale.Logarithmic);
-        IEnumerable<DataPoint> Points(IEnumerable<(double X, double Y)> points) =>
-            points.Where(point => Drawable(point.X, chart.X) && Drawable(point.Y, chart.Y)).Select(point => new DataPoint(point.X, point.Y));
+        IEnumerable<DataPoint> Points(IEnumerable<(double X, double Y)> points) => points
+            .Where(point => Drawable(point.X, chart.X) && Drawable(point.Y, chart.Y))
+            .Select(point => new DataPoint(point.X, point.Y));
 
         foreach (Band band in chart.Bands)
         {
@@ -83,9 +92,8 @@ internal static partial class Svg
         (axis.MinimumPadding, axis.MaximumPadding) = (0.03, 0.03);
         if (axis is DateTimeAxis)
         {
-            axis.LabelFormatter = value => DateTimeAxis.ToDateTime(value, TimeSpan.FromSeconds(1)).ToString(
-                (axis.ActualMaximum - axis.ActualMinimum) switch { > 2500 => "yyyy", > 200 => "yyyy-MM", > 6 => "yyyy-MM-dd", _ => "MM-dd HH:mm" },
-                System.Globalization.CultureInfo.InvariantCulture);
+            axis.LabelFormatter = value => DateTimeAxis.ToDateTime(value, TimeSpan.FromSeconds(1))
+                .ToString(DateFormat(axis.ActualMaximum - axis.ActualMinimum), CultureInfo.InvariantCulture);
         }
 
         return axis;
@@ -95,13 +103,25 @@ internal static partial class Svg
     private static string? Plain(string? text) =>
         text is null ? null : Subscript().Replace(string.Concat(text.Where(c => XmlConvert.IsXmlChar(c) && !char.IsControl(c))), "$1 {");
 
-    /// <summary>Drops the prologue, shortens coordinates to a tenth of a pixel, and gives the clip paths ids that another chart won't have.</summary>
+    /// <summary>
+    /// Drops the prologue, shortens coordinates to a tenth of a pixel, and gives the clip paths ids that another chart won't have.
+    /// </summary>
     private static string Embeddable(string svg)
     {
-        svg = Geometry().Replace(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..], attribute => SpareDigits().Replace(attribute.Value, "$1"));
-        string suffix = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(svg)))[..8];
-        return ClipId().Replace(svg, $"$0-{suffix}").Insert("<svg".Length, FormattableString.Invariant($" viewBox=\"0 0 {Width} {Height}\" role=\"img\""));
+        string element = svg[svg.IndexOf("<svg", StringComparison.Ordinal)..];
+        string shortened = Geometry().Replace(element, attribute => SpareDigits().Replace(attribute.Value, "$1"));
+        string suffix = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(shortened)))[..8];
+        string attributes = FormattableString.Invariant($" viewBox=\"0 0 {Width} {Height}\" role=\"img\"");
+        return ClipId().Replace(shortened, $"$0-{suffix}").Insert("<svg".Length, attributes);
     }
+
+    private static string DateFormat(double spanDays) => spanDays switch
+    {
+        > 2500 => "yyyy",
+        > 200 => "yyyy-MM",
+        > 6 => "yyyy-MM-dd",
+        _ => "MM-dd HH:mm",
+    };
 
     [GeneratedRegex(@"([_^])\{")]
     private static partial Regex Subscript();

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Apsis.Catalog;
+using Apsis.Reports.Tables;
 
 namespace Apsis.Reports.Frozen;
 
@@ -22,9 +23,8 @@ internal sealed class FrozenRow(Dictionary<string, object?> values)
         items.Where(item => item.Value is not null)
             .Select(item => new[] { item.Item, Convert.ToString(item.Value, CultureInfo.InvariantCulture) }));
 
-    public decimal? Number(string column, string format) => values[column] is double number and < 1e20
-        ? decimal.Parse(number.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-        : null;
+    public decimal? Number(string column, string format) =>
+        values[column] is double and < 1e20 ? Rounding.Rounded(values[column], format) : null;
 
     public string? Day(string column) => (values[column] as string)?[..10];
 }

@@ -14,9 +14,17 @@ internal sealed class DetailPages(IEnumerable<string> ids)
     /// An id is any text, so only a number is its own file name. Any other keeps its plain letters and gains a digest: it cannot leave
     /// the folder, name a device, or meet another id on a file system that ignores case.
     /// </summary>
-    public static string FileName(string id) => id.Length <= 20 && id.All(char.IsAsciiDigit)
-        ? id + ".html"
-        : $"{string.Concat(id.Where(char.IsAsciiLetterOrDigit).Take(30))}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(id)))[..12]}.html";
+    public static string FileName(string id)
+    {
+        if (id.Length <= 20 && id.All(char.IsAsciiDigit))
+        {
+            return id + ".html";
+        }
+
+        string letters = string.Concat(id.Where(char.IsAsciiLetterOrDigit).Take(30));
+        string digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(id)))[..12];
+        return $"{letters}-{digest}.html";
+    }
 
     public string? Address(string id) => Ids.Contains(id) ? $"{Folder}/{FileName(id)}" : null;
 

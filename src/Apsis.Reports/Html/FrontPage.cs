@@ -16,7 +16,10 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
         <header>
         <h1>Apsis <small>{catalogName}</small></h1>
         <p>Forecasts as of {morning.AsOf:yyyy-MM-dd HH:mm}, written {now:yyyy-MM-dd HH:mm}. All times are UTC.</p>
-        <nav><a href="#coming">Re-entries</a><a href="#moved">Moved</a><a href="#rules">Rules</a><a href="#frozen">Frozen orbits</a><a href="#failures">Failures</a><a href="#sun">Sun</a><a href="#data">Data</a><a href="#all">All satellites</a></nav>
+        <nav>
+        <a href="#coming">Re-entries</a><a href="#moved">Moved</a><a href="#rules">Rules</a><a href="#frozen">Frozen orbits</a>
+        <a href="#failures">Failures</a><a href="#sun">Sun</a><a href="#data">Data</a><a href="#all">All satellites</a>
+        </nav>
         </header>
         <main>
         {Summary()}{Warnings(morning.Notes)}{Coming()}{Moved()}{Rules()}{Frozen()}{Failures()}
@@ -56,7 +59,8 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
             ["Satellite", "Id", "Median", "Window", "#Perigee, km", "#Apogee, km", "Drag from", "Orbit of"],
             morning.Coming.Take(Morning.Shown).Select(row => (object?[])
             [
-                pages.Link(row.SatelliteId, row.Name), row.SatelliteId, Markup.Of($"<b>{Minute(row.ReentryUtc)}</b>"), SatellitePage.Window(row),
+                pages.Link(row.SatelliteId, row.Name), row.SatelliteId,
+                Markup.Of($"<b>{Minute(row.ReentryUtc)}</b>"), SatellitePage.Window(row),
                 Number(row.PerigeeKm, "0"), Number(row.ApogeeKm, "0"), Words(row.BallisticSource), Day(row.EpochUtc),
             ]),
             "No re-entry is forecast within the horizon."));
@@ -70,7 +74,8 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
             morning.Moved.Select(row => (object?[])
             [
                 pages.Link(row.SatelliteId, row.Name), row.SatelliteId,
-                Day(row.PreviousReentryUtc) ?? "beyond horizon", Day(row.ReentryUtc) ?? "beyond horizon", Number(row.ShiftDays, "+0.0;-0.0"),
+                Day(row.PreviousReentryUtc) ?? "beyond horizon", Day(row.ReentryUtc) ?? "beyond horizon",
+                Number(row.ShiftDays, "+0.0;-0.0"),
             ]),
             "No forecast has moved."));
 
@@ -89,18 +94,23 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
             morning.Leaving.Take(Morning.Shown).Select(row => (object?[])
             [
                 pages.Link(row.SatelliteId, row.Name), row.SatelliteId, SatellitePage.BoxExit(row),
-                Number(row.MeanE, "0.000000"), Number(row.FrozenE, "0.000000"), Number(row.MeanArgpDeg, "0.0"), Number(row.TotalDvMS, "0.000"),
+                Number(row.MeanE, "0.000000"), Number(row.FrozenE, "0.000000"),
+                Number(row.MeanArgpDeg, "0.0"), Number(row.TotalDvMS, "0.000"),
             ]),
             "None is about to leave its box."));
 
     private Markup Failures()
     {
+        static object?[] Row(string? name, string id, string analysis, string? reason) => [name ?? id, id, analysis, reason];
         List<object?[]> failures =
         [
-            .. morning.Forecasts.Where(row => row.Outcome == "failed").Select(row => (object?[])[row.Name ?? row.SatelliteId, row.SatelliteId, "lifetime", row.Message]),
-            .. morning.Frozen.Where(row => row.Outcome == "failed").Select(row => (object?[])[row.Name ?? row.SatelliteId, row.SatelliteId, "frozen", row.Message]),
+            .. morning.Forecasts.Where(row => row.Outcome == "failed")
+                .Select(row => Row(row.Name, row.SatelliteId, "lifetime", row.Message)),
+            .. morning.Frozen.Where(row => row.Outcome == "failed")
+                .Select(row => Row(row.Name, row.SatelliteId, "frozen", row.Message)),
         ];
-        return Section("failures", "Failures", FirstOf(failures.Count), Table(["Satellite", "Id", "Analysis", "Reason"], failures.Take(Morning.Shown), "Nothing failed."));
+        Markup table = Table(["Satellite", "Id", "Analysis", "Reason"], failures.Take(Morning.Shown), "Nothing failed.");
+        return Section("failures", "Failures", FirstOf(failures.Count), table);
     }
 
     private Markup Freshness() => Section(
@@ -117,19 +127,26 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
             ]),
             "The catalog is empty."));
 
-    /// <summary>The whole list goes as data, and the script shows a screenful of it, so that the page opens at once however long it is.</summary>
+    /// <summary>
+    /// The whole list goes as data, and the script shows a screenful of it, so that the page opens at once however long it is.
+    /// </summary>
     private Markup Everything()
     {
         static double? Round(double? value, int digits) => value is { } known ? Math.Round(known, digits) : null;
         var rows = morning.Coming.Concat(morning.Forecasts).DistinctBy(row => row.SatelliteId).Select(row => (object?[])
         [
-            row.Name, row.SatelliteId, row.Outcome == "reentry" ? Day(row.ReentryUtc) : Words(row.Outcome), Day(row.ReentryP05Utc), Day(row.ReentryP95Utc),
+            row.Name, row.SatelliteId, row.Outcome == "reentry" ? Day(row.ReentryUtc) : Words(row.Outcome),
+            Day(row.ReentryP05Utc), Day(row.ReentryP95Utc),
             Round(row.PerigeeKm, 0), Round(row.ApogeeKm, 0), Round(row.CdAreaOverMassM2Kg, 4),
             Words(row.BallisticSource) + (row.Manoeuvring == true ? ", under thrust" : ""), pages.Address(row.SatelliteId),
         ]);
-        return Section("all", "All satellites", "Click a heading to sort. 'apsis report --satellite ID' gives any of them a page.", Markup.Of($"""
+        const string Lead = "Click a heading to sort. 'apsis report --satellite ID' gives any of them a page.";
+        return Section("all", "All satellites", Lead, Markup.Of($"""
             <p><input id="search" type="search" placeholder="Search by name, id or date" aria-label="Search"> <span id="matches"></span></p>
-            <div class="scroll"><table id="list"><thead><tr><th>Satellite</th><th>Id</th><th>Median</th><th>Window opens</th><th>Window closes</th><th class="number">Perigee, km</th><th class="number">Apogee, km</th><th class="number">Cd·A/m, m²/kg</th><th>Drag from</th></tr></thead><tbody></tbody></table></div>
+            <div class="scroll"><table id="list"><thead><tr>
+            <th>Satellite</th><th>Id</th><th>Median</th><th>Window opens</th><th>Window closes</th>
+            <th class="number">Perigee, km</th><th class="number">Apogee, km</th><th class="number">Cd·A/m, m²/kg</th><th>Drag from</th>
+            </tr></thead><tbody></tbody></table></div>
             <p><button id="more" type="button">Show more</button></p>
             <noscript>The full list needs JavaScript. It is also the view lifetime_latest.</noscript>
             <script id="rows" type="application/json">{Markup.Json(rows)}</script>

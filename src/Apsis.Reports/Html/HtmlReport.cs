@@ -13,13 +13,17 @@ internal static class HtmlReport
     public static string FolderBeside(string catalogPath) =>
         Path.Combine(Path.GetDirectoryName(catalogPath) ?? "", Path.GetFileNameWithoutExtension(catalogPath) + "-report");
 
-    /// <summary>Writes the front page, and a page for each satellite that it names or that is asked for. Returns its path and their number.</summary>
-    public static (string FrontPage, int Satellites) Write(CatalogDatabase catalog, string folder, IReadOnlyCollection<string> askedFor, DateTime now)
+    /// <summary>
+    /// Writes the front page, and a page for each satellite that it names or that is asked for. Returns its path and their number.
+    /// </summary>
+    public static (string FrontPage, int Satellites) Write(
+        CatalogDatabase catalog, string folder, IReadOnlyCollection<string> askedFor, DateTime now)
     {
         string front = Path.Combine(folder, "index.html"), details = Path.Combine(folder, DetailPages.Folder);
         if (File.Exists(front) && !IsOurs(front))
         {
-            throw new ApsisException($"{front}: this file is not an Apsis report, so it is left alone. Move it, or choose a folder with --output.");
+            throw new ApsisException(
+                $"{front}: this file is not an Apsis report, so it is left alone. Move it, or choose a folder with --output.");
         }
 
         using var reader = new ReportReader(catalog);
@@ -33,18 +37,31 @@ internal static class HtmlReport
         ILookup<string, VerdictRow> verdicts = morning.Verdicts.ToLookup(row => row.SatelliteId);
         foreach (string id in pages.Ids)
         {
-            Replace(Path.Combine(details, DetailPages.FileName(id)), SatellitePage.Write(reader, id, forecasts.GetValueOrDefault(id), frozen.GetValueOrDefault(id), verdicts[id]));
+            Markup page = SatellitePage.Write(reader, id, forecasts.GetValueOrDefault(id), frozen.GetValueOrDefault(id), verdicts[id]);
+            Replace(Path.Combine(details, DetailPages.FileName(id)), page);
         }
 
-        Replace(front, new FrontPage(morning, pages, CatalogStatus.Read(catalog), SolarChart.Of(catalog, morning.AsOf), now).Write(Path.GetFileName(catalog.Path)));
-
-        // An old page would go on showing an old forecast.
-        var current = pages.Ids.Select(DetailPages.FileName).ToHashSet();
-        Directory.GetFiles(details, "*.html").Where(file => !current.Contains(Path.GetFileName(file)) && IsOurs(file)).ToList().ForEach(File.Delete);
+        var frontPage = new FrontPage(morning, pages, CatalogStatus.Read(catalog), SolarChart.Of(catalog, morning.AsOf), now);
+        Replace(front, frontPage.Write(Path.GetFileName(catalog.Path)));
+        RemoveOldPages(details, pages);
         return (front, pages.Ids.Count);
     }
 
-    private static bool IsOurs(string path) => File.ReadLines(path).Take(8).Any(line => line.Contains($"content=\"{Layout.Signature}\"", StringComparison.Ordinal));
+    /// <summary>An old page would go on showing an old forecast.</summary>
+    private static void RemoveOldPages(string folder, DetailPages pages)
+    {
+        var current = pages.Ids.Select(DetailPages.FileName).ToHashSet();
+        foreach (string file in Directory.GetFiles(folder, "*.html"))
+        {
+            if (!current.Contains(Path.GetFileName(file)) && IsOurs(file))
+            {
+                File.Delete(file);
+            }
+        }
+    }
+
+    private static bool IsOurs(string path) =>
+        File.ReadLines(path).Take(8).Any(line => line.Contains($"content=\"{Layout.Signature}\"", StringComparison.Ordinal));
 
     /// <summary>A reader sees the old page or the new one, never half of either.</summary>
     private static void Replace(string path, Markup page)

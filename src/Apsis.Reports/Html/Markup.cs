@@ -6,7 +6,9 @@ using Apsis.Reports.Charts;
 
 namespace Apsis.Reports.Html;
 
-/// <summary>A piece of HTML. It is made from an interpolated string whose holes are escaped unless they are markup, so text stays text.</summary>
+/// <summary>
+/// A piece of HTML. It is made from an interpolated string whose holes are escaped unless they are markup, so text stays text.
+/// </summary>
 internal sealed class Markup
 {
     private readonly string html;

@@ -14,17 +14,21 @@ internal sealed class Morning
 
     public Morning(ReportReader reader, DateTime now)
     {
-        (Forecasts, Frozen, Verdicts, Moved) = (reader.Forecasts(), reader.Frozen(), reader.Verdicts(), reader.LargestChanges(Shown));
+        Forecasts = reader.Forecasts();
+        Frozen = reader.Frozen();
+        Verdicts = reader.Verdicts();
+        Moved = reader.LargestChanges(Shown);
         ForecastRow? newest = Forecasts.MaxBy(row => (row.RunId, row.AsOf));
         AsOf = newest is null ? now : SqlText.ToTime(newest.AsOf);
         Notes = newest is null ? [] : reader.Notes(newest.RunId);
         string asOf = SqlText.Seconds(AsOf);
 
         // A median just past is still to come if its window is open; a satellite under thrust is not coming down on that date.
-        List<ForecastRow> falling = [.. Forecasts.Where(row => row.ReentryUtc is not null && row.Manoeuvring != true && !IsDown(row, asOf))];
+        List<ForecastRow> falling =
+            [.. Forecasts.Where(row => row.ReentryUtc is not null && row.Manoeuvring != true && !IsDown(row, asOf))];
         Coming = [.. falling.Where(row => string.CompareOrdinal(row.ReentryP95Utc ?? row.ReentryUtc, row.AsOf) >= 0)];
         Overdue = falling.Count - Coming.Count;
-        Leaving = [.. Frozen.Where(row => row.BoxExitUtc is not null && (row.IsOwn || (row.Outcome == "frozen" && string.CompareOrdinal(row.BoxExitUtc, asOf) > 0)))];
+        Leaving = [.. Frozen.Where(row => IsLeaving(row, asOf))];
     }
 
     /// <summary>The as-of time of the latest lifetime run.</summary>
@@ -49,7 +53,8 @@ internal sealed class Morning
     public IReadOnlyList<WatchRow> Leaving { get; }
 
     /// <summary>The satellites that the front page names, and the user's own.</summary>
-    public IEnumerable<string> Noteworthy => Forecasts.Where(row => row.IsOwn || Forecasts.Count <= MostOwnPages).Take(MostOwnPages).Select(row => row.SatelliteId)
+    public IEnumerable<string> Noteworthy => Forecasts
+        .Where(row => row.IsOwn || Forecasts.Count <= MostOwnPages).Take(MostOwnPages).Select(row => row.SatelliteId)
         .Concat(Frozen.Where(row => row.IsOwn || Frozen.Count <= MostOwnPages).Take(MostOwnPages).Select(row => row.SatelliteId))
         .Concat(Coming.Take(Shown).Select(row => row.SatelliteId))
         .Concat(Moved.Select(row => row.SatelliteId))
@@ -58,5 +63,9 @@ internal sealed class Morning
 
     public int ComingWithin(int days) => Coming.Count(row => SqlText.ToTime(row.ReentryUtc!) < AsOf.AddDays(days));
 
-    private static bool IsDown(ForecastRow row, string asOf) => row.DecayDate is not null && string.CompareOrdinal(row.DecayDate, asOf[..10]) < 0;
+    private static bool IsDown(ForecastRow row, string asOf) =>
+        row.DecayDate is not null && string.CompareOrdinal(row.DecayDate, asOf[..10]) < 0;
+
+    private static bool IsLeaving(WatchRow row, string asOf) =>
+        row.BoxExitUtc is { } exit && (row.IsOwn || (row.Outcome == "frozen" && string.CompareOrdinal(exit, asOf) > 0));
 }

@@ -28,32 +28,48 @@ internal static class SatelliteCharts
 
         List<(double X, double Y)> perigee = [.. curve.Select(point => (At(point.Time), point.Perigee))];
         List<(double X, double Y)> apogee = [.. curve.Select(point => (At(point.Time), point.Apogee))];
-        var height = new ChartAxis("Mean height, km", row.ApogeeKm > 10 * Math.Max(200, row.PerigeeKm ?? 0) ? AxisScale.Logarithmic : AxisScale.Linear);
+        bool isEccentric = row.ApogeeKm > 10 * Math.Max(200, row.PerigeeKm ?? 0);
+        var height = new ChartAxis("Mean height, km", isEccentric ? AxisScale.Logarithmic : AxisScale.Linear);
         List<Curve> curves = [new("Apogee", apogee) { Colour = 1 }, new("Perigee", perigee) { Colour = 0 }];
         if (observed.Count > 0)
         {
-            curves.Add(new(null, [.. observed.Select(point => (point.Time, point.Orbit.ApogeeHeight / 1000))], Mark.Dots) { Colour = 1 });
-            curves.Add(new("Observed", [.. observed.Select(point => (point.Time, point.Orbit.PerigeeHeight / 1000))], Mark.Dots) { Colour = 0 });
+            List<(double, double)> Dots(Func<MeanElements, double> metres) =>
+                [.. observed.Select(point => (point.Time, metres(point.Orbit) / 1000))];
+            curves.Add(new(null, Dots(orbit => orbit.ApogeeHeight), Mark.Dots) { Colour = 1 });
+            curves.Add(new("Observed", Dots(orbit => orbit.PerigeeHeight), Mark.Dots) { Colour = 0 });
         }
 
-        if (row is not { ReentryUtc: { } median, ReentryP05Utc: { } early, ReentryP95Utc: { } late } || perigee.Count < 2 || At(median) <= perigee[0].X)
+        if (row is not { ReentryUtc: { } median, ReentryP05Utc: { } early, ReentryP95Utc: { } late }
+            || perigee.Count < 2 || At(median) <= perigee[0].X)
         {
             return new("Perigee and apogee", Time, height, curves);
         }
 
         // The band is the median curve run faster and slower, so as to end at the two ends of the window.
-        List<(double, double)> Ending(List<(double X, double Y)> points, string end) =>
-            [.. points.Select(point => (double.Lerp(points[0].X, At(end), (point.X - points[0].X) / (At(median) - points[0].X)), point.Y))];
+        List<(double, double)> Ending(List<(double X, double Y)> points, string end)
+        {
+            double start = points[0].X, usualEnd = At(median), newEnd = At(end);
+            return [.. points.Select(point => (double.Lerp(start, newEnd, (point.X - start) / (usualEnd - start)), point.Y))];
+        }
+
         return new("Perigee and apogee", Time, height, curves)
         {
-            Bands = [new(null, Ending(apogee, early), Ending(apogee, late), 1), new("5 to 95%", Ending(perigee, early), Ending(perigee, late))],
+            Bands =
+            [
+                new(null, Ending(apogee, early), Ending(apogee, late), 1),
+                new("5 to 95%", Ending(perigee, early), Ending(perigee, late)),
+            ],
         };
     }
 
     public static Chart? NightToNight(ReportReader reader, ForecastRow row)
     {
-        List<ForecastRow> nights = [.. reader.History(row.SatelliteId).Where(night => night.ReentryUtc is not null).GroupBy(night => night.AsOf, (_, runs) => runs.Last())];
-        List<(double, double)> Line(Func<ForecastRow, string?> date) => [.. nights.Select(night => (At(night.AsOf), At(date(night) ?? night.ReentryUtc!)))];
+        List<ForecastRow> nights = reader.History(row.SatelliteId)
+            .Where(night => night.ReentryUtc is not null)
+            .GroupBy(night => night.AsOf, (_, runs) => runs.Last())
+            .ToList();
+        List<(double, double)> Line(Func<ForecastRow, string?> date) =>
+            [.. nights.Select(night => (At(night.AsOf), At(date(night) ?? night.ReentryUtc!)))];
         return nights.Count < 2 ? null : new(
             "The forecast from night to night", new("As of", AxisScale.Date), new("Re-entry", AxisScale.Date),
             [new("Median", Line(night => night.ReentryUtc)), new(null, Line(night => night.ReentryUtc), Mark.Dots) { Colour = 0 }])
@@ -70,12 +86,17 @@ internal static class SatelliteCharts
             return null;
         }
 
-        List<(double, double)> Dots(bool used) => [.. arcs.Where(arc => arc.Used == used).Select(arc => ((At(arc.Start) + At(arc.End)) / 2, arc.Value))];
+        List<(double, double)> Dots(bool used) =>
+            [.. arcs.Where(arc => arc.Used == used).Select(arc => ((At(arc.Start) + At(arc.End)) / 2, arc.Value))];
         List<(double, double)> Level(double value) => [(At(arcs[0].Start), value), (At(arcs[^1].End), value)];
         double sigma = row.CdAreaOverMassSigmaM2Kg ?? 0;
         return new(
             "The ballistic fit", Time, new("Cd·A/m, m²/kg"),
-            [new("In use", Level(fitted)), new("Arcs fitted", Dots(true), Mark.Dots) { Colour = 2 }, new("Left out", Dots(false), Mark.Cross) { Colour = 7 }])
+            [
+                new("In use", Level(fitted)),
+                new("Arcs fitted", Dots(true), Mark.Dots) { Colour = 2 },
+                new("Left out", Dots(false), Mark.Cross) { Colour = 7 },
+            ])
         {
             Bands = [new("±1σ", Level(fitted - sigma), Level(fitted + sigma))],
         };
@@ -89,9 +110,11 @@ internal static class SatelliteCharts
         }
 
         double centre = row.FrozenArgpDeg ?? 180;
-        (double, double) Point(double argp, double eccentricity) => (centre + Angle.Signed((argp - centre) * Angle.Degree) / Angle.Degree, 1000 * eccentricity);
+        (double, double) Point(double argp, double eccentricity) =>
+            (centre + Angle.Signed((argp - centre) * Angle.Degree) / Angle.Degree, 1000 * eccentricity);
         var evolution = reader.Evolution(row.RunId, row.SatelliteId);
-        List<(double, double)> Path(string kind) => [.. evolution.Where(point => point.Kind == kind).Select(point => Point(point.Argp, point.E))];
+        List<(double, double)> Path(string kind) =>
+            [.. evolution.Where(point => point.Kind == kind).Select(point => Point(point.Argp, point.E))];
 
         // A perigee that goes all the way round would be drawn jumping back across the chart, so it gets dots.
         return new(
@@ -115,8 +138,10 @@ internal static class SatelliteCharts
         }
 
         var entry = new SatelliteEntry(row.SatelliteId, row.Name, SqlText.ToTime(row.AsOf), SqlText.ToTime(row.EpochUtc));
-        IReadOnlyList<Orbit> orbits = SatelliteReader.Load(reader.Catalog, entry, TimeSpan.FromDays(Math.Max(60, 3 * (row.LifetimeDays ?? 3650)))).Satellite.Orbits;
-        var (averaging, points) = (new Averaging(GravityField.BuiltIn), new List<(double, MeanElements)>());
+        var history = TimeSpan.FromDays(Math.Max(60, 3 * (row.LifetimeDays ?? 3650)));
+        IReadOnlyList<Orbit> orbits = SatelliteReader.Load(reader.Catalog, entry, history).Satellite.Orbits;
+        var averaging = new Averaging(GravityField.BuiltIn);
+        var points = new List<(double, MeanElements)>();
         foreach (Orbit orbit in orbits.Reverse().Where((_, index) => index % (1 + orbits.Count / MostDots) == 0))
         {
             try

@@ -10,7 +10,12 @@ internal static class SatellitePage
     public static Markup Write(ReportReader reader, string id, ForecastRow? forecast, WatchRow? frozen, IEnumerable<VerdictRow> verdicts)
     {
         string name = forecast?.Name ?? frozen?.Name ?? id;
-        Markup rules = verdicts.Any() ? Section("rules", "Disposal rules", null, FrontPage.VerdictTable(verdicts, _ => name)) : Markup.Empty;
+        Markup rules = verdicts.Any()
+            ? Section("rules", "Disposal rules", null, FrontPage.VerdictTable(verdicts, _ => name))
+            : Markup.Empty;
+        Markup noResults = forecast is null && frozen is null
+            ? Warnings(["It has no results yet. Run 'apsis lifetime' or 'apsis frozen' on it."])
+            : Markup.Empty;
         return Page(name, Markup.Of($"""
             <header>
             <h1>{name} <small>{(name == id ? null : id)}</small></h1>
@@ -18,14 +23,20 @@ internal static class SatellitePage
             </header>
             <main>
             {(forecast is null ? null : Lifetime(reader, forecast))}{rules}{(frozen is null ? null : Frozen(reader, frozen))}
-            {(forecast is null && frozen is null ? Warnings(["It has no results yet. Run 'apsis lifetime' or 'apsis frozen' on it."]) : null)}
+            {noResults}
             </main>
             """));
     }
 
-    public static string? Window(ForecastRow row) => row.ReentryP05Utc is null ? null : $"{Day(row.ReentryP05Utc)} to {Day(row.ReentryP95Utc) ?? "beyond horizon"}";
+    public static string? Window(ForecastRow row) =>
+        row.ReentryP05Utc is null ? null : $"{Day(row.ReentryP05Utc)} to {Day(row.ReentryP95Utc) ?? "beyond horizon"}";
 
-    public static string BoxExit(WatchRow row) => row.BoxExitUtc is null ? "stays inside" : row.BoxExitUtc[..19] == row.EpochUtc?[..19] ? "is outside" : Day(row.BoxExitUtc)!;
+    public static string BoxExit(WatchRow row) => row.BoxExitUtc switch
+    {
+        null => "stays inside",
+        string exit when exit[..19] == row.EpochUtc?[..19] => "is outside",
+        string exit => Day(exit)!,
+    };
 
     private static Markup Lifetime(ReportReader reader, ForecastRow row)
     {
@@ -35,12 +46,14 @@ internal static class SatellitePage
             (Day(row.ReentryP95Utc) ?? "–", "window closes (95%)"),
             ($"{Number(row.PerigeeKm, "0")} × {Number(row.ApogeeKm, "0")} km", $"orbit of {Day(row.EpochUtc)}"),
             ($"{Number(row.CdAreaOverMassM2Kg, "G3")} m²/kg", $"Cd·A/m: {Words(row.BallisticSource)}"));
-        IEnumerable<Chart?> charts = [SatelliteCharts.Decay(reader, row), SatelliteCharts.NightToNight(reader, row), SatelliteCharts.Ballistic(reader, row)];
+        Chart?[] charts =
+            [SatelliteCharts.Decay(reader, row), SatelliteCharts.NightToNight(reader, row), SatelliteCharts.Ballistic(reader, row)];
+        Markup figures = Markup.Join(charts.OfType<Chart>().Select(Markup.Of));
         return Section(
             "lifetime",
             "Lifetime",
             FormattableString.Invariant($"Run {row.RunId}, as of {Minute(row.AsOf)} UTC. Solar activity: {row.SolarSource ?? "none"}."),
-            Markup.Of($"{tiles}{Warnings([row.Message])}<div class=\"charts\">{Markup.Join(charts.OfType<Chart>().Select(Markup.Of))}</div>"));
+            Markup.Of($"{tiles}{Warnings([row.Message])}<div class=\"charts\">{figures}</div>"));
     }
 
     private static Markup Frozen(ReportReader reader, WatchRow row)

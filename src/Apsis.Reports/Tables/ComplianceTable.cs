@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Apsis.Catalog;
+using static Apsis.Reports.Tables.Rounding;
 
 namespace Apsis.Reports.Tables;
 
@@ -18,8 +19,9 @@ internal static partial class ComplianceTable
             ["satellite_id", "rule", "verdict", "years", "limit", "from", "probability", "to meet it"],
             rows.Select(row => (IReadOnlyList<object?>)
             [
-                row["satellite_id"], row["rule"], row["verdict"], Rounded(row["lifetime_years"], 1), Rounded(row["limit_years"], 1),
-                (row["start_utc"] as string)?[..10], Rounded(row["probability"], 2), Remedy(row),
+                row["satellite_id"], row["rule"], row["verdict"],
+                Rounded(row["lifetime_years"], "F1"), Rounded(row["limit_years"], "F1"),
+                (row["start_utc"] as string)?[..10], Rounded(row["probability"], "F2"), Remedy(row),
             ])));
 
         string[] notes = [.. Notes(rows).Select(TextTable.Printable)];
@@ -66,11 +68,6 @@ internal static partial class ComplianceTable
         double unit = value > 0 ? Math.Pow(10, Math.Floor(Math.Log10(value)) - 2) : 1;
         return (Math.Ceiling(value / unit) * unit).ToString("0.########", CultureInfo.InvariantCulture);
     }
-
-    private static decimal? Rounded(object? value, int places) =>
-        value is double number
-            ? decimal.Parse(number.ToString($"F{places}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-            : null;
 
     [GeneratedRegex(@"(?<=\.) (?=[A-Z])")]
     private static partial Regex Sentences();

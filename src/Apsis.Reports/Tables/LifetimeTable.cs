@@ -1,5 +1,5 @@
-using System.Globalization;
 using Apsis.Catalog;
+using static Apsis.Reports.Tables.Rounding;
 
 namespace Apsis.Reports.Tables;
 
@@ -28,9 +28,4 @@ internal static class LifetimeTable
                 ];
             }));
     }
-
-    private static decimal? Rounded(object? value, string format) =>
-        value is double number
-            ? decimal.Parse(number.ToString(format, CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture)
-            : null;
 }

@@ -53,9 +53,13 @@ internal static class RowWriter
     private static void Json(TextWriter output, Rows rows)
     {
         // A repeated key would hide a column from most readers.
-        string[] keys = [.. rows.Columns.Select((name, index) => rows.Columns.Take(index).Count(other => other == name) is > 0 and int before
-            ? FormattableString.Invariant($"{name}_{before + 1}")
-            : name).Select(name => JsonSerializer.Serialize(name, JsonStyle))];
+        string Key(string name, int index)
+        {
+            int earlier = rows.Columns.Take(index).Count(other => other == name);
+            return JsonSerializer.Serialize(earlier > 0 ? FormattableString.Invariant($"{name}_{earlier + 1}") : name, JsonStyle);
+        }
+
+        string[] keys = [.. rows.Columns.Select(Key)];
         string separator = "\n";
         output.Write('[');
         foreach (IReadOnlyList<object?> row in rows.Values)

@@ -18,16 +18,26 @@ internal static class TextTable
 
         List<string[]> lines = [[.. rows.Columns.Select(Printable)], .. rows.Values.Select(row => row.Select(Cell).ToArray())];
         int[] widths = [.. rows.Columns.Select((_, column) => lines.Max(line => line[column].GetCellWidth()))];
-        lines.Insert(1, [.. widths.Select((width, column) => new string('-', column + 1 == widths.Length && isText[column] ? lines[0][column].Length : width))]);
+        string Underline(int width, int column)
+        {
+            bool isLastText = column + 1 == widths.Length && isText[column];
+            return new('-', isLastText ? lines[0][column].Length : width);
+        }
+
+        string Pad(string cell, int column)
+        {
+            string gap = new(' ', Math.Max(0, widths[column] - cell.GetCellWidth()));
+            return isText[column] ? cell + gap : gap + cell;
+        }
+
+        lines.Insert(1, [.. widths.Select(Underline)]);
         foreach (string[] line in lines)
         {
-            IEnumerable<string> padded = line.Select((cell, column) => new string(' ', Math.Max(0, widths[column] - cell.GetCellWidth())) is var gap && isText[column]
-                ? cell + gap
-                : gap + cell);
-            output.Write(string.Join("  ", padded).TrimEnd() + "\n");
+            output.Write(string.Join("  ", line.Select(Pad)).TrimEnd() + "\n");
         }
     }
 
     /// <summary>Text without the control characters that would steer a terminal.</summary>
-    public static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 }

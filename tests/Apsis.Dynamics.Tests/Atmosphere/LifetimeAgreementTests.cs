@@ -1,4 +1,3 @@
-using Apsis.Dynamics.Atmosphere;
 using Apsis.Dynamics.Bodies;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Gravity;

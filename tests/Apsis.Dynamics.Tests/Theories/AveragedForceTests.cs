@@ -21,7 +21,8 @@ public class AveragedForceTests
         {
             (MeanElements orbit, Vector3d sun) = sample;
             OrbitRates rates = RadiationAverage.Average(Shape(orbit), Sun.AstronomicalUnit * sun, 1);
-            Compare(orbit, rates, state => state.Position.Dot(sun) < 0 && state.Position.Cross(sun).Length < Earth.Radius ? default : -Sun.Pressure * sun, 2e-3);
+            bool InShadow(Vector3d position) => position.Dot(sun) < 0 && position.Cross(sun).Length < Earth.Radius;
+            Compare(orbit, rates, state => InShadow(state.Position) ? default : -Sun.Pressure * sun, 2e-3);
         },
         cases: 30);
 
@@ -31,7 +32,8 @@ public class AveragedForceTests
         {
             Vector3d moon = Moon.MeanDistance * sample.Item2;
             static Vector3d Pull(Vector3d toward) => Moon.Gm / Math.Pow(toward.Length, 3) * toward;
-            Compare(sample.Item1, ThirdBodyAverage.Average(Shape(sample.Item1), [new(moon, Moon.Gm)]), state => Pull(moon - state.Position) - Pull(moon), 1e-4);
+            OrbitRates rates = ThirdBodyAverage.Average(Shape(sample.Item1), [new(moon, Moon.Gm)]);
+            Compare(sample.Item1, rates, state => Pull(moon - state.Position) - Pull(moon), 1e-4);
         },
         cases: 20);
 
@@ -39,11 +41,12 @@ public class AveragedForceTests
     public void Tides_and_albedo_match_impulses() => Gen.Select(AveragingTests.Orbits, Directions, Directions).Check(
         sample =>
         {
-            (MeanElements orbit, Vector3d sun, Vector3d moon) = (sample.Item1, Sun.AstronomicalUnit * sample.Item2, Moon.MeanDistance * sample.Item3);
+            MeanElements orbit = sample.Item1;
+            Vector3d sun = Sun.AstronomicalUnit * sample.Item2, moon = Moon.MeanDistance * sample.Item3;
             var forces = new ForceModel(GravityField.BuiltIn, SpaceWeather.Constant(150, 15)) { Perturbations = Perturbations.Albedo };
-            Compare(
-                orbit, FaintForceAverage.Average(Shape(orbit), [new(moon, Moon.Gm)], sun, forces, new(0, 0.1)),
-                state => Albedo.Acceleration(state.Position, sun, 0.1) + SolidTide.Acceleration(state.Position, moon, Moon.Gm, forces.LoveNumber), 1e-2);
+            Vector3d Force(StateVector state) =>
+                Albedo.Acceleration(state.Position, sun, 0.1) + SolidTide.Acceleration(state.Position, moon, Moon.Gm, forces.LoveNumber);
+            Compare(orbit, FaintForceAverage.Average(Shape(orbit), [new(moon, Moon.Gm)], sun, forces, new(0, 0.1)), Force, 1e-2);
         },
         cases: 15);
 
@@ -66,9 +69,9 @@ public class AveragedForceTests
 
             double Slope(Vector3d r, Vector3d axis) => (Potential(r + 100 * axis) - Potential(r - 100 * axis)) / 200;
             Ellipse ellipse = Shape(orbit);
-            Compare(
-                orbit, new ZonalAverage(field).Average(ellipse, ellipse.Axes.Apply(Vector3d.UnitZ)).Rates,
-                state => new(Slope(state.Position, Vector3d.UnitX), Slope(state.Position, Vector3d.UnitY), Slope(state.Position, Vector3d.UnitZ)), 1e-4);
+            Vector3d Gradient(Vector3d at) => new(Slope(at, Vector3d.UnitX), Slope(at, Vector3d.UnitY), Slope(at, Vector3d.UnitZ));
+            OrbitRates rates = new ZonalAverage(field).Average(ellipse, ellipse.Axes.Apply(Vector3d.UnitZ)).Rates;
+            Compare(orbit, rates, state => Gradient(state.Position), 1e-4);
         },
         cases: 8);
 
@@ -94,7 +97,9 @@ public class AveragedForceTests
 
     private static Ellipse Shape(MeanElements orbit) => new(MeanOrbit.Of(orbit), Earth.Gm);
 
-    /// <summary>Compares the rates of the axis, the eccentricity vector and the plane, relative to what the mean force could do at most.</summary>
+    /// <summary>
+    /// Compares the rates of the axis, the eccentricity vector and the plane, relative to what the mean force could do at most.
+    /// </summary>
     private static void Compare(MeanElements orbit, OrbitRates rates, Func<StateVector, Vector3d> force, double tolerance)
     {
         const int Nodes = 4000;
@@ -109,9 +114,12 @@ public class AveragedForceTests
             StateVector state = Kepler.State(ellipse.A, ellipse.E, ellipse.Axes, anomaly - ellipse.E * Math.Sin(anomaly), Earth.Gm);
             if (force(state) is { Length: > 0 } push)
             {
-                var (after, before) = (Elements(state.Position, state.Velocity + Impulse * push.Unit), Elements(state.Position, state.Velocity - Impulse * push.Unit));
+                var after = Elements(state.Position, state.Velocity + Impulse * push.Unit);
+                var before = Elements(state.Position, state.Velocity - Impulse * push.Unit);
                 double weight = share * push.Length / (2 * Impulse);
-                (axis, eccentricity, normal) = (axis + weight * (after.A - before.A), eccentricity + weight * (after.E - before.E), normal + weight * (after.Normal - before.Normal));
+                axis += weight * (after.A - before.A);
+                eccentricity += weight * (after.E - before.E);
+                normal += weight * (after.Normal - before.Normal);
                 meanForce += share * push.Length;
             }
         }

@@ -24,7 +24,8 @@ public class AveragedPropagatorTests
     {
         // Landsat's orbit: 7077.7 km and 98.2 degrees.
         var propagator = new AveragedPropagator(Forces with { Perturbations = Perturbations.None });
-        MeanElements end = propagator.Propagate(new(7077.7e3, 0.0012, 98.21 * Angle.Degree, 1, Math.PI / 2, 0), Epoch, Craft, [Epoch + Year], 0).Single().Elements;
+        var start = new MeanElements(7077.7e3, 0.0012, 98.21 * Angle.Degree, 1, Math.PI / 2, 0);
+        MeanElements end = propagator.Propagate(start, Epoch, Craft, [Epoch + Year], 0).Single().Elements;
         Assert.Equal(1, end.Node, 0.5 * Angle.Degree);
     }
 
@@ -55,13 +56,14 @@ public class AveragedPropagatorTests
         cases: 30);
 
     [Fact]
-    public void Default_steps_give_the_lifetime_of_short_steps_to_half_a_percent() => Gen.Select(AveragingTests.Orbits, Seeded.Uniform(250e3, 600e3)).Check(
+    public void Default_steps_give_the_lifetime_of_short_steps_to_half_a_percent() => Gen.Select(
+        AveragingTests.Orbits, Seeded.Uniform(250e3, 600e3)).Check(
         sample =>
         {
             double e = Math.Min(sample.Item1.Eccentricity, 0.02);
             MeanElements orbit = sample.Item1 with { SemiMajorAxis = (Earth.Radius + sample.Item2) / (1 - e), Eccentricity = e };
-            double Lifetime(double scale) =>
-                new AveragedPropagator(Forces) { StepScale = scale }.FindReentry(orbit, Epoch, new(0.1, 0.06), Epoch + 100 * Year, 120e3)!.Value - Epoch;
+            double Lifetime(double scale) => new AveragedPropagator(Forces) { StepScale = scale }
+                .FindReentry(orbit, Epoch, new(0.1, 0.06), Epoch + 100 * Year, 120e3)!.Value - Epoch;
             Near.Relative(Lifetime(0.2), Lifetime(1), 5e-3, orbit.ToString());
         },
         cases: 40);
@@ -75,7 +77,8 @@ public class AveragedPropagatorTests
         var orbit = new OsculatingElements(a, 500 * (35786 - perigeeKm) / a, 0.4, 1, 2, Math.PI);
         ForceModel forces = Forces with { Perturbations = Perturbations.Drag };
         var averaged = new AveragedPropagator(forces);
-        Instant? expected = new Dynamics.Theories.Numerical.NumericalPropagator(forces).FindReentry(orbit.ToState(Earth.Gm), Epoch, new(areaOverMass, 0), Epoch + Year, 120e3);
+        var numerical = new Dynamics.Theories.Numerical.NumericalPropagator(forces);
+        Instant? expected = numerical.FindReentry(orbit.ToState(Earth.Gm), Epoch, new(areaOverMass, 0), Epoch + Year, 120e3);
         Instant? found = averaged.FindReentry(averaged.Averaging.ToMean(orbit, Epoch), Epoch, new(areaOverMass, 0), Epoch + Year, 120e3);
         Near.Relative(expected!.Value - Epoch, found!.Value - Epoch, 0.02);
     }
@@ -85,15 +88,18 @@ public class AveragedPropagatorTests
     {
         // From apogee at 500 km toward a perigee at 0 km over the equator, in a spherical field and without air.
         const double A = Earth.Radius + 250e3, E = 250e3 / A;
-        var propagator = new AveragedPropagator(new(GravityField.BuiltIn.Truncate(0, 0), Forces.Weather) { Perturbations = Perturbations.None });
+        var propagator = new AveragedPropagator(SphericalEarth(Perturbations.None));
         double anomaly = Math.Tau - Math.Acos((1 - (Earth.Radius + 120e3) / A) / E);
         double expected = (anomaly - E * Math.Sin(anomaly) - Math.PI) / Math.Sqrt(Earth.Gm / (A * A * A));
         Assert.Equal(expected, propagator.FindReentry(new(A, E, 0, 0, 0, Math.PI), Epoch, Craft, Epoch + Year, 120e3)!.Value - Epoch, 2.0);
     }
 
     [Fact]
-    public void An_orbit_below_the_reentry_height_has_no_lifetime() =>
-        Assert.Equal(Epoch, new AveragedPropagator(Forces).FindReentry(new(Earth.Radius + 90e3, 0, 1, 0, 0, 0), Epoch, Craft, Epoch + Year, 120e3));
+    public void An_orbit_below_the_reentry_height_has_no_lifetime()
+    {
+        var orbit = new MeanElements(Earth.Radius + 90e3, 0, 1, 0, 0, 0);
+        Assert.Equal(Epoch, new AveragedPropagator(Forces).FindReentry(orbit, Epoch, Craft, Epoch + Year, 120e3));
+    }
 
     [Fact]
     public void An_orbit_that_passes_the_screen_is_still_up_when_every_step_is_taken()
@@ -117,11 +123,17 @@ public class AveragedPropagatorTests
     [Fact]
     public void Taking_out_the_Moons_wave_leaves_a_perigee_without_its_fortnightly_swing()
     {
-        var propagator = new AveragedPropagator(new(GravityField.BuiltIn.Truncate(0, 0), Forces.Weather) { Perturbations = Perturbations.Moon }) { StepScale = 0.2 };
-        var path = propagator.Propagate(new(26500e3, 0.7, 0.3, 1, 2, 0), Epoch, Craft, Enumerable.Range(0, 20).Select(k => Epoch + 3.4 * k * Day), 0).ToList();
-        static double Roughness(List<double> heights) => Enumerable.Range(2, 16).Max(k => Math.Abs(heights[k + 2] - 2 * heights[k] + heights[k - 2]));
+        var propagator = new AveragedPropagator(SphericalEarth(Perturbations.Moon)) { StepScale = 0.2 };
+        IEnumerable<Instant> times = Enumerable.Range(0, 20).Select(k => Epoch + 3.4 * k * Day);
+        var path = propagator.Propagate(new(26500e3, 0.7, 0.3, 1, 2, 0), Epoch, Craft, times, 0).ToList();
+        static double Roughness(List<double> heights) =>
+            Enumerable.Range(2, 16).Max(k => Math.Abs(heights[k + 2] - 2 * heights[k] + heights[k - 2]));
         double with = Roughness([.. path.Select(point => point.Elements.PerigeeHeight)]);
-        double without = Roughness([.. path.Select(point => LunarWave.Apply(MeanOrbit.Of(point.Elements), point.Time, Earth.Gm, -1).PerigeeHeight)]);
+        double without = Roughness(
+            [.. path.Select(point => LunarWave.Apply(MeanOrbit.Of(point.Elements), point.Time, Earth.Gm, -1).PerigeeHeight)]);
         Assert.InRange(without / with, 0, 0.1);
     }
+
+    private static ForceModel SphericalEarth(Perturbations perturbations) =>
+        new(GravityField.BuiltIn.Truncate(0, 0), Forces.Weather) { Perturbations = perturbations };
 }

@@ -45,10 +45,13 @@ public class AveragingTests
         var peer = new PeerCase(ReferenceData.Table("peers/reference-ephemeris.csv").Single(row => row.Text("case") == "E03"));
         var propagator = new AveragedPropagator(peer.Forces(GravityField.BuiltIn) with { Perturbations = Perturbations.None });
         Instant end = peer.Epoch + peer.Row["duration_s"];
-        MeanElements mean = propagator.Propagate(propagator.Averaging.ToMean(peer.Orbit, peer.Epoch), peer.Epoch, peer.Craft, [end], 0).Single().Elements;
-        Near.Within(new(peer.Row["x_m"], peer.Row["y_m"], peer.Row["z_m"]), propagator.Averaging.ToOsculating(mean, end).ToState(Earth.Gm).Position, 100);
+        MeanElements start = propagator.Averaging.ToMean(peer.Orbit, peer.Epoch);
+        MeanElements mean = propagator.Propagate(start, peer.Epoch, peer.Craft, [end], 0).Single().Elements;
+        Vector3d position = propagator.Averaging.ToOsculating(mean, end).ToState(Earth.Gm).Position;
+        Near.Within(new(peer.Row["x_m"], peer.Row["y_m"], peer.Row["z_m"]), position, 100);
     }
 
     private static Vector3d Position(MeanElements m) =>
-        new OsculatingElements(m.SemiMajorAxis, m.Eccentricity, m.Inclination, m.Node, m.PerigeeArgument, m.MeanAnomaly).ToState(Earth.Gm).Position;
+        new OsculatingElements(m.SemiMajorAxis, m.Eccentricity, m.Inclination, m.Node, m.PerigeeArgument, m.MeanAnomaly)
+            .ToState(Earth.Gm).Position;
 }

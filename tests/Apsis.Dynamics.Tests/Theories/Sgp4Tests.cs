@@ -14,7 +14,8 @@ public class Sgp4Tests
     private static readonly Instant Epoch = Instant.FromUtc(new DateOnly(2024, 7, 1));
 
     private static readonly Gen<Tle> LowSets = Gen.Select(
-        Seeded.Uniform(12, 15.5), Seeded.Uniform(2e-4, 0.003), Seeded.Uniform(0.1, 3), Seeded.Uniform(0, 6), Seeded.Uniform(0, 6), Seeded.Uniform(0, 6),
+        Seeded.Uniform(12, 15.5), Seeded.Uniform(2e-4, 0.003), Seeded.Uniform(0.1, 3),
+        Seeded.Uniform(0, 6), Seeded.Uniform(0, 6), Seeded.Uniform(0, 6),
         (revolutions, e, i, node, perigee, anomaly) => new Tle(Epoch, revolutions * Math.Tau / 86400, e, i, node, perigee, anomaly, 1e-4));
 
     [ReferenceFact]
@@ -58,7 +59,8 @@ public class Sgp4Tests
     {
         var model = new Sgp4(tle);
         MeanElements direct = model.ToMean();
-        MeanElements averaged = new Averaging(GravityField.BuiltIn.Truncate(2, 0)).ToMean(OsculatingElements.FromState(model.StateAt(Epoch), Earth.Gm), Epoch);
+        var osculating = OsculatingElements.FromState(model.StateAt(Epoch), Earth.Gm);
+        MeanElements averaged = new Averaging(GravityField.BuiltIn.Truncate(2, 0)).ToMean(osculating, Epoch);
 
         // SGP4's short-period terms stop at order zero in e, which is worth J2·a·e, some tens of metres, times a few.
         Assert.Equal(averaged.SemiMajorAxis, direct.SemiMajorAxis, 150.0);
@@ -69,18 +71,22 @@ public class Sgp4Tests
     private static IEnumerable<(string Number, Tle Tle, double[] Span, double[][] Rows)> Verification()
     {
         static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
-        static double[] Numbers(string text, int count) => [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(count).Select(Number)];
+        static double[] Numbers(string text, int count) =>
+            [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(count).Select(Number)];
         string[] results = File.ReadAllText(ReferenceData.PathOf("orbits/sgp4-verification/tcppver.out")).Split(" xx")[1..];
-        IEnumerable<string[]> sets = File.ReadLines(ReferenceData.PathOf("orbits/sgp4-verification/SGP4-VER.TLE")).Where(line => line[0] != '#').Chunk(2);
+        IEnumerable<string[]> sets = File.ReadLines(ReferenceData.PathOf("orbits/sgp4-verification/SGP4-VER.TLE"))
+            .Where(line => line[0] != '#').Chunk(2);
         foreach ((string[] set, string result) in sets.Zip(results))
         {
             int year = (int)Number(set[0][18..20]);
             DateTime epoch = new DateTime(year + (year < 57 ? 2000 : 1900), 1, 1).AddDays(Number(set[0][20..32]) - 1);
             double Radians(int start) => Number(set[1].Substring(start, 8)) * Angle.Degree;
             var tle = new Tle(
-                Instant.FromUtc(epoch), Number(set[1][52..63]) * Math.Tau / 86400, Number("." + set[1][26..33]), Radians(8), Radians(17), Radians(34), Radians(43),
+                Instant.FromUtc(epoch), Number(set[1][52..63]) * Math.Tau / 86400, Number("." + set[1][26..33]),
+                Radians(8), Radians(17), Radians(34), Radians(43),
                 Number($"{set[0][53]}.{set[0][54..59]}e{set[0][59..61]}"));
-            yield return (set[0][2..7], tle, Numbers(set[1][69..], 3), [.. result.Split('\n').Where(line => line.Length > 60).Select(line => Numbers(line, 7))]);
+            IEnumerable<double[]> states = result.Split('\n').Where(line => line.Length > 60).Select(line => Numbers(line, 7));
+            yield return (set[0][2..7], tle, Numbers(set[1][69..], 3), [.. states]);
         }
     }
 }

@@ -32,7 +32,11 @@ public sealed class AveragedPropagator(ForceModel forces)
     /// A factor on the length of every step; errors go as its square. At 1, the default, a low orbit's lifetime is within about 0.3%
     /// of the limit for short steps.
     /// </summary>
-    public double StepScale { get; init => field = value is > 0 and <= 4 ? value : throw new ArgumentOutOfRangeException(nameof(value)); } = 1;
+    public double StepScale
+    {
+        get;
+        init => field = value is > 0 and <= 4 ? value : throw new ArgumentOutOfRangeException(nameof(value));
+    } = 1;
 
     /// <summary>The mean elements at each of the times, in the order given. The sequence ends early if the satellite re-enters.</summary>
     /// <param name="orbit">The mean elements at the epoch.</param>
@@ -61,7 +65,10 @@ public sealed class AveragedPropagator(ForceModel forces)
         }
     }
 
-    /// <summary>The first time that the geodetic height reaches <paramref name="reentryHeight"/>, or null if that is after <paramref name="horizon"/>.</summary>
+    /// <summary>
+    /// The first time that the geodetic height reaches <paramref name="reentryHeight"/>, or null if that is after
+    /// <paramref name="horizon"/>.
+    /// </summary>
     /// <param name="orbit">The mean elements at the epoch.</param>
     /// <param name="epoch">When they hold.</param>
     /// <param name="craft">The satellite's surface properties.</param>
@@ -86,11 +93,13 @@ public sealed class AveragedPropagator(ForceModel forces)
         {
             watch?.Invoke(stepper.Time, stepper.Orbit);
             double period = stepper.Period;
-            if (mayDescend && (clearance <= 0 || stepper.FallRate * period > SteepestFall) && stepper.Time - epoch < DetailedRevolutions * period)
+            bool isPlunging = clearance <= 0 || stepper.FallRate * period > SteepestFall;
+            if (mayDescend && isPlunging && stepper.Time - epoch < DetailedRevolutions * period)
             {
                 Instant end = stepper.Time + (clearance <= 0 ? 2 : 60) * period;
                 var descent = new FinalDescent(forces, craft, Averaging.Oblateness.K2, stepper.Time);
-                Instant? found = descent.Reach(Averaging.ToState(stepper.Orbit.ToElements(), stepper.Time), reentryHeight, end < horizon ? end : horizon);
+                StateVector state = Averaging.ToState(stepper.Orbit.ToElements(), stepper.Time);
+                Instant? found = descent.Reach(state, reentryHeight, end < horizon ? end : horizon);
                 if (found is not null || end >= horizon)
                 {
                     return found;
@@ -124,8 +133,9 @@ public sealed class AveragedPropagator(ForceModel forces)
     {
         if (orbit.A * (1 + orbit.E) > FarthestApogee)
         {
+            double apogeeKm = orbit.A * (1 + orbit.E) / 1000;
             throw DynamicsException.Because(
-                $"The apogee reaches {orbit.A * (1 + orbit.E) / 1000:F0} km, too near the Moon's orbit for the averaged method. Use the numerical one.");
+                $"The apogee reaches {apogeeKm:F0} km, too near the Moon's orbit for the averaged method. Use the numerical one.");
         }
     }
 

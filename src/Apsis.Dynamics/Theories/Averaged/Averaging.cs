@@ -20,7 +20,9 @@ public sealed class Averaging(GravityField field)
     internal ZonalAverage Zonals { get; } = new(field);
 
     /// <summary>The mean elements of an osculating orbit.</summary>
-    /// <exception cref="DynamicsException">The orbit is not an ellipse, or dives so deep into the Earth that it has no mean elements.</exception>
+    /// <exception cref="DynamicsException">
+    /// The orbit is not an ellipse, or dives so deep into the Earth that it has no mean elements.
+    /// </exception>
     public MeanElements ToMean(OsculatingElements osculating, Instant epoch)
     {
         StateVector target = osculating.ToState(field.Gm), guess = target;
@@ -38,13 +40,14 @@ public sealed class Averaging(GravityField field)
             guess = new(guess.Position + miss, guess.Velocity + speedMiss);
         }
 
-        throw DynamicsException.Because(
-            $"The orbit has no mean elements: its perigee is {osculating.SemiMajorAxis * (1 - osculating.Eccentricity) / 1000:F0} km from the Earth's centre.");
+        double perigeeKm = osculating.SemiMajorAxis * (1 - osculating.Eccentricity) / 1000;
+        throw DynamicsException.Because($"The orbit has no mean elements: its perigee is {perigeeKm:F0} km from the Earth's centre.");
     }
 
     /// <summary>The osculating elements of a mean orbit.</summary>
     /// <exception cref="DynamicsException">The orbit is not an ellipse.</exception>
-    public OsculatingElements ToOsculating(MeanElements mean, Instant epoch) => OsculatingElements.FromState(ToState(mean, epoch), field.Gm);
+    public OsculatingElements ToOsculating(MeanElements mean, Instant epoch) =>
+        OsculatingElements.FromState(ToState(mean, epoch), field.Gm);
 
     internal StateVector ToState(in MeanElements mean, Instant epoch)
     {
@@ -54,12 +57,14 @@ public sealed class Averaging(GravityField field)
 
         Vector3d ownPole = ellipse.Axes.Apply(pole);
         double energy = -0.5 * field.Gm / ellipse.A - Oblateness.Potential(ellipse, ownPole) - Zonals.Average(ellipse, ownPole).Potential;
-        double kepler = 0.5 * state.Velocity.LengthSquared - field.Gm / state.Position.Length, disturbing = ZonalPotential(state.Position, pole);
+        double kepler = 0.5 * state.Velocity.LengthSquared - field.Gm / state.Position.Length;
+        double disturbing = ZonalPotential(state.Position, pole);
 
         // Stretching the position and slowing the velocity by half as much changes the semi-major axis and nothing else, which suits a
         // circle. An eccentric orbit's error arises at perigee and belongs to the apogee, so there it is made up by speed alone.
         double excess = kepler - disturbing - energy, roundness = (1 - ellipse.E) * (1 - ellipse.E);
-        double stretch = 1 + roundness * excess / (kepler - 3 * disturbing), slowing = 1 - (1 - roundness) * excess / state.Velocity.LengthSquared;
+        double stretch = 1 + roundness * excess / (kepler - 3 * disturbing);
+        double slowing = 1 - (1 - roundness) * excess / state.Velocity.LengthSquared;
         return new(stretch * state.Position, slowing / Math.Sqrt(stretch) * state.Velocity);
     }
 
@@ -70,11 +75,15 @@ public sealed class Averaging(GravityField field)
         var equator = new Rotation(origin, pole.Cross(origin), pole);
         StateVector mean = Kepler.State(ellipse.A, ellipse.E, ellipse.Axes, meanAnomaly, field.Gm);
         (double inclination, double node, double u) = Kepler.Angles(equator.Apply(ellipse.Axes.Z), equator.Apply(mean.Position));
-        double r = mean.Position.Length, radialSpeed = mean.Position.Dot(mean.Velocity) / r, p = ellipse.P, h = ellipse.Momentum, eta = ellipse.Eta;
-        double kappa = p / r - 1, sigma = p * radialSpeed / h, centre = Kepler.EquationOfCentre(kappa, sigma), epsilon = -0.5 * Oblateness.K2 / (p * p);
+        double r = mean.Position.Length, radialSpeed = mean.Position.Dot(mean.Velocity) / r;
+        double p = ellipse.P, h = ellipse.Momentum, eta = ellipse.Eta;
+        double kappa = p / r - 1, sigma = p * radialSpeed / h;
+        double centre = Kepler.EquationOfCentre(kappa, sigma);
+        double epsilon = -0.5 * Oblateness.K2 / (p * p);
         (double s, double c) = Math.SinCos(inclination);
         (double sin2u, double cos2u) = Math.SinCos(2 * u);
-        double s2 = s * s, zonal = 2 - 3 * s2, closeness2 = (1 + kappa) * (1 + kappa), twist = -epsilon * ((3 + 4 * kappa) * cos2u + 2 * sigma * sin2u);
+        double s2 = s * s, zonal = 2 - 3 * s2, closeness2 = (1 + kappa) * (1 + kappa);
+        double twist = -epsilon * ((3 + 4 * kappa) * cos2u + 2 * sigma * sin2u);
 
         r += epsilon * p * (zonal * (kappa / (1 + eta) + 2 * eta / (1 + kappa) + 1) - s2 * cos2u);
         radialSpeed += epsilon * h / p * (2 * closeness2 * s2 * sin2u - zonal * sigma * (eta + closeness2 / (1 + eta)));

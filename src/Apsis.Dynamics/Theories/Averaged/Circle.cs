@@ -19,7 +19,9 @@ internal sealed class Circle<T>
         {
             (double sin, double cos) = Math.SinCos(Math.Tau * (node + offset) / Count);
             (int block, int lane) = Math.DivRem(node, Vector<T>.Count);
-            Nodes[block] = (Nodes[block].Cos.WithElement(lane, T.CreateTruncating(cos)), Nodes[block].Sin.WithElement(lane, T.CreateTruncating(sin)));
+            Nodes[block] = (
+                Nodes[block].Cos.WithElement(lane, T.CreateTruncating(cos)),
+                Nodes[block].Sin.WithElement(lane, T.CreateTruncating(sin)));
         }
     }
 

@@ -25,7 +25,9 @@ internal sealed class DragAverage(ForceModel forces, Spacecraft craft, Oblatenes
     private readonly Motion[] motions = new Motion[Even.Nodes.Length];
     private readonly Vector<float>[] densities = new Vector<float>[Even.Nodes.Length];
 
-    /// <summary>The mean rates on an ellipse, with the solar activity of the <paramref name="seconds"/> from <paramref name="start"/>.</summary>
+    /// <summary>
+    /// The mean rates on an ellipse, with the solar activity of the <paramref name="seconds"/> from <paramref name="start"/>.
+    /// </summary>
     public OrbitRates Average(in Ellipse ellipse, Instant start, double seconds)
     {
         double perigeeHeight = ellipse.A * (1 - ellipse.E) - Earth.Radius;
@@ -51,7 +53,8 @@ internal sealed class DragAverage(ForceModel forces, Spacecraft craft, Oblatenes
     }
 
     private void Add(
-        ref GaussSum<float> sum, Circle<float> circle, in Ellipse ellipse, in RealPath path, in Rotation sun, double squeeze, Instant time, in SolarActivity activity)
+        ref GaussSum<float> sum, Circle<float> circle, in Ellipse ellipse, in RealPath path, in Rotation sun,
+        double squeeze, Instant time, in SolarActivity activity)
     {
         Vector<float> one = Vector<float>.One;
         float e = (float)ellipse.E, eta = (float)ellipse.Eta, a = (float)ellipse.A, speed = (float)(ellipse.Motion * ellipse.A);

@@ -2,12 +2,15 @@ using Apsis.Dynamics.Forces;
 
 namespace Apsis.Dynamics.Theories.Averaged;
 
-/// <summary>The average of the solid tides and of albedo, which are off by default, by plain quadrature of the forces in true anomaly.</summary>
+/// <summary>
+/// The average of the solid tides and of albedo, which are off by default, by plain quadrature of the forces in true anomaly.
+/// </summary>
 internal static class FaintForceAverage
 {
     private const int Nodes = 24;
 
-    public static OrbitRates Average(in Ellipse ellipse, ReadOnlySpan<PointMass> tideRaisers, Vector3d sun, ForceModel forces, Spacecraft craft)
+    public static OrbitRates Average(
+        in Ellipse ellipse, ReadOnlySpan<PointMass> tideRaisers, Vector3d sun, ForceModel forces, Spacecraft craft)
     {
         double speed = ellipse.Gm / ellipse.Momentum, power = 0, virial = 0;
         Vector3d torque = default, eccentricity = default;

@@ -16,7 +16,9 @@ internal sealed class FinalDescent(ForceModel forces, Spacecraft craft, double k
     private readonly DensitySampler sampler = forces.Atmosphere.CreateSampler();
     private readonly Rotation earthAtStart = EarthFrames.GcrfToEarthFixed(start);
 
-    /// <summary>The first time that the geodetic height reaches <paramref name="floor"/>, or null if it has not by <paramref name="end"/>.</summary>
+    /// <summary>
+    /// The first time that the geodetic height reaches <paramref name="floor"/>, or null if it has not by <paramref name="end"/>.
+    /// </summary>
     public Instant? Reach(StateVector state, double floor, Instant end)
     {
         Vector3d r = earthAtStart.Apply(state.Position), v = earthAtStart.Apply(state.Velocity);
@@ -30,7 +32,8 @@ internal sealed class FinalDescent(ForceModel forces, Spacecraft craft, double k
         {
             (Vector3d a1, double braking) = Acceleration(t, r, v);
             double sinking = Math.Max(0, -v.Dot(r.Unit));
-            double h = 1 / (14 * Math.Sqrt(forces.Gravity.Gm / Math.Pow(r.Length, 3)) + 10 * braking + 2 * sinking / RealPath.ScaleHeight(height));
+            double motion = Math.Sqrt(forces.Gravity.Gm / Math.Pow(r.Length, 3));
+            double h = 1 / (14 * motion + 10 * braking + 2 * sinking / RealPath.ScaleHeight(height));
             Vector3d a2 = Acceleration(t + h / 2, r + h / 2 * v, v + h / 2 * a1).Total;
             Vector3d a3 = Acceleration(t + h / 2, r + h / 2 * (v + h / 2 * a1), v + h / 2 * a2).Total;
             Vector3d a4 = Acceleration(t + h, r + h * (v + h / 2 * a2), v + h * a3).Total;
@@ -52,7 +55,8 @@ internal sealed class FinalDescent(ForceModel forces, Spacecraft craft, double k
     private (Vector3d Total, double Braking) Acceleration(double t, Vector3d r, Vector3d v)
     {
         double r2 = r.LengthSquared, flattening = 3 * k2 / r2;
-        Vector3d gravity = -forces.Gravity.Gm / (r2 * Math.Sqrt(r2)) * ((1 + flattening * (1 - 5 * r.Z * r.Z / r2)) * r + 2 * flattening * r.Z * Vector3d.UnitZ);
+        Vector3d outward = (1 + flattening * (1 - 5 * r.Z * r.Z / r2)) * r + 2 * flattening * r.Z * Vector3d.UnitZ;
+        Vector3d gravity = -forces.Gravity.Gm / (r2 * Math.Sqrt(r2)) * outward;
         if (!forces.Has(Perturbations.Drag))
         {
             return (gravity, 0);

@@ -9,7 +9,10 @@ internal struct GaussSum<T>
 {
     private Vector<T> power, forceX, forceY, twistX, twistY, torqueX, torqueY, virial;
 
-    /// <summary>Adds nodes with their position, velocity and force in the ellipse's axes; the force is multiplied by the node's share of the period.</summary>
+    /// <summary>
+    /// Adds nodes with their position, velocity and force in the ellipse's axes; the force is multiplied by the node's share of the
+    /// period.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Vector<T> x, Vector<T> y, Vector<T> vx, Vector<T> vy, Vector<T> fx, Vector<T> fy, Vector<T> fz)
     {

@@ -4,7 +4,9 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Dynamics.Theories.Averaged;
 
-/// <summary>The part of an orbit's motion that repeats with the Moon's: what stands between its mean elements and their monthly mean.</summary>
+/// <summary>
+/// The part of an orbit's motion that repeats with the Moon's: what stands between its mean elements and their monthly mean.
+/// </summary>
 internal static class LunarWave
 {
     private const int Samples = 8;

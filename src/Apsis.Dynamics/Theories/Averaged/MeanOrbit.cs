@@ -16,8 +16,8 @@ internal readonly record struct MeanOrbit(double A, double Ex, double Ey, double
     public static MeanOrbit Of(in MeanElements elements)
     {
         Kepler.RequireEllipse(elements.SemiMajorAxis, elements.Eccentricity);
-        return new(
-            elements.SemiMajorAxis, elements.Eccentricity, 0, elements.MeanAnomaly, Kepler.Axes(elements.Inclination, elements.Node, elements.PerigeeArgument));
+        Rotation axes = Kepler.Axes(elements.Inclination, elements.Node, elements.PerigeeArgument);
+        return new(elements.SemiMajorAxis, elements.Eccentricity, 0, elements.MeanAnomaly, axes);
     }
 
     public MeanElements ToElements()
@@ -27,13 +27,17 @@ internal readonly record struct MeanOrbit(double A, double Ex, double Ey, double
         return new(A, E, inclination, node, Angle.Positive(argument + perigee), Angle.Positive(Longitude - perigee));
     }
 
-    /// <summary>The orbit after the rates have acted for a time. The plane is turned by Cayley's rotation, which is exactly rigid.</summary>
+    /// <summary>
+    /// The orbit after the rates have acted for a time. The plane is turned by Cayley's rotation, which is exactly rigid.
+    /// </summary>
     public MeanOrbit Kick(in OrbitRates rates, double seconds)
     {
         double x = 0.5 * seconds * rates.TiltX, y = 0.5 * seconds * rates.TiltY, scale = 2 / (1 + x * x + y * y);
         Vector3d lean = y * Frame.X - x * Frame.Y;
         var frame = new Rotation(
-            Frame.X - scale * y * (lean + Frame.Z), Frame.Y + scale * x * (lean + Frame.Z), Frame.Z + scale * (lean - (x * x + y * y) * Frame.Z));
+            Frame.X - scale * y * (lean + Frame.Z),
+            Frame.Y + scale * x * (lean + Frame.Z),
+            Frame.Z + scale * (lean - (x * x + y * y) * Frame.Z));
         return new(A + seconds * rates.A, Ex + seconds * rates.Ex, Ey + seconds * rates.Ey, Longitude + seconds * rates.Longitude, frame);
     }
 
@@ -50,6 +54,7 @@ internal readonly record struct MeanOrbit(double A, double Ex, double Ey, double
     public double PerigeeRate(in OrbitRates rates)
     {
         double e = E;
-        return rates.A * (1 - e) - A * (e > 1e-12 ? (Ex * rates.Ex + Ey * rates.Ey) / e : Math.Sqrt(rates.Ex * rates.Ex + rates.Ey * rates.Ey));
+        double eRate = e > 1e-12 ? (Ex * rates.Ex + Ey * rates.Ey) / e : Math.Sqrt(rates.Ex * rates.Ex + rates.Ey * rates.Ey);
+        return rates.A * (1 - e) - A * eRate;
     }
 }

@@ -1,6 +1,8 @@
 namespace Apsis.Dynamics.Theories.Averaged;
 
-/// <summary>Rates of a <see cref="MeanOrbit"/>, per second. The tilts are the plane's angular velocity about the frame's x and y axes.</summary>
+/// <summary>
+/// Rates of a <see cref="MeanOrbit"/>, per second. The tilts are the plane's angular velocity about the frame's x and y axes.
+/// </summary>
 internal readonly record struct OrbitRates(double A, double Ex, double Ey, double TiltX, double TiltY, double Longitude)
 {
     public static OrbitRates operator +(in OrbitRates a, in OrbitRates b) =>

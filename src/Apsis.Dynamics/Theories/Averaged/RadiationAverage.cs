@@ -2,7 +2,9 @@ using Apsis.Dynamics.Bodies;
 
 namespace Apsis.Dynamics.Theories.Averaged;
 
-/// <summary>The average of radiation pressure: a constant force, integrated in closed form over the arc outside a cylindrical shadow.</summary>
+/// <summary>
+/// The average of radiation pressure: a constant force, integrated in closed form over the arc outside a cylindrical shadow.
+/// </summary>
 internal static class RadiationAverage
 {
     public static OrbitRates Average(in Ellipse ellipse, Vector3d sunPosition, double areaOverMass)
@@ -20,9 +22,13 @@ internal static class RadiationAverage
             arc = Angle.Positive(Math.Atan2(at1.Sin * at0.Cos - at1.Cos * at0.Sin, at1.Cos * at0.Cos + at1.Sin * at0.Sin));
         }
 
-        double dCos = at1.Cos - at0.Cos, dSin = at1.Sin - at0.Sin, dCos2 = dCos * (at1.Cos + at0.Cos), dSinCos = at1.Sin * at1.Cos - at0.Sin * at0.Cos;
+        double dCos = at1.Cos - at0.Cos;
+        double dSin = at1.Sin - at0.Sin;
+        double dCos2 = dCos * (at1.Cos + at0.Cos);
+        double dSinCos = at1.Sin * at1.Cos - at0.Sin * at0.Cos;
         double time = (arc - e * dSin) / Math.Tau, perPeriod = ellipse.Motion / Math.Tau;
-        double meanX = a * ((1 + e * e) * dSin - 1.5 * e * arc - 0.5 * e * dSinCos) / Math.Tau, meanY = b * (0.5 * e * dCos2 - dCos) / Math.Tau;
+        double meanX = a * ((1 + e * e) * dSin - 1.5 * e * arc - 0.5 * e * dSinCos) / Math.Tau;
+        double meanY = b * (0.5 * e * dCos2 - dCos) / Math.Tau;
 
         // The integrals of x·dx, y·dy, x·dy and y·dx, with which v × (r × F) = r(v·F) − F(v·r) is averaged.
         double xdx = a * a * (0.5 * dCos2 - e * dCos), ydy = -0.5 * b * b * dCos2;
@@ -52,7 +58,8 @@ internal static class RadiationAverage
         var quartic = new ShadowQuartic(inPlane, size * (1 + e * cosMidnight), -2 * size * e * sinMidnight, size * (1 - e * cosMidnight));
         (double, double) Anomaly(double t)
         {
-            double cos = (cosMidnight * (1 - t * t) - sinMidnight * 2 * t) / (1 + t * t), sin = (sinMidnight * (1 - t * t) + cosMidnight * 2 * t) / (1 + t * t);
+            double cos = (cosMidnight * (1 - t * t) - sinMidnight * 2 * t) / (1 + t * t);
+            double sin = (sinMidnight * (1 - t * t) + cosMidnight * 2 * t) / (1 + t * t);
             return ((cos + e) / (1 + e * cos), eta * sin / (1 + e * cos));
         }
 

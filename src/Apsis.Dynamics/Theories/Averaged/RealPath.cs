@@ -17,7 +17,13 @@ internal readonly struct RealPath
     private readonly Vector3d pole;
 
     /// <summary><paramref name="pole"/> is the Earth's axis in the ellipse's axes.</summary>
-    public RealPath(in Ellipse ellipse, Vector3d pole, double k2) => (e, eta, size, this.pole) = (ellipse.E, ellipse.Eta, -0.5 * k2 / ellipse.P, pole);
+    public RealPath(in Ellipse ellipse, Vector3d pole, double k2)
+    {
+        e = ellipse.E;
+        eta = ellipse.Eta;
+        size = -0.5 * k2 / ellipse.P;
+        this.pole = pole;
+    }
 
     /// <summary>How the real perigee's offset from the mean one changes with eccentricity, at a fixed perigee radius.</summary>
     public double PerigeeOffsetSlope
@@ -33,14 +39,18 @@ internal readonly struct RealPath
     /// <summary>The rough density scale height at a height, in metres: enough to place nodes and to choose steps.</summary>
     public static double ScaleHeight(double height) => Math.Max(6e3, Math.Min(0.2 * (height - 75e3), 0.1 * height + 12e3));
 
-    /// <summary>The real radius, geodetic height (good to a few metres) and sine of geocentric latitude at true anomalies of the mean ellipse.</summary>
+    /// <summary>
+    /// The real radius, geodetic height (good to a few metres) and sine of geocentric latitude at true anomalies of the mean ellipse.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (Vector<float> Radius, Vector<float> Height, Vector<float> SinLatitude) At(Vector<float> cos, Vector<float> sin, Vector<float> meanRadius)
+    public (Vector<float> Radius, Vector<float> Height, Vector<float> SinLatitude) At(
+        Vector<float> cos, Vector<float> sin, Vector<float> meanRadius)
     {
         Vector<float> s = (float)pole.X * cos + (float)pole.Y * sin, s2 = s * s, eCos = (float)e * cos;
         Vector<float> mean = (float)(1 / (1 + eta)) * eCos + Of(2 * eta) / (Vector<float>.One + eCos) + Vector<float>.One;
         Vector<float> radius = meanRadius + (float)size * ((float)(3 * pole.Z * pole.Z - 1) * mean + 2 * s2 - Of(1 - pole.Z * pole.Z));
-        Vector<float> dip = (float)(Earth.Radius * Earth.Flattening) * s2 * (Vector<float>.One + (float)(1.5 * Earth.Flattening) * (Vector<float>.One - s2));
+        Vector<float> dip = (float)(Earth.Radius * Earth.Flattening) * s2
+            * (Vector<float>.One + (float)(1.5 * Earth.Flattening) * (Vector<float>.One - s2));
         return (radius, radius - Of(Earth.Radius) + dip, s);
     }
 }

@@ -55,14 +55,17 @@ internal struct Sky
         ? ThirdBodyAverage.Average(ellipse, masses[(forces.Has(Perturbations.Sun) ? 0 : 1)..(forces.Has(Perturbations.Moon) ? count : 1)])
         : default;
 
-    /// <summary>The rates from sunlight, direct and reflected, and from the tides: all that is too weak to need a predictor of its own.</summary>
+    /// <summary>
+    /// The rates from sunlight, direct and reflected, and from the tides: all that is too weak to need a predictor of its own.
+    /// </summary>
     public readonly OrbitRates LightAndTides(in Ellipse ellipse, Spacecraft craft)
     {
         OrbitRates rates = forces.Has(Perturbations.Radiation) && craft.RadiationAreaOverMass > 0
             ? RadiationAverage.Average(ellipse, SunPosition, craft.RadiationAreaOverMass)
             : default;
+        int tideRaisers = forces.Has(Perturbations.Tides) ? count : 0;
         return forces.Has(Perturbations.Albedo | Perturbations.Tides)
-            ? rates + FaintForceAverage.Average(ellipse, masses[..(forces.Has(Perturbations.Tides) ? count : 0)], SunPosition, forces, craft)
+            ? rates + FaintForceAverage.Average(ellipse, masses[..tideRaisers], SunPosition, forces, craft)
             : rates;
     }
 

@@ -74,7 +74,8 @@ internal sealed class Stepper
             length = 0.4 * Math.Min(length, Math.Abs(remaining));
             if (!(length > 1e-3))
             {
-                throw DynamicsException.Because($"The orbit changes too fast to average at {Time}, with its perigee at {Orbit.PerigeeHeight / 1000:F0} km.");
+                throw DynamicsException.Because(
+                    $"The orbit changes too fast to average at {Time}, with its perigee at {Orbit.PerigeeHeight / 1000:F0} km.");
             }
         }
     }
@@ -130,7 +131,8 @@ internal sealed class Stepper
     /// <summary>The steps a second that the turning of the orbit, the Sun and the Moon calls for.</summary>
     private double TurningPace(in SecularRates secular)
     {
-        // The Sun moves the perigee of an eccentric orbit, and its light that of a light object, in waves that must be followed more finely.
+        // The Sun moves the perigee of an eccentric orbit, and its light that of a light object, in waves that must be followed
+        // more finely.
         double lightness = forces.Has(Perturbations.Radiation) ? Math.Min(1.5, craft.RadiationAreaOverMass) : 0;
         double turn = double.Lerp(LargestTurn, LargestTurnHighUp, Math.Clamp((Orbit.PerigeeHeight - 400e3) / 300e3, 0, 1))
             / (1 + Math.Max(5 * Orbit.E, lightness));
@@ -141,7 +143,9 @@ internal sealed class Stepper
     /// <summary>Follows the Moon through its month where its wave in perigee height is large enough beside the scale height.</summary>
     private void ChooseMoon()
     {
-        double wave = forces.Has(Perturbations.Moon) ? LunarWave.PerigeeAmplitude(Orbit, Period) / RealPath.ScaleHeight(Orbit.PerigeeHeight) : 0;
+        double wave = forces.Has(Perturbations.Moon)
+            ? LunarWave.PerigeeAmplitude(Orbit, Period) / RealPath.ScaleHeight(Orbit.PerigeeHeight)
+            : 0;
 
         // A wave of 0.15 scale heights raises the mean density by half a percent. The lower limit on the way back prevents dithering.
         double limit = ForDecayOnly ? resolveMonth ? 0.12 : 0.15 : 0.01;
@@ -155,11 +159,14 @@ internal sealed class Stepper
 
     private Ellipse Shape(in MeanOrbit orbit) => new(orbit, forces.Gravity.Gm);
 
-    private SecularRates Secular(in MeanOrbit orbit, Vector3d pole) => averaging.Oblateness.Secular(orbit.A, orbit.E, orbit.Frame.Z.Dot(pole));
+    private SecularRates Secular(in MeanOrbit orbit, Vector3d pole) =>
+        averaging.Oblateness.Secular(orbit.A, orbit.E, orbit.Frame.Z.Dot(pole));
 
     private OrbitRates Gravity(in Ellipse ellipse, Vector3d pole, in Sky sky, double oddWeight)
     {
         Vector3d ownPole = ellipse.Axes.Apply(pole);
-        return averaging.Zonals.Average(ellipse, ownPole, oddWeight).Rates + averaging.Oblateness.LongPeriod(ellipse, ownPole) + sky.Attraction(ellipse);
+        return averaging.Zonals.Average(ellipse, ownPole, oddWeight).Rates
+            + averaging.Oblateness.LongPeriod(ellipse, ownPole)
+            + sky.Attraction(ellipse);
     }
 }

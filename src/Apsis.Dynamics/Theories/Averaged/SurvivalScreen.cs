@@ -16,7 +16,9 @@ internal sealed class SurvivalScreen(ForceModel forces, Averaging averaging)
     private const double LargestAxis = 12000e3;
     private const double LargestEccentricity = 0.25;
 
-    /// <summary>Solar activity and the orbit's place against the Sun are sampled, so the bound must clear the horizon by this factor.</summary>
+    /// <summary>
+    /// Solar activity and the orbit's place against the Sun are sampled, so the bound must clear the horizon by this factor.
+    /// </summary>
     private const double Margin = 1.3;
 
     private const int Stages = 3;
@@ -59,7 +61,9 @@ internal sealed class SurvivalScreen(ForceModel forces, Averaging averaging)
         return false;
     }
 
-    /// <summary>The mean of −ȧ over the span, with perigee and node turned to ever new places; or infinity once it is sure to pass a limit.</summary>
+    /// <summary>
+    /// The mean of −ȧ over the span, with perigee and node turned to ever new places; or infinity once it is sure to pass a limit.
+    /// </summary>
     private double MeanDecayRate(DragAverage drag, MeanOrbit orbit, Instant epoch, double span, double limit)
     {
         // The two-dimensional golden sequence (inverse powers of the plastic number) spreads the two angles evenly.
@@ -97,7 +101,8 @@ internal sealed class SurvivalScreen(ForceModel forces, Averaging averaging)
             // Cook's (1962) six terms, with the obliquity's half-angle factors, and 2% that never turns, for what the shadow adds.
             const double Near = 0.959, Far = 0.041, Tilt = 0.199;
             double prograde = 0.5 * (1 + cos), retrograde = 0.5 * (1 - cos);
-            double seconds = prograde * (Near * Lasting(1, 1, -1) + Far * Lasting(1, 1, 1)) + retrograde * (Near * Lasting(-1, 1, -1) + Far * Lasting(-1, 1, 1))
+            double seconds = prograde * (Near * Lasting(1, 1, -1) + Far * Lasting(1, 1, 1))
+                + retrograde * (Near * Lasting(-1, 1, -1) + Far * Lasting(-1, 1, 1))
                 + Tilt * sin * (Lasting(1, 0, -1) + Lasting(1, 0, 1)) + 0.02 * span;
             e += 1.5 * Sun.Pressure * craft.RadiationAreaOverMass / (circle.Motion * circle.A) * seconds;
         }

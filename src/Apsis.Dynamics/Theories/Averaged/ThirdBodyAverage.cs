@@ -36,8 +36,11 @@ internal static class ThirdBodyAverage
             Vector<double> fx = new(-onEarth.X), fy = new(-onEarth.Y), fz = new(-onEarth.Z);
             for (int body = 0; body < bodies.Length; body++)
             {
-                Vector<double> dx = new Vector<double>(positions[body].X) - x, dy = new Vector<double>(positions[body].Y) - y, dz = new(positions[body].Z);
-                Vector<double> squared = dx * dx + dy * dy + dz * dz, pull = new Vector<double>(bodies[body].Gm) / (squared * Vector.SquareRoot(squared));
+                Vector<double> dx = new Vector<double>(positions[body].X) - x;
+                Vector<double> dy = new Vector<double>(positions[body].Y) - y;
+                Vector<double> dz = new(positions[body].Z);
+                Vector<double> squared = dx * dx + dy * dy + dz * dz;
+                Vector<double> pull = new Vector<double>(bodies[body].Gm) / (squared * Vector.SquareRoot(squared));
                 (fx, fy, fz) = (fx + pull * dx, fy + pull * dy, fz + pull * dz);
             }
 

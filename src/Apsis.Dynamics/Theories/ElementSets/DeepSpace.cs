@@ -38,8 +38,11 @@ internal sealed class DeepSpace
     {
         Sgp4Elements change = sun.Periodic(minutes).Plus(moon.Periodic(minutes));
         double inclination = mean.I + change.I;
-        Sgp4Elements result = mean.Plus(inclination >= LyddaneInclination ? Separate(change, inclination) : Lyddane(change, inclination, mean.Node));
-        return inclination >= 0 ? result : result with { I = -inclination, Node = result.Node + Math.PI, Perigee = result.Perigee - Math.PI };
+        Sgp4Elements periodic = inclination >= LyddaneInclination ? Separate(change, inclination) : Lyddane(change, inclination, mean.Node);
+        Sgp4Elements result = mean.Plus(periodic);
+        return inclination >= 0
+            ? result
+            : result with { I = -inclination, Node = result.Node + Math.PI, Perigee = result.Perigee - Math.PI };
     }
 
     /// <summary>From sin i·δΩ and δω + cos i·δΩ to δΩ and δω.</summary>

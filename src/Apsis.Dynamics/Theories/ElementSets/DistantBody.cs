@@ -20,7 +20,8 @@ internal sealed class DistantBody
     private readonly Sgp4Elements sineWave;
     private readonly Sgp4Elements ellipticWave;
 
-    private DistantBody(in Sgp4Elements orbit, Vector3d perigee, Vector3d ahead, double strength, double motion, double eccentricity, double anomaly)
+    private DistantBody(
+        in Sgp4Elements orbit, Vector3d perigee, Vector3d ahead, double strength, double motion, double eccentricity, double anomaly)
     {
         (this.motion, this.eccentricity, initialAnomaly) = (motion, eccentricity, anomaly);
         Rotation axes = Kepler.Axes(orbit.I, orbit.Node, orbit.Perigee);
@@ -65,7 +66,8 @@ internal sealed class DistantBody
         double eclipticNode = 4.5236020 - 9.2422029e-4 * day, perigeeLongitude = 5.8351514 + 0.0019443680 * day;
         (double sin, double cos) = Math.SinCos(eclipticNode);
         double inclination = Math.Acos(0.91375164 - 0.03568096 * cos), node = Math.Asin(0.089683511 * sin / Math.Sin(inclination));
-        double nodeToNode = Math.Atan2(SinObliquity * sin / Math.Sin(inclination), Math.Cos(node) * cos + CosObliquity * Math.Sin(node) * sin);
+        double nodeToNode = Math.Atan2(
+            SinObliquity * sin / Math.Sin(inclination), Math.Cos(node) * cos + CosObliquity * Math.Sin(node) * sin);
         Rotation axes = Kepler.Axes(inclination, node, perigeeLongitude - eclipticNode + nodeToNode);
         return new(orbit, axes.X, axes.Y, 4.7968065e-7, 1.5835218e-4, 0.0549, 4.7199672 + 0.22997150 * day - perigeeLongitude);
     }
@@ -74,6 +76,8 @@ internal sealed class DistantBody
     {
         double mean = initialAnomaly + motion * minutes, anomaly = mean + 2 * eccentricity * Math.Sin(mean);
         return default(Sgp4Elements)
-            .Plus(cosineWave, -0.5 * Math.Cos(2 * anomaly)).Plus(sineWave, -0.5 * Math.Sin(2 * anomaly)).Plus(ellipticWave, Math.Sin(anomaly));
+            .Plus(cosineWave, -0.5 * Math.Cos(2 * anomaly))
+            .Plus(sineWave, -0.5 * Math.Sin(2 * anomaly))
+            .Plus(ellipticWave, Math.Sin(anomaly));
     }
 }

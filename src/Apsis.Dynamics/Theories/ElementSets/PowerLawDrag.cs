@@ -1,6 +1,8 @@
 namespace Apsis.Dynamics.Theories.ElementSets;
 
-/// <summary>SGP4's drag: Lane and Cranford's solution in a still, spherical atmosphere that thins as a fourth power (Spacetrack Report 3).</summary>
+/// <summary>
+/// SGP4's drag: Lane and Cranford's solution in a still, spherical atmosphere that thins as a fourth power (Spacetrack Report 3).
+/// </summary>
 internal sealed class PowerLawDrag
 {
     private readonly Sgp4Elements initial;
@@ -63,12 +65,14 @@ internal sealed class PowerLawDrag
     public double RelativeDecayRate => -2 * shrinkage[0];
 
     /// <summary>The faster regression of the node as the orbit shrinks. It comes before the resonance terms, which read the node.</summary>
-    public Sgp4Elements MoveNode(in Sgp4Elements drifted, double minutes) => drifted with { Node = drifted.Node + nodeAcceleration * minutes * minutes };
+    public Sgp4Elements MoveNode(in Sgp4Elements drifted, double minutes) =>
+        drifted with { Node = drifted.Node + nodeAcceleration * minutes * minutes };
 
     public Sgp4Elements Apply(in Sgp4Elements drifted, double minutes)
     {
         double root = 1 - minutes * Polynomial(shrinkage, minutes);
-        double turn = perigeeRate * minutes + anomalyWave * (Math.Pow(1 + eta * Math.Cos(drifted.M), 3) - Math.Pow(1 + eta * Math.Cos(initial.M), 3));
+        double cubeChange = Math.Pow(1 + eta * Math.Cos(drifted.M), 3) - Math.Pow(1 + eta * Math.Cos(initial.M), 3);
+        double turn = perigeeRate * minutes + anomalyWave * cubeChange;
         return new(
             drifted.N / Math.Abs(root * root * root),
             drifted.E + eccentricityRate * minutes + eccentricityWave * (Math.Sin(drifted.M + turn) - Math.Sin(initial.M)),

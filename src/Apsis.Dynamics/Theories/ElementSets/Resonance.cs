@@ -18,14 +18,18 @@ internal sealed class Resonance
     private readonly double perigeeRate;
     private readonly double drift;
 
-    private Resonance(Term[] terms, int revolutionsPerDay, in Sgp4Elements initial, in Sgp4Elements rates, double perigeeRate, double siderealTime)
+    private Resonance(
+        Term[] terms, int revolutionsPerDay, in Sgp4Elements initial, in Sgp4Elements rates, double perigeeRate, double siderealTime)
     {
         (this.terms, this.revolutionsPerDay, this.initial) = (terms, revolutionsPerDay, initial);
         (this.perigeeRate, this.siderealTime) = (perigeeRate, siderealTime);
         drift = rates.M + Offset(rates, EarthRate) - initial.N;
     }
 
-    /// <summary>The resonance that an orbit is in, if any. <paramref name="perigeeRate"/> is the zonals' alone; <paramref name="rates"/> is the total.</summary>
+    /// <summary>
+    /// The resonance that an orbit is in, if any. <paramref name="perigeeRate"/> is the zonals' alone; <paramref name="rates"/> is the
+    /// total.
+    /// </summary>
     public static Resonance? Of(in Sgp4Elements initial, in Sgp4Elements rates, double perigeeRate, double siderealTime) => initial switch
     {
         { N: > 0.0034906585 and < 0.0052359877 } => new(OneDay(initial), 1, initial, rates, perigeeRate, siderealTime),
@@ -43,7 +47,8 @@ internal sealed class Resonance
             double step = last ? minutes - reached : Math.CopySign(StepMinutes, minutes), pull = 0, stiffness = 0;
             foreach (Term term in terms)
             {
-                (double sin, double cos) = Math.SinCos(term.Perigees * (initial.Perigee + perigeeRate * reached) + term.Longitudes * longitude - term.Phase);
+                double angle = term.Perigees * (initial.Perigee + perigeeRate * reached) + term.Longitudes * longitude - term.Phase;
+                (double sin, double cos) = Math.SinCos(angle);
                 pull += term.Size * sin;
                 stiffness += term.Size * term.Longitudes * cos;
             }
@@ -88,12 +93,16 @@ internal sealed class Resonance
         [
             J22(2, 0.75 * (1 + c) * (1 + c), -0.306 - (e - 0.64) * 0.440),
             J22(0, 1.5 * s2, Fit([3.616, -13.247, 16.29], [-72.099, 331.819, -508.738, 266.724], to65)),
-            J32(1, 1.875 * s * (1 - 2 * c - 3 * c2), Fit([-19.302, 117.39, -228.419, 156.591], [-346.844, 1582.851, -2415.925, 1246.113], to65)),
-            J32(-1, -1.875 * s * (1 + 2 * c - 3 * c2), Fit([-18.9068, 109.7927, -214.6334, 146.5816], [-342.585, 1554.908, -2366.899, 1215.972], to65)),
-            J44(2, 26.25 * s2 * (1 + c) * (1 + c), Fit([-41.122, 242.694, -471.094, 313.953], [-1052.797, 4758.686, -7193.992, 3651.957], to65)),
+            J32(1, 1.875 * s * (1 - 2 * c - 3 * c2),
+                Fit([-19.302, 117.39, -228.419, 156.591], [-346.844, 1582.851, -2415.925, 1246.113], to65)),
+            J32(-1, -1.875 * s * (1 + 2 * c - 3 * c2),
+                Fit([-18.9068, 109.7927, -214.6334, 146.5816], [-342.585, 1554.908, -2366.899, 1215.972], to65)),
+            J44(2, 26.25 * s2 * (1 + c) * (1 + c),
+                Fit([-41.122, 242.694, -471.094, 313.953], [-1052.797, 4758.686, -7193.992, 3651.957], to65)),
             J44(0, 39.375 * s2 * s2, Fit([-146.407, 841.88, -1629.014, 1083.435], [-3581.69, 16178.11, -24462.77, 12422.52], to65)),
             J52(1, 9.84375 * s * (s2 * (1 - 2 * c - 5 * c2) + 0.33333333 * (-2 + 4 * c + 6 * c2)),
-                Fit([-532.114, 3017.977, -5740.032, 3708.276], e > 0.715 ? [-5149.66, 29936.92, -54087.36, 31324.56] : [1464.74, -4664.75, 3763.64], to65)),
+                Fit([-532.114, 3017.977, -5740.032, 3708.276],
+                    e > 0.715 ? [-5149.66, 29936.92, -54087.36, 31324.56] : [1464.74, -4664.75, 3763.64], to65)),
             J52(-1, s * (4.92187512 * s2 * (-2 - 4 * c + 10 * c2) + 6.56250012 * (1 + 2 * c - 3 * c2)),
                 Fit([-853.666, 4690.25, -8624.77, 5341.4], [-40023.88, 170470.89, -242699.48, 115605.82], to70)),
             J54(1, 29.53125 * s * (2 - 8 * c + c2 * (-12 + 8 * c + 10 * c2)),

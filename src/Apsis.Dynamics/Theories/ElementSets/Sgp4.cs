@@ -111,7 +111,9 @@ public sealed class Sgp4
 
         double radial = orbit.N * (a * a * e * sinE / r - k * p * s * s * sin2u);
         double transverse = orbit.N * (a * a * beta / r + k * p * (s * s * cos2u + 1.5 * zonal));
-        Rotation axes = Kepler.Axes(orbit.I + 1.5 * k * c * s * cos2u, orbit.Node + 1.5 * k * c * sin2u, u - 0.25 * k * (7 * c * c - 1) * sin2u);
+        double inclination = orbit.I + 1.5 * k * c * s * cos2u;
+        double node = orbit.Node + 1.5 * k * c * sin2u;
+        Rotation axes = Kepler.Axes(inclination, node, u - 0.25 * k * (7 * c * c - 1) * sin2u);
         return new(Wgs72.Radius * radius * axes.X, Wgs72.Radius / 60 * (radial * axes.X + transverse * axes.Y));
     }
 

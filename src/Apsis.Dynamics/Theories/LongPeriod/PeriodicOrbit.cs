@@ -13,7 +13,9 @@ internal sealed class PeriodicOrbit(GravityField field)
 {
     private readonly double[] zonals = [.. Enumerable.Range(0, field.Degree + 1).Select(field.J)];
 
-    /// <summary>The osculating eccentricity vector at the node, for the osculating size and inclination there, from a close guess.</summary>
+    /// <summary>
+    /// The osculating eccentricity vector at the node, for the osculating size and inclination there, from a close guess.
+    /// </summary>
     /// <exception cref="DynamicsException">The search does not converge.</exception>
     public Complex AtNode(double a, double inclination, Complex guess)
     {

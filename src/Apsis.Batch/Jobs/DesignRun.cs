@@ -4,7 +4,7 @@ using Apsis.Catalog.Frozen;
 using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Runs;
 
-namespace Apsis.Batch;
+namespace Apsis.Batch.Jobs;
 
 /// <summary>Records a table of designs as a run, in one transaction.</summary>
 internal static class DesignRun

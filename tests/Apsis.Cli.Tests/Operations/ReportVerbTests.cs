@@ -1,4 +1,4 @@
-namespace Apsis.Cli.Tests;
+namespace Apsis.Cli.Tests.Operations;
 
 public sealed class ReportVerbTests : IDisposable
 {
@@ -18,7 +18,9 @@ public sealed class ReportVerbTests : IDisposable
         desk.Run("lifetime", "--solar", "constant:100,10", "--as-of", "2026-12-01");
         desk.Run("lifetime", "--solar", "constant:200,10", "--as-of", "2026-12-02");
         string path = desk.Json("report").Single().Text("front_page")!, front = File.ReadAllText(path);
-        var change = desk.Query("select substr(reentry_utc, 1, 10) as day, printf('%+.1f', shift_days) as shift from lifetime_changes where shift_days").Single();
+        var change = desk.Query(
+            "select substr(reentry_utc, 1, 10) as day, printf('%+.1f', shift_days) as shift from lifetime_changes where shift_days")
+            .Single();
 
         Assert.Equal(desk.Files.PathOf("apsis-report/index.html"), path);
         Assert.Contains(change.Text("day")!, front);

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using static System.FormattableString;
 
-namespace Apsis.Cli.Tests;
+namespace Apsis.Cli.Tests.Physics;
 
 public sealed class DensityVerbTests : IDisposable
 {

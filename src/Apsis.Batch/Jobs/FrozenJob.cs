@@ -1,5 +1,6 @@
 using Apsis.Analysis.Frozen;
 using Apsis.Analysis.Satellites;
+using Apsis.Batch.Inputs;
 using Apsis.Catalog;
 using Apsis.Catalog.Frozen;
 using Apsis.Catalog.Satellites;
@@ -7,7 +8,7 @@ using Apsis.Dynamics;
 using Apsis.Dynamics.Time;
 using static System.FormattableString;
 
-namespace Apsis.Batch;
+namespace Apsis.Batch.Jobs;
 
 /// <summary>Watches satellites about their frozen points.</summary>
 internal sealed class FrozenJob : ISatelliteJob<WatchResult>

@@ -1,11 +1,12 @@
 using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Satellites;
+using Apsis.Batch.Inputs;
 using Apsis.Catalog;
 using Apsis.Catalog.Lifetime;
 using Apsis.Catalog.Satellites;
 
-namespace Apsis.Batch;
+namespace Apsis.Batch.Jobs;
 
 /// <summary>A satellite's replays, or why there are none.</summary>
 internal sealed record HindcastResult(IReadOnlyList<Replay> Replays, string? Failure);

@@ -8,7 +8,7 @@ using Apsis.Dynamics.Atmosphere;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Gravity;
 
-namespace Apsis.Batch;
+namespace Apsis.Batch.Inputs;
 
 /// <summary>What a run reads from the catalog once, for all of its satellites. Immutable.</summary>
 internal sealed class RunInputs

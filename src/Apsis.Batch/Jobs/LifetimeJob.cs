@@ -1,11 +1,12 @@
 using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Satellites;
+using Apsis.Batch.Inputs;
 using Apsis.Catalog;
 using Apsis.Catalog.Lifetime;
 using Apsis.Catalog.Satellites;
 
-namespace Apsis.Batch;
+namespace Apsis.Batch.Jobs;
 
 /// <summary>Forecasts the lifetimes of satellites.</summary>
 internal sealed class LifetimeJob : ISatelliteJob<LifetimeForecast>

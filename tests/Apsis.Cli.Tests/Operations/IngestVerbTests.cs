@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Apsis.Cli.Tests;
+namespace Apsis.Cli.Tests.Operations;
 
 public sealed class IngestVerbTests : IDisposable
 {

@@ -7,7 +7,7 @@ using Apsis.Dynamics.Gravity;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Theories.LongPeriod;
 
-namespace Apsis.Batch;
+namespace Apsis.Batch.Jobs;
 
 /// <summary>Picks the satellites that the night watches: those marked as frozen, and the unmarked near a frozen point.</summary>
 internal static class FrozenScreen

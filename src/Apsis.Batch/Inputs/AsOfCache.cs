@@ -1,9 +1,11 @@
 using System.Collections.Concurrent;
 using Apsis.Catalog.Satellites;
 
-namespace Apsis.Batch;
+namespace Apsis.Batch.Inputs;
 
-/// <summary>Something costly that the satellites with one as-of date share: made for the first of them, and dropped after the last.</summary>
+/// <summary>
+/// Something costly that the satellites with one as-of date share: made for the first of them, and dropped after the last.
+/// </summary>
 internal sealed class AsOfCache<T>(IEnumerable<SatelliteEntry> satellites, Func<DateTime, IReadOnlyList<SatelliteEntry>, T> create)
 {
     private readonly ConcurrentDictionary<DateTime, Slot> slots = new(satellites.GroupBy(entry => entry.AsOf)

@@ -4,7 +4,7 @@ using Apsis.Catalog;
 using Apsis.Catalog.SpaceWeather;
 using Apsis.Dynamics.Atmosphere;
 
-namespace Apsis.Batch;
+namespace Apsis.Batch.Inputs;
 
 /// <summary>Reads from the catalog the indices that a user's points came without.</summary>
 internal static class AirInputs

@@ -2,7 +2,7 @@ using System.Text.Json;
 using Apsis.Dynamics;
 using Apsis.Dynamics.Bodies;
 
-namespace Apsis.Cli.Tests;
+namespace Apsis.Cli.Tests.Physics;
 
 public sealed class GravityVerbTests : IDisposable
 {

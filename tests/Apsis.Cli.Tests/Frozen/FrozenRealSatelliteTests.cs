@@ -1,14 +1,14 @@
 using System.Numerics;
 using Apsis.Analysis.Frozen;
 using Apsis.Analysis.Satellites;
-using Apsis.Batch;
+using Apsis.Batch.Jobs;
 using Apsis.Catalog;
 using Apsis.Catalog.Satellites;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Theories.LongPeriod;
 using Xunit.Abstractions;
 
-namespace Apsis.Cli.Tests;
+namespace Apsis.Cli.Tests.Frozen;
 
 public sealed class FrozenRealSatelliteTests(ITestOutputHelper output) : IDisposable
 {

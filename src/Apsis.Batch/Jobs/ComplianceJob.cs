@@ -2,11 +2,12 @@ using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Rules;
 using Apsis.Analysis.Satellites;
+using Apsis.Batch.Inputs;
 using Apsis.Catalog;
 using Apsis.Catalog.Rules;
 using Apsis.Catalog.Satellites;
 
-namespace Apsis.Batch;
+namespace Apsis.Batch.Jobs;
 
 /// <summary>Which rules to check, and what is stated of every satellite's mission in place of its own properties.</summary>
 internal sealed record ComplianceOptions(

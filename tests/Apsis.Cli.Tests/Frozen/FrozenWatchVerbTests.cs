@@ -5,7 +5,7 @@ using Apsis.Catalog;
 using Apsis.Catalog.Satellites;
 using Apsis.Cli.Steps;
 
-namespace Apsis.Cli.Tests;
+namespace Apsis.Cli.Tests.Frozen;
 
 public sealed class FrozenWatchVerbTests : IDisposable
 {

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Ephemerides;
 using Apsis.Analysis.Satellites;
+using Apsis.Batch.Inputs;
 using Apsis.Catalog;
 using Apsis.Catalog.Ephemerides;
 using Apsis.Catalog.Runs;
@@ -10,7 +11,7 @@ using Apsis.Catalog.Storage;
 using Apsis.Dynamics.Frames;
 using static System.FormattableString;
 
-namespace Apsis.Batch;
+namespace Apsis.Batch.Jobs;
 
 /// <summary>
 /// The ephemerides of some satellites. They are held in memory, as they are printed, and stored only if that is asked for.

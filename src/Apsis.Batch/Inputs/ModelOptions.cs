@@ -5,7 +5,7 @@ using Apsis.Catalog.Storage;
 using Apsis.Dynamics.Atmosphere;
 using Apsis.Dynamics.Forces;
 
-namespace Apsis.Batch;
+namespace Apsis.Batch.Inputs;
 
 /// <summary>The options that say what is known and which forces act. Every verb that propagates has them.</summary>
 internal sealed record ModelOptions(AsOf AsOf)
@@ -25,5 +25,7 @@ internal sealed record ModelOptions(AsOf AsOf)
     public static IReadOnlyDictionary<string, Perturbations> ForceNames { get; } =
         Enum.GetValues<Perturbations>().Where(force => int.IsPow2((int)force)).ToDictionary(SqlText.Of, StringComparer.OrdinalIgnoreCase);
 
-    public string ForceList => Forces == Perturbations.None ? "none" : string.Join(',', ForceNames.Where(force => Forces.HasFlag(force.Value)).Select(force => force.Key));
+    public string ForceList => Forces == Perturbations.None
+        ? "none"
+        : string.Join(',', ForceNames.Where(force => Forces.HasFlag(force.Value)).Select(force => force.Key));
 }

@@ -1,4 +1,4 @@
-namespace Apsis.Cli.Tests;
+namespace Apsis.Cli.Tests.Operations;
 
 public sealed class QueryVerbTests : IDisposable
 {

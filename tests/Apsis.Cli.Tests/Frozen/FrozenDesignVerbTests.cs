@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Xml.Linq;
 using static System.FormattableString;
 
-namespace Apsis.Cli.Tests;
+namespace Apsis.Cli.Tests.Frozen;
 
 public sealed class FrozenDesignVerbTests : IDisposable
 {

@@ -4,7 +4,7 @@ using Apsis.Catalog.Satellites;
 using Apsis.Dynamics.Atmosphere;
 using Apsis.Dynamics.Forces;
 
-namespace Apsis.Cli.Tests;
+namespace Apsis.Cli.Tests.Physics;
 
 /// <summary>A shape's way from the satellites CSV, through the catalog, to the craft that the propagators get.</summary>
 public sealed class ShapeColumnTests : IDisposable

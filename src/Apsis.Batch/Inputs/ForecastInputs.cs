@@ -4,7 +4,7 @@ using Apsis.Catalog;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Storage;
 
-namespace Apsis.Batch;
+namespace Apsis.Batch.Inputs;
 
 /// <summary>What a run of forecasts reads once, whether it looks ahead or replays the past.</summary>
 internal sealed class ForecastInputs
