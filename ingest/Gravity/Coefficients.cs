@@ -42,7 +42,9 @@ internal sealed class Coefficients : IReadOnlyCollection<(int N, int M, double C
         }
 
         (row[2 * m], row[2 * m + 1]) = (c, s);
-        (Count, Degree, Order) = (Count + 1, Math.Max(Degree, n), Math.Max(Order, m));
+        Count++;
+        Degree = Math.Max(Degree, n);
+        Order = Math.Max(Order, m);
         (BeforeLast, Last) = (Last, (n, m));
     }
 

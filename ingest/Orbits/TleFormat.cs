@@ -15,14 +15,16 @@ internal sealed partial class TleFormat : IFileFormat
 
     public void Read(InputFile file, FileContents contents)
     {
-        (Line? name, Line? first, bool lastWasNamed) = (null, null, false);
+        Line? name = null, first = null;
+        bool lastWasNamed = false;
         foreach (Line line in file.Lines().Select(Clean).Where(line => line.Text.Length > 0 && !line.Begins("#")))
         {
             int kind = TleLines.Kind(line.Text);
             if (kind == 2)
             {
                 ReadSet(file, contents, name, first, line);
-                (name, first, lastWasNamed) = (null, null, name is not null);
+                lastWasNamed = name is not null;
+                name = first = null;
                 continue;
             }
 

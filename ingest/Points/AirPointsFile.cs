@@ -40,13 +40,25 @@ internal static class AirPointsFile
     }
 
     /// <summary>A height in km, unless the model does not reach it.</summary>
-    public static double InRange(double km, string name, AtmosphereModel model) =>
-        km < model.RangeKm.Lowest
-            ? throw new BadRecordException(Invariant($"{name} is {km}, below {model.RangeKm.Lowest} km, where {model.Name} starts."))
-        : km > model.RangeKm.Highest
-            ? throw new BadRecordException(Invariant($"{name} is {km}, above {model.RangeKm.Highest} km, where {model.Name} ends."))
-        : km > HighestKm ? throw new BadRecordException(Invariant($"{name} is {km}, which is far beyond the Moon. Is it in metres?"))
-        : km;
+    public static double InRange(double km, string name, AtmosphereModel model)
+    {
+        if (km < model.RangeKm.Lowest)
+        {
+            throw new BadRecordException(Invariant($"{name} is {km}, below {model.RangeKm.Lowest} km, where {model.Name} starts."));
+        }
+
+        if (km > model.RangeKm.Highest)
+        {
+            throw new BadRecordException(Invariant($"{name} is {km}, above {model.RangeKm.Highest} km, where {model.Name} ends."));
+        }
+
+        if (km > HighestKm)
+        {
+            throw new BadRecordException(Invariant($"{name} is {km}, which is far beyond the Moon. Is it in metres?"));
+        }
+
+        return km;
+    }
 
     /// <summary>If it has, a height of 1.200 may mean 1200.</summary>
     private static bool HasDecimalCommas(Table table)

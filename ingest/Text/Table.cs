@@ -25,7 +25,9 @@ internal sealed partial class Table
 
     private Table(InputFile file, Line header, string delimiter, string[] names)
     {
-        (this.file, Header, this.delimiter) = (file, header, delimiter);
+        this.file = file;
+        Header = header;
+        this.delimiter = delimiter;
         Names = names[..(Array.FindLastIndex(names, name => name.Length > 0) + 1)];
         foreach ((int index, string name) in Names.Index().Where(column => column.Item.Length > 0))
         {

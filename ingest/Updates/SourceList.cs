@@ -111,12 +111,21 @@ internal static class SourceList
         ? text
         : throw new BadRecordException($"the name is {Field.Quote(text)}. Use one line of up to 100 characters.");
 
-    private static string Address(string text, string key) =>
-        !Uri.TryCreate(text, UriKind.Absolute, out Uri? address) || address.Scheme is not ("http" or "https")
-            ? throw new BadRecordException(
-                $"{key} is {Field.Quote(text)}, which is no http or https address. Load a file with 'apsis ingest'.")
-        : address.UserInfo.Length > 0 ? throw new BadRecordException($"{key} has a user name in it. Apsis does not log in to servers.")
-        : text;
+    private static string Address(string text, string key)
+    {
+        if (!Uri.TryCreate(text, UriKind.Absolute, out Uri? address) || address.Scheme is not ("http" or "https"))
+        {
+            throw new BadRecordException(
+                $"{key} is {Field.Quote(text)}, which is no http or https address. Load a file with 'apsis ingest'.");
+        }
+
+        if (address.UserInfo.Length > 0)
+        {
+            throw new BadRecordException($"{key} has a user name in it. Apsis does not log in to servers.");
+        }
+
+        return text;
+    }
 
     private static bool Flag(string text, string key) =>
         bool.TryParse(text, out bool flag) ? flag : throw new BadRecordException($"{key} is {Field.Quote(text)}. Write true or false.");

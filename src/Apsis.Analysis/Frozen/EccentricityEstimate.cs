@@ -40,7 +40,9 @@ internal static class EccentricityEstimate
                 break;
             }
 
-            (sum, weights, used) = (sum + weight * miss, weights + weight, used + 1);
+            sum += weight * miss;
+            weights += weight;
+            used++;
         }
 
         return (latest with { Eccentricity = latest.Eccentricity + sum / weights }, used);

@@ -25,7 +25,9 @@ internal sealed class HindcastJob : ISatelliteJob<HindcastResult>
         var earliest = TimeSpan.FromDays(Hindcast.EarliestFor(leads.Max()));
         inputs = new(catalog, model, options, [.. fallen, .. fallen.Select(entry => entry with { AsOf = entry.AsOf - earliest })]);
         inputs.Options["lead-days"] = string.Join(',', leads);
-        (hindcast, this.leads, History) = (new(inputs.Basis, options), leads, earliest + BallisticEstimator.History);
+        hindcast = new(inputs.Basis, options);
+        this.leads = leads;
+        History = earliest + BallisticEstimator.History;
     }
 
     public string Verb => "hindcast";

@@ -36,7 +36,9 @@ internal sealed class Propagation
                 + "Lengthen --step-s, or choose fewer satellites.");
         }
 
-        (this.catalog, this.options, this.satellites) = (catalog, options, satellites);
+        this.catalog = catalog;
+        this.options = options;
+        this.satellites = satellites;
         bool numerical = options.Method == TrackMethod.Numerical;
         Inputs = new(catalog, model, satellites, UsualDegree(options.Method), zonalsOnly: !numerical);
         (notes, fileIds) = ([.. Inputs.Notes], [.. Inputs.FileIds]);

@@ -14,7 +14,9 @@ internal sealed class OpenRun : IDisposable
 
     private OpenRun(CatalogDatabase catalog, long id, IDisposable held)
     {
-        (this.catalog, Id, this.held) = (catalog, id, held);
+        this.catalog = catalog;
+        Id = id;
+        this.held = held;
         Stored = catalog.Connection.Query<(string Id, string? Failure)>(
             "SELECT satellite_id, failure FROM run_progress WHERE run_id = @id", new { id }).ToDictionary();
     }

@@ -13,7 +13,9 @@ internal sealed class GeomagneticDay
 
     public GeomagneticDay(DateOnly date, double? ap, double?[] kp, double?[] threeHourlyAp, bool definitive)
     {
-        (Date, Ap, Definitive) = (date, ap, definitive);
+        Date = date;
+        Ap = ap;
+        Definitive = definitive;
         for (int slot = 0; slot < Intervals; slot++)
         {
             (values[slot], values[Intervals + slot]) = (Pack(kp[slot]), Pack(threeHourlyAp[slot]));

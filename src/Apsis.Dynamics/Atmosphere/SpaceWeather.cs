@@ -30,7 +30,9 @@ public sealed class SpaceWeather
         }
 
         (this.firstDay, days) = (firstDay.DayNumber, f107.Length);
-        (flux, meanFlux, this.ap) = (Narrow(f107), Narrow(f107Mean81), Narrow(ap));
+        flux = Narrow(f107);
+        meanFlux = Narrow(f107Mean81);
+        this.ap = Narrow(ap);
         heating = new float[this.ap.Length];
         for (int day = 0; day < days; day++)
         {

@@ -18,7 +18,9 @@ internal sealed class ThreeHourlyAp
     /// <summary>Takes over values that begin at midnight. A missing one is NaN.</summary>
     public ThreeHourlyAp(DateOnly firstDay, double[] values)
     {
-        (first, this.values, histories) = (PerDay * firstDay.DayNumber, values, new ApHistory[values.Length]);
+        first = PerDay * firstDay.DayNumber;
+        this.values = values;
+        histories = new ApHistory[values.Length];
         end = first + values.Length;
     }
 

@@ -17,7 +17,9 @@ public sealed record Shape
 
     private Shape((double Area, Vector3d Normal)[] faces, double sphereArea, double tubeArea)
     {
-        (this.faces, this.sphereArea, this.tubeArea) = (faces, sphereArea, tubeArea);
+        this.faces = faces;
+        this.sphereArea = sphereArea;
+        this.tubeArea = tubeArea;
         MeanArea = (faces.Sum(face => face.Area) + sphereArea + tubeArea) / 4;
     }
 

@@ -19,7 +19,11 @@ public sealed class GravityField
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(radius);
         ArgumentOutOfRangeException.ThrowIfNegative(order);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(order, degree);
-        (Name, Gm, Radius, Degree, Order) = (name, gm, radius, degree, order);
+        Name = name;
+        Gm = gm;
+        Radius = radius;
+        Degree = degree;
+        Order = order;
         cosines = new double[Index(degree, order) + 1];
         sines = new double[cosines.Length];
         foreach ((int n, int m, double c, double s) in terms.Where(term => Holds(term.N, term.M)))

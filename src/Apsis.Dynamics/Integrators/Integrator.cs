@@ -26,7 +26,9 @@ internal abstract class Integrator(Variables start)
     /// <summary>Ends a step by Kahan's summation: the rounding of a growing time would otherwise cost centimetres in a week.</summary>
     protected void Advance(in Variables change, double length)
     {
-        (Previous, lostBefore, Length) = (Current, lost, length);
+        Previous = Current;
+        lostBefore = lost;
+        Length = length;
         Variables owed = change + lost;
         Current = Previous + owed;
         lost = owed - (Current - Previous);

@@ -87,8 +87,12 @@ internal static partial class Svg
             AxisScale.Date => new DateTimeAxis { IntervalLength = position == AxisPosition.Bottom ? 90 : 45 },
             _ => new LinearAxis { IntervalLength = position == AxisPosition.Bottom ? 80 : 45 },
         };
-        (axis.Title, axis.Position, axis.AxisTitleDistance) = (Plain(described.Label), position, 10);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinorTickSize) = (LineStyle.Solid, OxyColor.Parse("#E8E8E8"), 0);
+        axis.Title = Plain(described.Label);
+        axis.Position = position;
+        axis.AxisTitleDistance = 10;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = OxyColor.Parse("#E8E8E8");
+        axis.MinorTickSize = 0;
         (axis.MinimumPadding, axis.MaximumPadding) = (0.03, 0.03);
         if (axis is DateTimeAxis)
         {

@@ -71,7 +71,9 @@ internal sealed class Jacchia77() : JacchiaModel("jacchia77")
         {
             (SinLatitude, cosLatitude) = Math.SinCos(point.Latitude);
             double sharpening = Math.Cos(point.Latitude * point.Latitude / (Math.PI / 2));
-            (hourAngle, level, power) = (point.HourAngle, 1 + 0.15 * season.Summer * SinLatitude, 2 + sharpening * sharpening);
+            hourAngle = point.HourAngle;
+            level = 1 + 0.15 * season.Summer * SinLatitude;
+            power = 2 + sharpening * sharpening;
         }
 
         public double SinLatitude { get; }

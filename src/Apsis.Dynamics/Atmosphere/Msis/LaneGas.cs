@@ -20,8 +20,12 @@ internal sealed class LaneGas
 
     private LaneGas(Species gas, double offset, double logMixedNitrogen)
     {
-        (MolarMass, Expansion, LogBaseDensity) = ((float)gas.MolarMass, (float)(1 + gas.ThermalDiffusion), (float)gas.LogBaseDensity);
-        (ParticleMass, MixingCeiling, mixedOffset) = ((float)(gas.MolarMass * MsisUnits.AtomicMass), (float)gas.Ceiling, (float)offset);
+        MolarMass = (float)gas.MolarMass;
+        Expansion = (float)(1 + gas.ThermalDiffusion);
+        LogBaseDensity = (float)gas.LogBaseDensity;
+        ParticleMass = (float)(gas.MolarMass * MsisUnits.AtomicMass);
+        MixingCeiling = (float)gas.Ceiling;
+        mixedOffset = (float)offset;
         sharpness = (float)(Species.JoinSharpness / (Species.MixedMolarMass - gas.MolarMass));
         logMixingRatio = (float)(Math.Log(gas.Mixing?.Ratio ?? 1) + logMixedNitrogen - gas.LogBaseDensity - offset);
         mixing = gas.Mixing is null ? null : new(new(1, gas.Mixing.Fade), MixingCeiling);

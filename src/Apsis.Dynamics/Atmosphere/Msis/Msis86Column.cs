@@ -102,7 +102,9 @@ internal sealed class Msis86Column
         /// <summary><paramref name="shape"/> is how far the temperature has risen toward the join's when the height is half way.</summary>
         public MesopauseLayer(in BatesProfile above, double height, double temperature, double shape)
         {
-            (join, depth, c0) = (above.At(JoinHeight), above.Gravity.Geopotential(height, JoinHeight), 1 / temperature);
+            join = above.At(JoinHeight);
+            depth = above.Gravity.Geopotential(height, JoinHeight);
+            c0 = 1 / temperature;
             double slope = depth * above.Gradient(JoinHeight, join.Temperature) / (join.Temperature * join.Temperature);
             double whole = 1 / join.Temperature - c0, half = 1 / double.Lerp(temperature, join.Temperature, shape) - c0;
             c6 = 0.666666 * slope - 3.11111 * whole + 7.11111 * half;

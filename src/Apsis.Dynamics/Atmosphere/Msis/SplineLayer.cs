@@ -23,7 +23,10 @@ internal readonly struct SplineLayer
         LocalGravity gravity, Level top, ReadOnlySpan<double> heights, ReadOnlySpan<double> temperatures,
         double topGradient, double bottomGradient)
     {
-        (this.gravity, this.top, topHeight, last) = (gravity, top, heights[0], heights.Length - 1);
+        this.gravity = gravity;
+        this.top = top;
+        topHeight = heights[0];
+        last = heights.Length - 1;
         for (int k = 0; k <= last; k++)
         {
             (x[k], y[k]) = (gravity.Geopotential(heights[k], topHeight), 1 / temperatures[k]);

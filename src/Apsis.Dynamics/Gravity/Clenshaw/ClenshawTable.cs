@@ -21,7 +21,9 @@ internal sealed class ClenshawTable
 
     public ClenshawTable(GravityField field, int firstOrder, int lastOrder, int width, double scale)
     {
-        (degree, this.firstOrder, this.width) = (field.Degree, firstOrder, width);
+        degree = field.Degree;
+        this.firstOrder = firstOrder;
+        this.width = width;
         Blocks = (lastOrder - firstOrder + width) / width;
         int length = Enumerable.Range(0, Blocks).Sum(Length);
 

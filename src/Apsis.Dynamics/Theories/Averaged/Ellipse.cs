@@ -10,7 +10,9 @@ internal readonly struct Ellipse
 
     public Ellipse(in MeanOrbit orbit, double gm)
     {
-        (A, E, Gm) = (orbit.A, orbit.E, gm);
+        A = orbit.A;
+        E = orbit.E;
+        Gm = gm;
         (cosPerigee, sinPerigee) = E > 1e-12 ? (orbit.Ex / E, orbit.Ey / E) : (1, 0);
         Eta = Math.Sqrt(1 - E * E);
         Motion = Math.Sqrt(gm / (A * A * A));

@@ -27,7 +27,9 @@ internal static class FaintForceAverage
             }
 
             force = r * r / (ellipse.A * ellipse.A * ellipse.Eta * Nodes) * ellipse.Axes.Apply(force);
-            (power, virial, torque) = (power + velocity.Dot(force), virial + position.Dot(force), torque + position.Cross(force));
+            power += velocity.Dot(force);
+            virial += position.Dot(force);
+            torque += position.Cross(force);
             eccentricity += (force.Cross(ellipse.Momentum * Vector3d.UnitZ) + velocity.Cross(position.Cross(force))) / ellipse.Gm;
         }
 

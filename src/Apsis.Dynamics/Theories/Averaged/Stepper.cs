@@ -41,7 +41,12 @@ internal sealed class Stepper
 
     public Stepper(ForceModel forces, Spacecraft craft, Averaging averaging, double stepScale, in MeanOrbit orbit, Instant time)
     {
-        (this.forces, this.craft, this.averaging, this.stepScale, Orbit, Time) = (forces, craft, averaging, stepScale, orbit, time);
+        this.forces = forces;
+        this.craft = craft;
+        this.averaging = averaging;
+        this.stepScale = stepScale;
+        Orbit = orbit;
+        Time = time;
         drag = forces.Has(Perturbations.Drag) && craft.DragAreaOverMass > 0 ? new(forces, craft, averaging.Oblateness) : null;
         braking = drag is null ? default : new(orbit, drag.Average(Shape(orbit), time, 0));
     }
@@ -120,7 +125,9 @@ internal sealed class Stepper
                 MeanOrbit end = foundDrag.Apply(start.Kick(rest, 0.5 * seconds), seconds).Kick(rest, 0.5 * seconds);
                 Orbit = end.Drift(Secular(end, pole), pole, 0.5 * seconds);
                 Time = seconds == limit - Time ? limit : Time + seconds;
-                (braking, radiationRates, swingRate) = (foundDrag, radiation, swing);
+                braking = foundDrag;
+                radiationRates = radiation;
+                swingRate = swing;
                 return true;
             }
         }

@@ -28,7 +28,9 @@ public sealed class BrouwerPropagator
     public BrouwerPropagator(GravityField field)
     {
         this.field = field.Truncate(Math.Min(Degree, field.Degree), 0);
-        (averaging, shortPeriod, potential) = (new(this.field), new(this.field), LongPeriodTerm.ToJ5(this.field));
+        averaging = new(this.field);
+        shortPeriod = new(this.field);
+        potential = LongPeriodTerm.ToJ5(this.field);
         generator = [.. potential.Select(term => term.Integral().Times(InversePerigeeRate))];
     }
 

@@ -23,7 +23,9 @@ internal sealed class DistantBody
     private DistantBody(
         in Sgp4Elements orbit, Vector3d perigee, Vector3d ahead, double strength, double motion, double eccentricity, double anomaly)
     {
-        (this.motion, this.eccentricity, initialAnomaly) = (motion, eccentricity, anomaly);
+        this.motion = motion;
+        this.eccentricity = eccentricity;
+        initialAnomaly = anomaly;
         Rotation axes = Kepler.Axes(orbit.I, orbit.Node, orbit.Perigee);
         Vector3d p = axes.Apply(perigee), q = axes.Apply(ahead);
         double e = orbit.E, e2 = e * e, beta = Math.Sqrt(1 - e2), k = strength / orbit.N;

@@ -21,7 +21,9 @@ internal sealed class Resonance
     private Resonance(
         Term[] terms, int revolutionsPerDay, in Sgp4Elements initial, in Sgp4Elements rates, double perigeeRate, double siderealTime)
     {
-        (this.terms, this.revolutionsPerDay, this.initial) = (terms, revolutionsPerDay, initial);
+        this.terms = terms;
+        this.revolutionsPerDay = revolutionsPerDay;
+        this.initial = initial;
         (this.perigeeRate, this.siderealTime) = (perigeeRate, siderealTime);
         drift = rates.M + Offset(rates, EarthRate) - initial.N;
     }

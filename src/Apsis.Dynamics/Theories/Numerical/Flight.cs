@@ -23,7 +23,9 @@ internal sealed class Flight
 
     public Flight(Journey journey, Method method)
     {
-        (this.journey, this.method, Forces) = (journey, method, new(journey));
+        this.journey = journey;
+        this.method = method;
+        Forces = new(journey);
         var start = new TimedState(0, journey.Start);
         edges = method.StopsAtEdges ? new(journey, Forces, start) : null;
         Arc = new(Forces, start, method);

@@ -29,7 +29,10 @@ internal sealed class ForceSum
 
     public ForceSum(Journey journey)
     {
-        (this.journey, setting, model, Gm) = (journey, journey.Setting, journey.Setting.Forces, journey.Gm);
+        this.journey = journey;
+        setting = journey.Setting;
+        model = journey.Setting.Forces;
+        Gm = journey.Gm;
         Sky = new(journey.Epoch, model.Has(Perturbations.Moon | Perturbations.Tides));
         Air = journey.HasDrag ? new(journey) : null;
         epochAxis = Pole(0).Unit;

@@ -11,7 +11,12 @@ internal sealed class Journey
 {
     public Journey(Setting setting, StateVector start, Instant epoch, Spacecraft craft, double span, double reentryHeight)
     {
-        (Setting, Start, Epoch, Craft, Span, ReentryHeight) = (setting, start, epoch, craft, span, reentryHeight);
+        Setting = setting;
+        Start = start;
+        Epoch = epoch;
+        Craft = craft;
+        Span = span;
+        ReentryHeight = reentryHeight;
         RequireOrbit(start, epoch, Gm);
         Orbit = OsculatingElements.FromState(start, Gm);
     }

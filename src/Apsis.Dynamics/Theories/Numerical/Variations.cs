@@ -35,7 +35,9 @@ internal sealed class Variations
 
     private Variations(Ephemeris ephemeris)
     {
-        (flight, forces, setting) = (ephemeris.Replay(), new(ephemeris.Journey), ephemeris.Journey.Setting);
+        flight = ephemeris.Replay();
+        forces = new(ephemeris.Journey);
+        setting = ephemeris.Journey.Setting;
         (zonals, reached) = (new(setting.Forces.Gravity), flight.Arc.Last);
         latest = PartialsAt(reached);
     }
