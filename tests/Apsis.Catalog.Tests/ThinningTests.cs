@@ -37,7 +37,10 @@ public sealed class ThinningTests : IDisposable
     {
         long run = RunStore.Begin(catalog, "frozen", new Dictionary<string, object?>(), [], FirstNight.AddDays(night));
         catalog.Connection.Execute(
-            "INSERT INTO frozen_watches (run_id, satellite_id, as_of, outcome, theory) VALUES (@run, @id, '', 'frozen', '')",
+            """
+            INSERT INTO frozen_watches (run_id, satellite_id, as_of, outcome, theory, brief, latitude_deg, argp_band_deg)
+            VALUES (@run, @id, '', 'frozen', '', 0, 0, 10)
+            """,
             satellites.Select(id => new { run, id }));
         catalog.Connection.Execute(
             """
