@@ -45,6 +45,21 @@ internal static class Formats
         new TleFormat(),
     ];
 
+    /// <summary>False only for a file that is plainly of some other kind than a gravity model.</summary>
+    public static bool MayHoldGravity(string path)
+    {
+        try
+        {
+            return Directory.Exists(path) || InputFile.OpenAll(path, IngestOptions.None).Any(file => file.Head.Count == 0
+                || All.FirstOrDefault(format => format.Recognises(file))
+                    is null or IcgemFormat or CofFormat or GrvFormat or CoefficientTableFormat);
+        }
+        catch (InputException)
+        {
+            return true;
+        }
+    }
+
     /// <summary>Recognises and reads a file, or throws an <see cref="InputException"/> that says why not.</summary>
     public static (IFileFormat Format, FileContents Contents) Read(InputFile file)
     {

@@ -44,7 +44,7 @@ CREATE TABLE typed_orbits (
     PRIMARY KEY (satellite_id, file_id, epoch_utc)
 ) STRICT, WITHOUT ROWID;
 
--- What a user stated about a satellite. Here too, the file saved last replaces the earlier ones.
+-- What a user stated about a satellite. A row that came with an orbit replaces the earlier ones; one without amends them.
 CREATE TABLE satellite_properties (
     satellite_id             TEXT NOT NULL REFERENCES satellites (id),
     file_id                  INTEGER NOT NULL REFERENCES source_files (id),

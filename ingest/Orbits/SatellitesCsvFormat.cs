@@ -7,6 +7,14 @@ namespace Apsis.Ingest.Orbits;
 /// <summary>A user's own table of satellites: orbits, properties, or both.</summary>
 internal sealed class SatellitesCsvFormat : IFileFormat
 {
+    /// <summary>What people call our columns, by how their names begin.</summary>
+    private static readonly (string Other, string Ours)[] Synonyms =
+    [
+        ("semimajor", "a_km"), ("ecc", "e"), ("incl", "i_deg"), ("raofasc", "raan_deg"), ("rightasc", "raan_deg"),
+        ("argper", "argp_deg"), ("argofper", "argp_deg"), ("argumentofper", "argp_deg"), ("trueanomaly", "mean_anomaly_deg"),
+        ("dragcoef", "cd"), ("radiationcoef", "cr"),
+    ];
+
     public string Name => "satellites CSV";
 
     public bool Recognises(InputFile file) => Find(file) is not null;
@@ -20,16 +28,7 @@ internal sealed class SatellitesCsvFormat : IFileFormat
                 table.Header.Number, "the header has no column 'id'. Every satellite needs one: any text, or its catalogue number.");
         }
 
-        // A column of the user's own is welcome, but a misspelt one of ours would silently become a default.
-        foreach (string name in table.Names.Where(name => !TypedSatellites.Columns.Any(known => Table.Key(known) == Table.Key(name))))
-        {
-            if (TypedSatellites.Columns.FirstOrDefault(known => !table.Has(known) && Spelling.IsSlipFor(name, known)) is { } meant)
-            {
-                throw file.Refusal(
-                    table.Header.Number, $"there is no column {Field.Quote(name)}. Is it '{meant}'? Mind the unit in the name.");
-            }
-        }
-
+        CheckOtherColumns(file, table, contents);
         contents.Issued = file.Saved;
         var lines = new Dictionary<(string, DateTime?), int>();
         table.ReadRows(contents, row =>
@@ -40,6 +39,31 @@ internal sealed class SatellitesCsvFormat : IFileFormat
                 FormattableString.Invariant(
                     $"the id {Field.Quote(satellite.Id)} is already on line {lines[key]}. Give each case an id of its own.")));
         });
+    }
+
+    /// <summary>A column of the user's own is welcome, but a misnamed one of ours would silently become a default.</summary>
+    private static void CheckOtherColumns(InputFile file, Table table, FileContents contents)
+    {
+        string[] others = [.. table.Names.Where(name => name.Length > 0)
+            .Where(name => !TypedSatellites.Columns.Any(known => Table.Key(known) == Table.Key(name)))];
+        bool IsLacking(string known) => !table.Has(known)
+            && !(known is "mass_kg" or "area_m2" or "cd" && table.Has("cd_area_over_mass_m2_kg"))
+            && !(known is "a_km" or "e" && table.Has("perigee_km"));
+        foreach (string name in others)
+        {
+            IEnumerable<string> meanings = TypedSatellites.Columns.Where(known => Spelling.IsSlipFor(name, known))
+                .Concat(from pair in Synonyms where Table.Key(name).StartsWith(pair.Other, StringComparison.Ordinal) select pair.Ours);
+            if (meanings.FirstOrDefault(IsLacking) is { } meant)
+            {
+                throw file.Refusal(
+                    table.Header.Number, $"Apsis does not read the column {Field.Quote(name)}. Is it '{meant}'? Mind its meaning and unit.");
+            }
+        }
+
+        if (others.Length > 0)
+        {
+            contents.Notes.Add($"columns that are not read: {string.Join(", ", others.Distinct().Select(name => Field.Quote(name)))}.");
+        }
     }
 
     private static Table? Find(InputFile file) =>

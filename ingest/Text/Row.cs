@@ -32,6 +32,8 @@ internal sealed class Row(Table table, string[] cells, Line line, bool commasAre
 {
     public Line Line => line;
 
+    public IEnumerable<string> Cells => cells.Select(cell => cell.Trim());
+
     /// <summary>Whether the file ends on this row without a line break.</summary>
     public bool EndsFile { get; init; }
 

@@ -13,6 +13,7 @@ namespace Apsis.Ingest.Text;
 internal sealed partial class Table
 {
     private const int DeepestHeader = 30;
+    private const int Repeated = -2;
 
     /// <summary>A quoted cell with more line breaks than this is a quotation mark that was never closed.</summary>
     private const int MostBreaksInCell = 10;
@@ -33,7 +34,7 @@ internal sealed partial class Table
         {
             if (!columns.TryAdd(Key(name), index))
             {
-                throw file.Refusal(header.Number, $"the column {Field.Quote(name)} is there twice. Remove one.");
+                columns[Key(name)] = Repeated;
             }
         }
     }
@@ -88,6 +89,12 @@ internal sealed partial class Table
         if (!columns.TryGetValue(column, out int index))
         {
             columns[column] = index = columns.GetValueOrDefault(Key(column), -1);
+        }
+
+        // A repeated column matters only if it is read.
+        if (index == Repeated)
+        {
+            throw file.Refusal(Header.Number, $"the column {Field.Quote(column)} is there twice. Remove one.");
         }
 
         return index < 0 ? null : index;
@@ -158,11 +165,11 @@ internal sealed partial class Table
         }
     }
 
-    /// <summary>A spreadsheet's error in the first cell, such as #REF!, is a bad row and no comment.</summary>
-    private static bool IsComment(string raw) => raw.StartsWith('#') && !SpreadsheetError().IsMatch(raw);
+    /// <summary>A first cell such as #REF! is a spreadsheet's error, and one such as #1 an id. Neither is a comment.</summary>
+    private static bool IsComment(string raw) => raw.StartsWith('#') && !NoComment().IsMatch(raw);
 
-    [GeneratedRegex("^#([A-Z/0]+[!?]|N/A)")]
-    private static partial Regex SpreadsheetError();
+    [GeneratedRegex(@"^#([A-Z/0]+[!?]|N/A|[0-9]+[,;\t])")]
+    private static partial Regex NoComment();
 
     [GeneratedRegex("^-?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex Thousands();
@@ -170,7 +177,7 @@ internal sealed partial class Table
     [GeneratedRegex("^-?[0-9]*([.,])[0-9]+$")]
     private static partial Regex Decimals();
 
-    private IEnumerable<string> Cells() => Rows().SelectMany(row => Names.Select(row.Text));
+    private IEnumerable<string> Cells() => Rows().SelectMany(row => row.Cells);
 
     /// <summary>Whether a row's odd quotation mark opens a cell, rather than standing for inches in the middle of one.</summary>
     private bool IsOpen(string raw, bool endsFile) => raw.AsSpan().ContainsAny('\r', '\n')

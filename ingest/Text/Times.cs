@@ -17,7 +17,8 @@ internal static partial class Times
     /// <summary>The order that a file's dates prove, by a number above 12 in one place and none in the other.</summary>
     public static DateOrder OrderOf(IEnumerable<string> texts)
     {
-        DateOrder[] proven = [.. texts.Select(text => YearLast().Match(text.Trim())).Where(match => match.Success).Select(Proves)
+        DateOrder[] proven = [.. texts.Select(text => YearLast().Match(WithCentury(text.Trim())))
+            .Where(match => match.Success).Select(Proves)
             .Where(order => order != DateOrder.Unknown).Distinct()];
         return proven is [var only] ? only : DateOrder.Unknown;
     }
@@ -30,7 +31,7 @@ internal static partial class Times
             return plain.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
         }
 
-        string spelt = Zone().Replace(text.Trim(), "Z");
+        string spelt = WithCentury(Zone().Replace(text.Trim(), "Z"));
         if (YearLast().Match(spelt) is { Success: true } match)
         {
             (string first, string second) = (match.Groups["first"].Value, match.Groups["second"].Value);
@@ -63,7 +64,7 @@ internal static partial class Times
             ? time
             : throw new BadRecordException(text.Trim().Length == 0
                 ? $"{name} is missing."
-                : $"{name} is {Field.Quote(text)}, which is not a date. Write it as 2027-04-03 or 2027-04-03T12:00:00.");
+                : $"{name} is {Field.Quote(text)}, which is not a date in full. Write it as 2027-04-03 or 2027-04-03T12:00:00.");
     }
 
     /// <summary>Whether a text is a year and a month without a day, as 2027-04.</summary>
@@ -75,6 +76,13 @@ internal static partial class Times
         DateTime time = Parse(IsMonth(text) ? text.Replace('/', '-') + "-01" : text, name);
         return new(time.Year, time.Month, 1);
     }
+
+    /// <summary>A spreadsheet's 15-Jan-27 or 1/15/27, where the two digits can only be the year, as 1957 to 2056.</summary>
+    private static string WithCentury(string text) =>
+        ShortYear().Replace(text, year => (string.CompareOrdinal(year.Value, "57") < 0 ? "20" : "19") + year.Value);
+
+    [GeneratedRegex("(?<=^[0-9]{1,2}-[A-Za-z]{3}-|^(0?[1-9]|1[0-2])/(1[3-9]|2[0-9]|3[01])/)[0-9]{2}(?=$| )")]
+    private static partial Regex ShortYear();
 
     private static DateOrder Proves(Match match) =>
         int.Parse(match.Groups["first"].ValueSpan, CultureInfo.InvariantCulture) > 12 ? DateOrder.DayFirst

@@ -15,12 +15,12 @@ internal sealed class CatalogDatabase : IDisposable
         DefaultTypeMap.MatchNamesWithUnderscores = true;
     }
 
-    private CatalogDatabase(string path, SqliteOpenMode mode)
+    private CatalogDatabase(string path, SqliteOpenMode mode, bool atRest = false)
     {
         (Path, WrittenPath) = (path, path);
         var settings = new SqliteConnectionStringBuilder
         {
-            DataSource = mode == SqliteOpenMode.Memory ? path : UriOf(path),
+            DataSource = mode == SqliteOpenMode.Memory ? path : UriOf(path) + (atRest ? "?immutable=1" : ""),
             Mode = mode,
             Pooling = false,
             ForeignKeys = true,
@@ -128,9 +128,9 @@ internal sealed class CatalogDatabase : IDisposable
         return (full.StartsWith('/') ? "file://" : "file:///") + full.Replace("%", "%25").Replace("?", "%3F").Replace("#", "%23");
     }
 
-    private static CatalogDatabase Open(string path, SqliteOpenMode mode, Action<CatalogDatabase> prepare)
+    private static CatalogDatabase Open(string path, SqliteOpenMode mode, Action<CatalogDatabase> prepare, bool atRest = false)
     {
-        var catalog = new CatalogDatabase(path, mode);
+        var catalog = new CatalogDatabase(path, mode, atRest);
         try
         {
             catalog.Connection.Open();
@@ -140,9 +140,19 @@ internal sealed class CatalogDatabase : IDisposable
         catch (Exception failure)
         {
             catalog.Dispose();
+
+            // SQLite cannot make its log in a folder that we may only read. Without a log nobody is writing, and the file is complete.
+            if (failure is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CANTOPEN }
+                && mode == SqliteOpenMode.ReadOnly && !atRest && !File.Exists(path + "-wal"))
+            {
+                return Open(path, mode, prepare, atRest: true);
+            }
+
             if (failure is SqliteException)
             {
-                throw new ApsisException($"{path}: the catalog cannot be opened ({failure.Message.TrimEnd('.')}).");
+                throw new ApsisException(Directory.Exists(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path)))
+                    ? $"{path}: the catalog cannot be opened ({failure.Message.TrimEnd('.')})."
+                    : $"{path}: there is no such folder for the catalog.");
             }
 
             throw;

@@ -86,9 +86,18 @@ internal static class CommandLine
     {
         try
         {
-            return invocation.Format == OutputFormat.Oem && verb is not PropagateVerb
-                ? throw new UsageException("--format oem is for propagate. Choose from table, csv, json.")
-                : verb.Run(invocation);
+            if (invocation.Format == OutputFormat.Oem && verb is not PropagateVerb)
+            {
+                throw new UsageException("--format oem is for propagate. Choose from table, csv, json.");
+            }
+
+            ExitCode code = verb.Run(invocation);
+            if (verb.CatalogIsOptional && code == ExitCode.Done && invocation.Get(CommonOptions.Db) is { } named && !File.Exists(named))
+            {
+                invocation.Terminal.Tell($"There is no catalog at {named}, so nothing was read from one.");
+            }
+
+            return code;
         }
         catch (UsageException mistake)
         {

@@ -16,5 +16,8 @@ internal abstract class Verb
     /// <summary>Its arguments and options, besides <c>--db</c> and <c>--format</c>.</summary>
     public abstract IEnumerable<Symbol> Symbols { get; }
 
+    /// <summary>Whether it works on the built-in defaults where there is no catalog, and makes none.</summary>
+    public virtual bool CatalogIsOptional => false;
+
     public abstract ExitCode Run(Invocation invocation);
 }

@@ -12,7 +12,8 @@ public sealed class ReleasedCatalogTests : IDisposable
 
     private readonly Scratch files = new();
 
-    public static TheoryData<string> Releases => [.. Directory.GetFiles(Dumps, "*.sql").Select(path => Path.GetFileNameWithoutExtension(path))];
+    public static TheoryData<string> Releases =>
+        [.. Directory.GetFiles(Dumps, "*.sql").Select(path => Path.GetFileNameWithoutExtension(path))];
 
     public static TheoryData<int> Versions => [.. Enumerable.Range(1, (int)Migrations.CurrentVersion)];
 
@@ -53,7 +54,8 @@ public sealed class ReleasedCatalogTests : IDisposable
 
     private static void AssertOpensWhole(SqliteConnection old)
     {
-        string[] queries = [.. Names(old, "table").Concat(Names(old, "view")).Select(name => $"SELECT {string.Join(", ", Columns(old, name))} FROM {name}")];
+        string[] queries = [.. Names(old, "table").Concat(Names(old, "view"))
+            .Select(name => $"SELECT {string.Join(", ", Columns(old, name))} FROM {name}")];
         List<string[]> before = [.. queries.Select(query => Rows(old, query))];
         Assert.Contains(before, rows => rows.Length > 0);
         using var catalog = CatalogDatabase.OpenOrCreate(old.DataSource);
@@ -76,7 +78,8 @@ public sealed class ReleasedCatalogTests : IDisposable
     /// <summary>An empty catalog with the migrations up to a version, marked as ours in the way that a released one is.</summary>
     private SqliteConnection Migrate(int version, SqliteConnection released)
     {
-        IEnumerable<string> migrations = Directory.GetFiles(Repository.PathOf("migrations"), "*.sql").Order(StringComparer.Ordinal).Take(version);
+        IEnumerable<string> migrations =
+            Directory.GetFiles(Repository.PathOf("migrations"), "*.sql").Order(StringComparer.Ordinal).Take(version);
         long mark = released.ExecuteScalar<long>("PRAGMA application_id");
         return Create("made.db", string.Concat(migrations.Select(File.ReadAllText))
             + FormattableString.Invariant($"PRAGMA user_version = {version}; PRAGMA application_id = {mark};"));

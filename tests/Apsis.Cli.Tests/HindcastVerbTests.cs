@@ -86,7 +86,7 @@ public sealed class HindcastVerbTests : IDisposable
     [Fact]
     public void Without_a_known_fall_it_says_what_to_ingest()
     {
-        Outcome outcome = desk.Run("hindcast", Repository.PathOf("docs/examples/fleet.csv")).Expect(ExitCode.Failed);
+        Outcome outcome = desk.Run("hindcast", Repository.PathOf("docs/examples/fleet.csv")).Expect(ExitCode.DoneInPart);
         Assert.Contains("SATCAT", outcome.ErrorLines[^1]);
     }
 

@@ -12,7 +12,8 @@ public sealed partial class ManualTests : IDisposable
     [Fact]
     public void Every_released_verb_and_option_is_still_there()
     {
-        foreach (string[] words in File.ReadLines(Repository.PathOf("tests/Apsis.Cli.Tests/released-commands.txt")).Select(line => line.Split(' ')))
+        string released = Repository.PathOf("tests/Apsis.Cli.Tests/released-commands.txt");
+        foreach (string[] words in File.ReadLines(released).Select(line => line.Split(' ')))
         {
             Verb verb = Assert.Single(CommandLine.Verbs, verb => verb.Name == words[0]);
             Assert.Empty(words[1..].Except(verb.Symbols.Select(symbol => symbol.Name)));
@@ -20,7 +21,8 @@ public sealed partial class ManualTests : IDisposable
     }
 
     [Fact]
-    public void Every_verb_is_in_the_manual() => Assert.All(CommandLine.Verbs, verb => Assert.Contains($"| `{verb.Name}", Page("commands")));
+    public void Every_verb_is_in_the_manual() =>
+        Assert.All(CommandLine.Verbs, verb => Assert.Contains($"| `{verb.Name}", Page("commands")));
 
     [Fact]
     public void Every_table_and_view_is_in_the_manual_with_its_columns()

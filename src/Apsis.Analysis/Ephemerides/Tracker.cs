@@ -128,7 +128,7 @@ internal sealed class Tracker
         List<TrackPoint> points =
             [.. rows.Select(row => new TrackPoint(row.Time, averaged.Averaging.ToState(row.Elements, row.Time), row.Elements))];
         bool complete = points.Count == options.Rows;
-        return track.Noting(complete ? null : $"It re-enters after {points[^1].Time}, and its rows end there.") with
+        return track.Noting(complete ? null : $"It re-enters before the next row is due, so its rows end at {points[^1].Time}.") with
         {
             Outcome = complete ? TrackOutcome.Complete : TrackOutcome.Reentry,
             Points = points,

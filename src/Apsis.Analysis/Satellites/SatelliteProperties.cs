@@ -44,6 +44,26 @@ public sealed record SatelliteProperties
     /// <summary>The mean cross-section over the mass.</summary>
     internal double? AreaOverMass => (Area ?? Shape?.MeanArea) / Mass;
 
+    /// <summary>These properties, with what they leave unsaid taken from earlier ones. A new body outdates the old Cd·A/m.</summary>
+    internal SatelliteProperties Amending(SatelliteProperties earlier)
+    {
+        bool newBody = (Mass ?? Area) is not null || StatedShape is not null;
+        return new()
+        {
+            DragAreaOverMass = DragAreaOverMass ?? (newBody ? null : earlier.DragAreaOverMass),
+            RadiationAreaOverMass = RadiationAreaOverMass
+                ?? (newBody || RadiationCoefficient is not null ? null : earlier.RadiationAreaOverMass),
+            Mass = newBody ? Mass : earlier.Mass,
+            Area = newBody ? Area : earlier.Area,
+            StatedShape = newBody ? StatedShape : earlier.StatedShape,
+            DragCoefficient = DragCoefficient ?? (newBody ? null : earlier.DragCoefficient),
+            RadiationCoefficient = RadiationCoefficient ?? (newBody ? null : earlier.RadiationCoefficient),
+            MissionYears = MissionYears ?? earlier.MissionYears,
+            Manoeuvrable = Manoeuvrable ?? earlier.Manoeuvrable,
+            Frozen = Frozen ?? earlier.Frozen,
+        };
+    }
+
     /// <summary>The craft, if the user has said all that drag needs.</summary>
     internal Spacecraft? GivenCraft =>
         (DragAreaOverMass ?? DragCoefficient * (Area ?? Shape?.CrossSection) / Mass) is { } drag ? CraftWith(drag) : ShapedCraft;

@@ -30,6 +30,23 @@ internal static class PropertyStore
         }
     }
 
+    /// <summary>
+    /// A file and the earlier ones that it amends, newest first. A row with an orbit describes a satellite whole, so nothing before it
+    /// counts; and a file replaces the earlier ones of its own name, which are its drafts.
+    /// </summary>
+    public static List<long> FilesAmendedBy(CatalogDatabase catalog, string id, long fileId)
+    {
+        var files = catalog.Connection.Query<(long Id, string Name, bool HasOrbit)>(
+            """
+            SELECT f.id, f.name, EXISTS (SELECT 1 FROM typed_orbits WHERE satellite_id = @id AND file_id = f.id)
+            FROM satellite_properties p JOIN source_files f ON f.id = p.file_id
+            WHERE p.satellite_id = @id ORDER BY f.id = @fileId DESC, f.issued_utc DESC, f.sha256
+            """,
+            new { id, fileId }).DistinctBy(file => file.Name).ToList();
+        int whole = files.FindIndex(file => file.HasOrbit);
+        return [.. files.Take(whole < 0 ? files.Count : whole + 1).Select(file => file.Id)];
+    }
+
     public static SatelliteProperties Read(CatalogDatabase catalog, string id, long fileId)
     {
         SatelliteProperties properties = catalog.Connection.QuerySingle<SatelliteProperties>(

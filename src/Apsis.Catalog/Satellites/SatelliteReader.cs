@@ -20,7 +20,7 @@ internal sealed record SatelliteSelection(IReadOnlyCollection<string>? Ids, IRea
 /// <param name="Epoch">The epoch of the orbit that the analysis starts from, or null if it had none by then.</param>
 internal sealed record SatelliteEntry(string Id, string? Name, DateTime AsOf, DateTime? Epoch)
 {
-    /// <summary>The file with its properties.</summary>
+    /// <summary>The file with its latest properties.</summary>
     public long? PropertyFile { get; init; }
 
     /// <summary>The file with its typed orbits, if the analysis starts from one of them.</summary>
@@ -102,8 +102,10 @@ internal static class SatelliteReader
         var satellite = new Satellite(entry.Id, orbits) { Name = entry.Name };
         if (entry.PropertyFile is { } propertyFile)
         {
-            satellite = satellite with { Properties = PropertyStore.Read(catalog, entry.Id, propertyFile) };
-            files.Add(propertyFile);
+            List<long> stated = PropertyStore.FilesAmendedBy(catalog, entry.Id, propertyFile);
+            IEnumerable<SatelliteProperties> rows = stated.Select(file => PropertyStore.Read(catalog, entry.Id, file));
+            satellite = satellite with { Properties = rows.Aggregate((later, earlier) => later.Amending(earlier)) };
+            files.UnionWith(stated);
         }
 
         return (satellite, files);

@@ -31,8 +31,8 @@ internal static class BatchOptionSet
         "Compute part K of N into a file of its own, for 'apsis merge'. The catalog is only read. Needs --as-of.",
         ParseShard);
 
-    public static Option<string> ShardFile { get; } = Define.Value(
-        "--shard-file", "FILE", "Where the shard's results go. Default: beside the catalog, as NAME.shard-K-of-N.db.", path => path);
+    public static Option<string> ShardFile { get; } = Define.Path(
+        "--shard-file", "FILE", "Where the shard's results go. Default: beside the catalog, as NAME.shard-K-of-N.db.");
 
     public static IEnumerable<Symbol> Symbols => [Paths, Satellite, Threads, Restart, Shard, ShardFile];
 

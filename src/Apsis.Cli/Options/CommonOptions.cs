@@ -7,7 +7,7 @@ namespace Apsis.Cli.Options;
 internal static class CommonOptions
 {
     public static Option<string> Db { get; } =
-        Everywhere(Define.Value("--db", "PATH", "The catalog. Default: $APSIS_DB, else ./apsis.db.", path => path));
+        Everywhere(Define.Path("--db", "PATH", "The catalog. Default: $APSIS_DB, else ./apsis.db."));
 
     public static Option<OutputFormat> Format { get; } =
         Everywhere(Define.Choice<OutputFormat>("--format", "How results are printed. Default: table. Only propagate writes oem."));

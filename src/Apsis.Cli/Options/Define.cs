@@ -30,6 +30,10 @@ internal static class Define
         },
     };
 
+    /// <summary>A file or a folder. An empty one is usually a shell variable that was not set.</summary>
+    public static Option<string> Path(string name, string valueName, string description) => Value(
+        name, valueName, description, path => string.IsNullOrWhiteSpace(path) ? throw new BadRecordException($"{name} is empty.") : path);
+
     public static Option<double?> Number(string name, string description, double least, double most) =>
         Value<double?>(name, "N", description, text => Field.Number(text, name, least, most));
 

@@ -61,8 +61,12 @@ internal static class ModelOptionSet
 
     private static Perturbations ParseForces(string list)
     {
-        (string, Perturbations)[] choices =
-            [.. ModelOptions.ForceNames.Select(force => (force.Key, force.Value)), ("none", Perturbations.None)];
+        (string, Perturbations)[] choices = [.. ModelOptions.ForceNames.Select(force => (force.Key, force.Value))];
+        if (!list.Contains(','))
+        {
+            return Define.Pick("--forces", list, [.. choices, ("none", Perturbations.None)]);
+        }
+
         Perturbations forces = Perturbations.None;
         foreach (string name in list.Split(','))
         {

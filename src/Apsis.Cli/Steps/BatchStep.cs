@@ -1,5 +1,6 @@
 using Apsis.Batch;
 using Apsis.Catalog;
+using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Runs;
 using Apsis.Catalog.Satellites;
 using Apsis.Cli.Options;
@@ -27,6 +28,7 @@ internal static class BatchStep
         }
 
         string[] paths = invocation.Get(BatchOptionSet.Paths) ?? [];
+        RequireGravity(invocation, paths);
         (IReadOnlyList<FileReport> files, ExitCode ingested) = IngestStep.Run(invocation, paths);
         string[] inFiles = [.. files.SelectMany(file => file.SatelliteIds).Distinct()];
 
@@ -38,10 +40,36 @@ internal static class BatchStep
         }
 
         using CatalogDatabase catalog = OpenExisting(invocation);
-        ExitCode code = Resumption.AsOfUnfinished(invocation, catalog) is { } asOf
+        ExitCode Work() => Resumption.AsOfUnfinished(invocation, catalog) is { } asOf
             ? Resumption.RunVerbAsOf(invocation, asOf)
             : work(catalog, Select(invocation, files, inFiles.Length > 0 ? inFiles : null));
+        ExitCode code = files.Any(file => file.Status == FileStatus.Loaded) ? AfterStoring(invocation, Work) : Work();
         return ingested == ExitCode.DoneInPart ? ingested : code;
+    }
+
+    /// <summary>Runs work that follows a change to the catalog. Its failure is then no longer "nothing was changed".</summary>
+    public static ExitCode AfterStoring(Invocation invocation, Func<ExitCode> work)
+    {
+        try
+        {
+            return work() is not ExitCode.Failed and var code ? code : ExitCode.DoneInPart;
+        }
+        catch (ApsisException failure)
+        {
+            invocation.Terminal.Tell($"{failure.Message} The input itself is stored.");
+            return ExitCode.DoneInPart;
+        }
+    }
+
+    /// <summary>Refuses a mistyped model or degree before anything is stored, unless one of the paths may bring that model.</summary>
+    public static void RequireGravity(Invocation invocation, IReadOnlyList<string> paths)
+    {
+        GravityChoice choice = ModelOptionSet.ReadGravity(invocation);
+        if (choice is not { Name: null, Degree: null } && !paths.Any(Formats.MayHoldGravity))
+        {
+            using var catalog = CatalogDatabase.OpenToReadOrEmpty(invocation.CatalogPath);
+            GravityReader.Read(catalog, choice, usualDegree: 0, zonalsOnly: true);
+        }
     }
 
     /// <summary>Opens the catalog for writing, but does not make an empty one.</summary>

@@ -25,8 +25,10 @@ internal static class TypedOrbitStep
             throw new UsageException("A typed orbit goes alone: leave out the paths and --satellite.");
         }
 
+        BatchStep.RequireGravity(invocation, []);
         using var catalog = CatalogDatabase.OpenOrCreate(invocation.CatalogPath);
-        return work(catalog, Store(catalog, satellite, invocation.Terminal.Now));
+        SatelliteSelection selection = Store(catalog, satellite, invocation.Terminal.Now);
+        return BatchStep.AfterStoring(invocation, () => work(catalog, selection));
     }
 
     /// <summary>Puts a typed satellite in a catalog, and selects it.</summary>

@@ -10,9 +10,8 @@ namespace Apsis.Cli.Steps;
 /// <summary>Downloads the sources into the catalog, and tells what failed.</summary>
 internal static class UpdateStep
 {
-    public static Option<string> Sources { get; } = Define.Value(
-        "--sources", "FILE", "A JSON list of sources in place of the built-in one, which 'apsis update --print-sources' prints.",
-        path => path);
+    public static Option<string> Sources { get; } = Define.Path(
+        "--sources", "FILE", "A JSON list of sources in place of the built-in one, which 'apsis update --print-sources' prints.");
 
     public static (IReadOnlyList<SourceReport> Sources, ExitCode Code) Run(Invocation invocation)
     {

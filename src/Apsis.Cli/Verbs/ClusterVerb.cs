@@ -14,8 +14,8 @@ internal sealed class ClusterVerb : Verb
 
     private static readonly Option<int?> Shards = Define.Integer("--shards", "The number of jobs in the array.", 1, Shard.MostShards);
 
-    private static readonly Option<string> Folder = Define.Value(
-        "--folder", "DIR", "A new folder that every node sees. Default: beside the catalog, named for it and the time.", path => path);
+    private static readonly Option<string> Folder = Define.Path(
+        "--folder", "DIR", "A new folder that every node sees. Default: beside the catalog, named for it and the time.");
 
     private static readonly Option<string[]> Sbatch = new("--sbatch")
     {

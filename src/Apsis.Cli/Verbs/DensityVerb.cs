@@ -37,7 +37,7 @@ internal sealed class DensityVerb : Verb
 
     public override string Examples => """
         Examples:
-          apsis density points.csv --atmosphere jacchia77 --format csv
+          apsis density docs/examples/air.csv --atmosphere jacchia77 --format csv
           apsis density --alt-km 400 --time 2024-05-11T06:00 --atmosphere nrlmsise00-3h
           apsis density --profile height --solar constant:150,15 --plot air.svg
           apsis density --profile local-time --alt-km 550 --lat-deg -23
@@ -48,6 +48,8 @@ internal sealed class DensityVerb : Verb
         Points, ModelOptionSet.Atmosphere, SolarOption.Option, ModelOptionSet.AsOf,
         Profile, Time, Latitude, Longitude, Height, PlotOption.Option,
     ];
+
+    public override bool CatalogIsOptional => true;
 
     public override ExitCode Run(Invocation invocation)
     {

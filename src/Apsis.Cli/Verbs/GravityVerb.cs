@@ -50,6 +50,8 @@ internal sealed class GravityVerb : Verb
     public override IEnumerable<Symbol> Symbols =>
         [Path, .. ModelOptionSet.GravitySymbols, .. PointSymbols, Truncation, .. TruncationStep.Symbols];
 
+    public override bool CatalogIsOptional => true;
+
     public override ExitCode Run(Invocation invocation)
     {
         bool study = invocation.Get(Truncation);

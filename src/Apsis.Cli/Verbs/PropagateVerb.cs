@@ -26,6 +26,8 @@ internal sealed class PropagateVerb : Verb
         .. ModelOptionSet.Symbols, .. OrbitOptionSet.Symbols,
     ];
 
+    public override bool CatalogIsOptional => true;
+
     public override ExitCode Run(Invocation invocation)
     {
         TrackOptions options = PropagateOptionSet.Read(invocation);

@@ -8,8 +8,8 @@ namespace Apsis.Cli.Verbs;
 
 internal sealed class ReportVerb : Verb
 {
-    private static readonly Option<string> Output = Define.Value(
-        "--output", "FOLDER", "Where to write it. Default: beside the catalog, as apsis-report for apsis.db.", path => path);
+    private static readonly Option<string> Output = Define.Path(
+        "--output", "FOLDER", "Where to write it. Default: beside the catalog, as apsis-report for apsis.db.");
 
     private static readonly Option<string[]> Satellite = new("--satellite")
     {

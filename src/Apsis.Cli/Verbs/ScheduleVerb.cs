@@ -20,8 +20,8 @@ internal sealed class ScheduleVerb : Verb
             ? time
             : throw new BadRecordException($"--at cannot be {Field.Quote(text)}. Write a time from 00:00 to 23:59."));
 
-    private static readonly Option<string> Folder = Define.Value(
-        "--folder", "DIR", "Write the files into this folder instead of printing them.", path => path);
+    private static readonly Option<string> Folder = Define.Path(
+        "--folder", "DIR", "Write the files into this folder instead of printing them.");
 
     private static readonly Dictionary<string, Func<DailyJob, ScheduleFile[]>> Schedulers = new(StringComparer.OrdinalIgnoreCase)
     {

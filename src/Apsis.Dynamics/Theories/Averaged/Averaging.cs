@@ -49,7 +49,16 @@ public sealed class Averaging(GravityField field)
     public OsculatingElements ToOsculating(MeanElements mean, Instant epoch) =>
         OsculatingElements.FromState(ToState(mean, epoch), field.Gm);
 
-    internal StateVector ToState(in MeanElements mean, Instant epoch)
+    /// <summary>
+    /// The state. What the first-order terms lack in energy is made up in two ways. Stretching the position and slowing the velocity by
+    /// half as much changes the semi-major axis and nothing else, which suits a circle. An eccentric orbit's lack arises at perigee and
+    /// belongs to the apogee, so there it is made up by speed alone.
+    /// </summary>
+    internal StateVector ToState(in MeanElements mean, Instant epoch) =>
+        ToState(mean, epoch, stretchShare: (1 - mean.Eccentricity) * (1 - mean.Eccentricity));
+
+    /// <summary>The state, with a chosen share of the energy made up by stretching.</summary>
+    internal StateVector ToState(in MeanElements mean, Instant epoch, double stretchShare)
     {
         Vector3d pole = Precession.MeanPole(epoch);
         var ellipse = new Ellipse(MeanOrbit.Of(mean), field.Gm);
@@ -59,12 +68,9 @@ public sealed class Averaging(GravityField field)
         double energy = -0.5 * field.Gm / ellipse.A - Oblateness.Potential(ellipse, ownPole) - Zonals.Average(ellipse, ownPole).Potential;
         double kepler = 0.5 * state.Velocity.LengthSquared - field.Gm / state.Position.Length;
         double disturbing = ZonalPotential(state.Position, pole);
-
-        // Stretching the position and slowing the velocity by half as much changes the semi-major axis and nothing else, which suits a
-        // circle. An eccentric orbit's error arises at perigee and belongs to the apogee, so there it is made up by speed alone.
-        double excess = kepler - disturbing - energy, roundness = (1 - ellipse.E) * (1 - ellipse.E);
-        double stretch = 1 + roundness * excess / (kepler - 3 * disturbing);
-        double slowing = 1 - (1 - roundness) * excess / state.Velocity.LengthSquared;
+        double excess = kepler - disturbing - energy;
+        double stretch = 1 + stretchShare * excess / (kepler - 3 * disturbing);
+        double slowing = 1 - (1 - stretchShare) * excess / state.Velocity.LengthSquared;
         return new(stretch * state.Position, slowing / Math.Sqrt(stretch) * state.Velocity);
     }
 

@@ -49,7 +49,9 @@ public sealed class BrouwerPropagator
         (double a, double e, double i, double node, double perigee, double anomaly) = mean;
         MeanOrbit orbit = Advance(MeanOrbit.Of(new(a, e, i, node, perigee, anomaly)), epoch, time - epoch);
         Vector3d pole = Precession.MeanPole(time);
-        return shortPeriod.Add(averaging.ToState(Moved(orbit, generator, pole).ToElements(), time), pole);
+
+        // The higher zonals' terms in e and i are added next, so the energy may change only the semi-major axis.
+        return shortPeriod.Add(averaging.ToState(Moved(orbit, generator, pole).ToElements(), time, stretchShare: 1), pole);
     }
 
     /// <summary>The osculating elements of a mean orbit.</summary>
