@@ -28,7 +28,7 @@ internal sealed record Fluctuations(Wander Drift, Wander Episodes, Wander Rotati
     /// <summary>A flux of 115.</summary>
     private const double MiddlingLevel = 4;
 
-    public static Fluctuations OfFlux { get; } = new(new(0.36, 650), new(0.09, 80), new(0.22, 40), new(0.2, 18)) { Saturation = 0.35 };
+    public static Fluctuations OfFlux { get; } = new(new(0.37, 850), new(0.09, 80), new(0.22, 40), new(0.2, 18)) { Saturation = 0.55 };
 
     public static Fluctuations OfAp { get; } = new(new(0.4, 1800), new(0.17, 40), new(0.26, 120), new(0.6, 1.2)) { Skew = 0.14 };
 

@@ -1,8 +1,9 @@
 namespace Apsis.Analysis.Solar;
 
 /// <summary>
-/// The smoothed activity that is expected for the rest of the present cycle, month by month: an issued forecast, else our own, else the
-/// mean cycle. It ends at a minimum, because what a forecast gives for the cycle after is only a mean of past ones. Immutable.
+/// The smoothed activity that is expected for the rest of the present cycle, month by month: an issued forecast combined with our
+/// own, else whichever there is, else the mean cycle. It ends at a minimum, because what a forecast gives for the cycle after is only a
+/// mean of past ones. Immutable.
 /// </summary>
 internal sealed class Trend
 {
@@ -16,6 +17,12 @@ internal sealed class Trend
 
     /// <summary>After this long a line's error has stopped growing, and observations that old say nothing of today's.</summary>
     private const int ForgottenMonths = 60;
+
+    /// <summary>
+    /// Our own forecast counts as much as an issued one at first. Its share fades over so many months, because further ahead it is
+    /// little more than the mean of past cycles.
+    /// </summary>
+    private const double OwnShare = 0.5, OwnMonths = 24;
 
     private const int LongestMonths = 20 * 12;
 
@@ -32,8 +39,10 @@ internal sealed class Trend
         levels = [.. Enumerable.Range(Start, LongestMonths).Select(month =>
             own is null ? climatology.At(month) : climatology.At(month) with { LogFlux = own.LogFlux(month) })];
         string ownSource = own is null ? ClimatologySource : FormattableString.Invariant($"McNish-Lincoln on {own.CycleCount} cycles");
-        FluxSources = Overlay(issued, ownSource, point => new(Level.OfFlux(point.Flux), 0), new(1, 0));
-        ApSources = Overlay(issued, ClimatologySource, point => point.Ap is { } ap ? new(0, Level.OfAp(ap)) : null, new(0, 1));
+        string? issuedSource = own is null || issued is null ? issued?.Label : $"{issued.Label} with McNish-Lincoln";
+        FluxSources = Overlay(issued, issuedSource, ownSource, point => new(Combined(point, own), 0), new(1, 0));
+        ApSources = Overlay(
+            issued, issuedSource, ClimatologySource, point => point.Ap is { } ap ? new(0, Level.OfAp(ap)) : null, new(0, 1));
         End = FirstMinimum(Math.Max(made, observed) + NearMinimumMonths);
     }
 
@@ -50,8 +59,19 @@ internal sealed class Trend
 
     public Level At(double month) => Level.Between(levels, month - Start);
 
+    private static double Combined(ForecastPoint point, McNishLincoln? own)
+    {
+        if (own is null)
+        {
+            return Level.OfFlux(point.Flux);
+        }
+
+        int month = Months.Of(point.Date), lead = Math.Max(0, month - own.Anchor - MonthlyIndex.SmoothingReach);
+        return double.Lerp(Level.OfFlux(point.Flux), own.LogFlux(month), OwnShare * Math.Exp(-lead / OwnMonths));
+    }
+
     /// <summary>Puts one index of a forecast in place of the line, and bends the line on both sides to meet it.</summary>
-    private List<(int, string)> Overlay(IssuedForecast? issued, string under, Func<ForecastPoint, Level?> read, Level index)
+    private List<(int, string)> Overlay(IssuedForecast? issued, string? over, string under, Func<ForecastPoint, Level?> read, Level index)
     {
         Dictionary<int, Level> steps = (issued?.Points ?? [])
             .Select(point => (Place: Months.Of(point.Date) - Start, Level: read(point)))
@@ -70,7 +90,7 @@ internal sealed class Trend
             levels[place] += Math.Exp(-Math.Max(0, place - last) / SpliceMonths) * step;
         }
 
-        return [(Start, issued!.Label), (Start + last + 1, under)];
+        return [(Start, over!), (Start + last + 1, under)];
 
         Level Only(Level level) => new(index.LogFlux * level.LogFlux, index.LogAp * level.LogAp);
     }

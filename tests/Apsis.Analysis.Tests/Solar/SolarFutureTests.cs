@@ -112,13 +112,13 @@ public class SolarFutureTests
             Future(new(OnTrack, [Msafe, Daily("swpc", Today.AddDays(-age), 45, 200)]), Today, Today.AddDays(99), -1);
 
         Near.Relative(200, With(1).Adjusted(Today), 0.1);
-        Assert.Equal("swpc 2023-02-28 daily, msafe 2023-02-10", With(1).Describe(Today, Today.AddDays(99)));
+        Assert.Equal("swpc 2023-02-28 daily, msafe 2023-02-10 with McNish-Lincoln", With(1).Describe(Today, Today.AddDays(99)));
         Assert.Equal(Future(Usual, Today, Today, -1).On(Today), With(30).On(Today));
     }
 
     [Theory]
-    [InlineData("2022-09-10", "2023-02-01", "msafe 2022-09-10")]
-    [InlineData("2021-09-10", "2023-02-01", "swpc 2023-02-01")]
+    [InlineData("2022-09-10", "2023-02-01", "msafe 2022-09-10 with McNish-Lincoln")]
+    [InlineData("2021-09-10", "2023-02-01", "swpc 2023-02-01 with McNish-Lincoln")]
     [InlineData("2019-09-10", "2020-02-01", "McNish-Lincoln on 6 cycles (Ap: climatology)")]
     public void The_forecast_tied_to_the_latest_observations_is_chosen(string msafe, string swpc, string expected)
     {
@@ -128,6 +128,22 @@ public class SolarFutureTests
                 Monthly("user:mine", Today.AddDays(-1), 200, Wave)];
 
         Assert.Equal(expected, Future(new(OnTrack, issues), Today, Today.AddDays(99), -1).Describe(Today, Today.AddDays(99)));
+    }
+
+    [Fact]
+    public void Our_own_forecast_tempers_an_issued_one_at_first_and_leaves_it_alone_years_ahead()
+    {
+        // The forecasts agree about the past and part from today, so the observations have no say in the difference.
+        double Excess(double factor, DateOnly on)
+        {
+            IssuedForecast issued = Monthly(
+                "msafe", new(2023, 2, 10), 200, day => day < Today ? Wave(day) : 60 + factor * (Wave(day) - 60));
+            return Future(new(OnTrack, [issued]), Today, on.AddDays(2), -1).Adjusted(on) - 60;
+        }
+
+        double Followed(DateOnly on) => Math.Log2(Excess(2, on) / Excess(1, on));
+        Assert.InRange(Followed(Today.AddMonths(2)), 0.5, 0.65);
+        Assert.InRange(Followed(Today.AddYears(5)), 0.9, 1.05);
     }
 
     [Fact]
@@ -183,7 +199,7 @@ public class SolarFutureTests
 
         Assert.Equal(Member(0).On(Today.AddDays(-41)), Member(1).On(Today.AddDays(-41)));
         Assert.NotEqual(Member(0).On(Today.AddDays(20)), Member(1).On(Today.AddDays(20)));
-        Assert.Equal("observed, msafe 2023-02-10", Member(0).Describe(new(2020, 1, 1), Today.AddDays(30)));
+        Assert.Equal("observed, msafe 2023-02-10 with McNish-Lincoln", Member(0).Describe(new(2020, 1, 1), Today.AddDays(30)));
     }
 
     [Fact]
