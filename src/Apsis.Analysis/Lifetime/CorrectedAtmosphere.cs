@@ -8,8 +8,8 @@ namespace Apsis.Analysis.Lifetime;
 
 /// <summary>
 /// NRLMSISE-00 with its density scaled by what the decay of tracked objects says of its bias. Only changes of the factor matter to a
-/// fitted coefficient, so it is 1 at a steady flux of 150, over a year. The terms were fitted to rates of decay. Those for the solar
-/// cycle and the seasons differ from one cycle to the next, and are taken at half strength; docs/accuracy.md has the data.
+/// fitted coefficient, so it is 1 at a steady flux of 150, over a year. The terms were fitted to rates of decay. Those for the seasons
+/// differ from one cycle to the next, and are taken at half strength; docs/accuracy.md has the data.
 /// </summary>
 /// <param name="weather">The activity that it will be asked about, from <see cref="LagDays"/> before the first date.</param>
 internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereModel
@@ -20,9 +20,10 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereMode
     private const double ReferenceFlux = 150;
 
     /// <summary>
-    /// The model is too dense at both ends of the cycle: a parabola in the logarithm of the mean flux, level beyond the data.
+    /// The model is too dense at both ends of the cycle: a parabola in the logarithm of the mean flux, level beyond the data. It is
+    /// fitted to the weak Sun, where the cycles since 2000 agree.
     /// </summary>
-    private const double Slope = -0.07, Curvature = -0.17, LeastFlux = 68, MostFlux = 220;
+    private const double Curvature = -0.24, LeastFlux = 68, MostFlux = 220;
 
     /// <summary>It answers too weakly to the Sun's rotation.</summary>
     private const double Rotation = 0.17;
@@ -64,7 +65,7 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereMode
         double mean = activity.F107Mean81, past = weather.At(time - LagDays * Instant.SecondsPerDay).F107Mean81;
         double level = Math.Log(Math.Clamp(mean, LeastFlux, MostFlux) / ReferenceFlux);
         (double sin, double cos) = Math.SinCos(Math.Tau * time.SecondsSinceJ2000 / Instant.SecondsPerYear);
-        return level * (Slope + Curvature * level) + Rotation * Math.Log(activity.F107 / mean) + Lag * Math.Log(past / mean)
+        return Curvature * level * level + Rotation * Math.Log(activity.F107 / mean) + Lag * Math.Log(past / mean)
             + YearCos * cos + YearSin * sin + HalfYearCos * (cos * cos - sin * sin) + HalfYearSin * 2 * sin * cos;
     }
 
