@@ -47,7 +47,7 @@ internal sealed class ForecastSuite : Suite
         Orbit SetOf(int daysAgo) =>
             Orbit.Of(new Tle(epoch - daysAgo * Instant.SecondsPerDay, 1.107e-3 * (1 - 8.7e-6 * daysAgo), 0.001, 1.7, 0, 0, 0, 2e-4));
         var tracked = new Satellite("tracked", [.. Enumerable.Range(0, 365).Reverse().Select(SetOf)]);
-        double fit = Timing.Median(() => BallisticEstimator.Estimate(tracked, tracked.Latest.ToMean(propagator.Averaging), forces));
+        double fit = Timing.Median(() => new BallisticEstimator(forces).Estimate(tracked, tracked.Latest.ToMean(propagator.Averaging)));
         yield return new("The ballistic fit to a year of daily element sets", Figure.Time(fit));
     }
 }

@@ -94,6 +94,20 @@ public sealed class ComplyVerbTests : IDisposable
         Assert.Equal(0.841, Comply([.. Orbit(600, 600, least * Math.Exp(0.15)), "--rule", "fcc"])["fcc"].Number("probability"), 0.05);
     }
 
+    [Theory]
+    [InlineData("1")]
+    [InlineData("2")]
+    public void Under_a_forecast_Sun_a_verdict_on_the_median_agrees_with_its_probability(string seed)
+    {
+        // Near the limit, and with a mission over which the cases drift far apart before the remedy is applied.
+        var rows = desk.Json(
+            "comply", "--perigee-km", "500", "--apogee-km", "520", "--i-deg", "97.4", "--mass-kg", "4", "--area-m2", "0.03",
+            "--as-of", "2026-08-07", "--mission-years", "2", "--rule", "esa,fcc", "--seed", seed);
+
+        Assert.Contains(rows, row => row.Number("probability") is > 0.3 and < 0.7);
+        Assert.All(rows, row => Assert.Equal(row.Number("probability") >= 0.5 ? Met : NotMet, row.Text("verdict")));
+    }
+
     [Fact]
     public void A_lifetime_within_the_limit_but_not_its_margin_is_not_met()
     {

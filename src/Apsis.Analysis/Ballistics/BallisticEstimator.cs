@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Apsis.Analysis.Satellites;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Orbits;
@@ -10,9 +9,11 @@ using static System.FormattableString;
 namespace Apsis.Analysis.Ballistics;
 
 /// <summary>
-/// Finds a satellite's ballistic coefficient from the best evidence that there is. It belongs to the propagator's atmosphere.
+/// Finds a satellite's ballistic coefficient from the best evidence that there is. It belongs to the atmosphere that it was found with.
+/// Immutable.
 /// </summary>
-internal static class BallisticEstimator
+/// <param name="forces">The surroundings. Their solar activity must cover a history, and three months before the newest set.</param>
+internal sealed class BallisticEstimator(ForceModel forces)
 {
     /// <summary>Cd·A/m in m²/kg of a typical intact satellite.</summary>
     public const double DefaultDragAreaOverMass = 0.02;
@@ -34,23 +35,13 @@ internal static class BallisticEstimator
     private const double PropertiesUncertainty = 0.25;
     private const double DefaultUncertainty = 0.7;
 
-    /// <summary>
-    /// How far back from the newest orbit element sets are used. The propagator's solar activity must cover those that are given.
-    /// </summary>
+    /// <summary>The past had drag, the Sun and the Moon in it, whichever forces the future is to have.</summary>
+    private readonly AveragedPropagator propagator = new(forces with { Perturbations = Perturbations.Default });
+
+    /// <summary>How far back from the newest orbit element sets are used.</summary>
     public static TimeSpan History { get; } = TimeSpan.FromDays(540);
 
-    [OverloadResolutionPriority(1)]
-    public static BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit, AveragedPropagator propagator) =>
-        Estimate(satellite, orbit, propagator, null);
-
-    /// <summary>
-    /// The same, with a single element set read more closely. The solar activity must cover three months before its epoch.
-    /// </summary>
-    public static BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit, ForceModel forces) =>
-        Estimate(satellite, orbit, new(forces), forces);
-
-    private static BallisticEstimate Estimate(
-        Satellite satellite, in MeanElements orbit, AveragedPropagator propagator, ForceModel? forces)
+    public BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit)
     {
         SatelliteProperties stated = satellite.Properties;
         if (satellite.Latest.ElementSet is not { } set)
@@ -75,7 +66,7 @@ internal static class BallisticEstimator
             : fit?.Coefficient is { } fitted
                 ? new(stated.CraftWith(fitted), BallisticSource.History, Doubt(fit)) { Uncertainty = fit.Uncertainty }
             : fit?.Thrust is not null ? Assume(stated, "Thrust hides its drag")
-            : Match(stated, set, orbit, propagator, forces, thrust is not null);
+            : Match(stated, set, orbit, thrust is not null);
         return estimate with
         {
             Manoeuvring = thrust is not null,
@@ -94,8 +85,7 @@ internal static class BallisticEstimator
         : null;
 
     /// <summary>The coefficient with which our atmosphere gives the set's own rate of decay.</summary>
-    private static BallisticEstimate Match(
-        SatelliteProperties stated, Tle set, in MeanElements orbit, AveragedPropagator propagator, ForceModel? forces, bool underThrust)
+    private BallisticEstimate Match(SatelliteProperties stated, Tle set, in MeanElements orbit, bool underThrust)
     {
         if (set.BStar <= 0)
         {
@@ -104,7 +94,7 @@ internal static class BallisticEstimator
 
         const double Span = FitSpanDays * Instant.SecondsPerDay;
         double rate = new Sgp4(set).DecayRate, value = rate / propagator.DecayRate(orbit, new Spacecraft(1, 0), set.Epoch - Span, Span);
-        value /= forces is null ? 1 : UsualWeather.DensityRatio(forces, orbit, set.Epoch, Span, -rate);
+        value /= UsualWeather.DensityRatio(forces, orbit, set.Epoch, Span, -rate);
         if (value is not (>= LeastPlausible and <= MostPlausible))
         {
             return Assume(stated, Invariant($"The element set implies an implausible Cd·A/m of {value:G2} m²/kg"));
@@ -120,7 +110,11 @@ internal static class BallisticEstimator
         // A few days of the density model's error; then, for a slow decay, not knowing which days, and the noise of the drag term.
         const double DensityError = 0.16, TimingError = 0.28, RateNoise = 0.3 / Instant.SecondsPerDay;
         double slow = double.Hypot(TimingError * UsualWeather.Share(-rate), RateNoise / rate);
-        double uncertainty = Math.Min(DefaultUncertainty, double.Hypot(DensityError, slow));
+
+        // A light scrap is tracked poorly, pushed by sunlight, and turns its area to the flow differently from month to month.
+        const double ScrapError = 0.3, LightCoefficient = 0.1;
+        double light = ScrapError * value / (value + LightCoefficient);
+        double uncertainty = Math.Min(DefaultUncertainty, Math.Sqrt(DensityError * DensityError + slow * slow + light * light));
         return new(stated.CraftWith(value), BallisticSource.ElementSet, null) { Uncertainty = uncertainty };
     }
 

@@ -79,7 +79,7 @@ internal sealed class Tracker
     private BallisticEstimate? Surface(Satellite satellite) =>
         !forces.Has(Perturbations.Drag | Perturbations.Radiation | Perturbations.Albedo) ? null
         : satellite.Properties.GivenCraft is { } given ? new(given, BallisticSource.Given, null)
-        : BallisticEstimator.Estimate(satellite, satellite.Latest.ToMean(averaged.Averaging), new(forces));
+        : new BallisticEstimator(forces).Estimate(satellite, satellite.Latest.ToMean(averaged.Averaging));
 
     private string? SolarSource(Instant epoch, Spacecraft craft) => forces.Has(Perturbations.Drag) && craft.DragAreaOverMass > 0
         ? solar.Describe(DateOnly.FromDateTime(epoch.ToUtc()), DateOnly.FromDateTime((epoch + options.Span).ToUtc()))

@@ -26,14 +26,18 @@ public sealed class FrozenWatcher
 
     private readonly WatchOptions options;
     private readonly AveragedPropagator propagator;
+    private readonly BallisticEstimator estimator;
     private readonly LongPeriodTheory theory;
 
     /// <summary>Prepares a watch.</summary>
-    /// <param name="forces">The surroundings. Their solar activity must cover each satellite's history and the prediction.</param>
+    /// <param name="forces">
+    /// The surroundings. Their solar activity must cover each satellite's history, the three months before its latest element set, and
+    /// the prediction.
+    /// </param>
     /// <param name="options">What to predict.</param>
     /// <exception cref="DynamicsException">The field has no J2.</exception>
     public FrozenWatcher(ForceModel forces, WatchOptions options) =>
-        (this.options, propagator, theory) = (options, new(forces), LongPeriodTheory.Create(options.Theory, forces));
+        (this.options, propagator, estimator, theory) = (options, new(forces), new(forces), LongPeriodTheory.Create(options.Theory, forces));
 
     /// <summary>Watches a satellite from its latest orbit.</summary>
     /// <exception cref="DynamicsException">It has no orbit that can be propagated, or solar activity is missing for a day.</exception>
@@ -82,7 +86,7 @@ public sealed class FrozenWatcher
     /// </summary>
     private BallisticEstimate Surface(Satellite satellite, in MeanElements orbit)
     {
-        BallisticEstimate estimate = BallisticEstimator.Estimate(satellite, orbit, propagator);
+        BallisticEstimate estimate = estimator.Estimate(satellite, orbit);
         double typical = satellite.Properties.CraftWith(BallisticEstimator.DefaultDragAreaOverMass).RadiationAreaOverMass;
         return orbit.PerigeeHeight < ThinAir || estimate.Source == BallisticSource.Given || estimate.Craft.RadiationAreaOverMass == typical
             ? estimate

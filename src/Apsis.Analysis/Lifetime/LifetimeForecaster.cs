@@ -1,7 +1,6 @@
 using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Satellites;
 using Apsis.Dynamics;
-using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
@@ -26,14 +25,9 @@ internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions op
         {
             Instant epoch = satellite.Latest.Epoch;
             forecast = forecast with { Epoch = epoch };
-            bool tracked = satellite.Latest.ElementSet is not null;
-            bool corrected = shared.Basis.Atmosphere == CorrectedAtmosphere.Plain
-                && (options.Correction == DensityCorrection.On || (options.Correction == DensityCorrection.Auto && tracked));
-
-            // The past had drag, the Sun and the Moon in it, whichever forces the forecast is to have.
-            ForceModel past = shared.Forces(shared.Past, corrected) with { Perturbations = Perturbations.Default };
+            bool corrected = shared.Basis.Corrects(satellite.Latest, options.Correction);
             MeanElements orbit = satellite.Latest.ToMean(averaging);
-            BallisticEstimate ballistic = BallisticEstimator.Estimate(satellite, orbit, past);
+            BallisticEstimate ballistic = shared.Estimator(corrected).Estimate(satellite, orbit);
             forecast = forecast with { Orbit = orbit, Ballistic = ballistic };
             var start = new DescentCase(
                 orbit, epoch, ballistic.Craft, epoch + options.HorizonYears * Instant.SecondsPerYear, options.ReentryHeight);

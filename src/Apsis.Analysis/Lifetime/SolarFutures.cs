@@ -36,10 +36,8 @@ internal sealed class SolarFutures(ForecastBasis basis, DateTime asOf, DateTime 
 
     public SolarTimeline Central => central.Value;
 
-    /// <summary>
-    /// What to fit a coefficient to: what the Sun really did if that is known, whatever the scenario says that it will do.
-    /// </summary>
-    public SpaceWeather Past => observed.Value ?? Central.Weather;
+    /// <summary>Fits coefficients to what the Sun really did, if that is known, whatever the scenario says that it will do.</summary>
+    public BallisticEstimator Estimator(bool corrected) => new(Forces(observed.Value ?? Central.Weather, corrected));
 
     public ForceModel Forces(SpaceWeather weather, bool corrected) => basis.Forces(basis.Refine(weather, asOf), corrected);
 

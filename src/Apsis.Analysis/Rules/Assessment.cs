@@ -2,8 +2,6 @@ using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Satellites;
 using Apsis.Dynamics;
-using Apsis.Dynamics.Atmosphere;
-using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
@@ -27,19 +25,17 @@ internal sealed class Assessment
     {
         Orbit latest = satellite.Latest;
         (this.satellite, this.basis, this.options) = (satellite, basis, options);
-        bool corrected = basis.Atmosphere == CorrectedAtmosphere.Plain
-            && (options.Correction == DensityCorrection.Auto ? latest.ElementSet is not null : options.Correction == DensityCorrection.On);
+        bool corrected = basis.Corrects(latest, options.Correction);
         simulator = new(basis, asOf, latest.Epoch, corrected, options.ReentryHeight);
 
-        // The drag is found as a lifetime forecast finds it: with the Sun as it was, and all the usual forces.
-        SpaceWeather past = new SolarFutures(basis, asOf, latest.Epoch.ToUtc(), latest.Epoch.ToUtc()).Past;
-        var propagator = new AveragedPropagator(basis.Forces(past, corrected) with { Perturbations = Perturbations.Default });
-        MeanElements orbit = latest.ToMean(propagator.Averaging);
-        ballistic = BallisticEstimator.Estimate(satellite, orbit, propagator);
+        var averaging = new Averaging(basis.Gravity);
+        var futures = new SolarFutures(basis, asOf, latest.Epoch.ToUtc(), latest.Epoch.ToUtc());
+        MeanElements orbit = latest.ToMean(averaging);
+        ballistic = futures.Estimator(corrected).Estimate(satellite, orbit);
         mission = new(latest, satellite.Properties, launch, ballistic.Manoeuvring ?? false);
 
         // While the height is held the node goes on turning, so a Sun-synchronous orbit keeps its local time.
-        double turn = propagator.Averaging.Oblateness.Secular(orbit.SemiMajorAxis, orbit.Eccentricity, Math.Cos(orbit.Inclination)).Node;
+        double turn = averaging.Oblateness.Secular(orbit.SemiMajorAxis, orbit.Eccentricity, Math.Cos(orbit.Inclination)).Node;
         released = orbit with { Node = orbit.Node + Math.IEEERemainder(turn * (mission.Release - latest.Epoch), Math.Tau) };
     }
 
@@ -87,7 +83,7 @@ internal sealed class Assessment
             Burn = remedies?.Burn(basis.Gravity.Gm),
             Drag = remedies?.Drag(satellite.Properties),
             DragAreaOverMass = ballistic.Craft.DragAreaOverMass,
-            SolarSource = simulator.SolarSource(criterion.Judged[0], end),
+            SolarSource = simulator.SolarSource(criterion.Central, end),
         };
         string?[] notes = [.. Remarks(result, criterion, tooLate), ballistic.Note, .. mission.Notes(rule)];
         return result with { Message = string.Join(' ', notes.OfType<string>()) is { Length: > 0 } message ? message : null };

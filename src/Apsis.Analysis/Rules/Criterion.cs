@@ -10,38 +10,39 @@ internal sealed class Criterion
     /// <summary>The number of cases behind a probability: four for each of ESA's starting dates.</summary>
     public const int CaseCount = 44;
 
-    /// <summary>
-    /// Shares no factor with <see cref="CaseCount"/>, so stepping by it deals each case another rank of the drag's error.
-    /// </summary>
-    private const int Stride = 27;
+    /// <summary>Shares no factor with the number of pairs of cases, so stepping by it deals each pair another size of error.</summary>
+    private const int Stride = 13;
 
     private readonly FlightSimulator simulator;
+    private readonly double quantile;
 
     /// <summary><paramref name="dragSpread"/> is the standard deviation of the logarithm of the drag.</summary>
     public Criterion(DisposalRule rule, double limitYears, Flight nominal, double dragSpread, FlightSimulator simulator)
     {
         bool isTransfer = nominal.Orbit.Eccentricity > DisposalRule.TransferEccentricity;
         IsEquivalent = rule.UsesEquivalentActivity && !isTransfer;
-        double quantile = isTransfer ? rule.TransferProbability : 0.5;
+        quantile = isTransfer ? rule.TransferProbability : 0.5;
         Flight central = IsEquivalent ? nominal with { Solar = new CnesScenario() } : nominal;
-        (this.simulator, AllowedYears) = (simulator, limitYears / (1 + rule.Margin));
+        (this.simulator, Central, AllowedYears) = (simulator, central, limitYears / (1 + rule.Margin));
         Cases =
         [
             .. Enumerable.Range(0, CaseCount).Select(index => central.Later(index / (CaseCount / rule.StartYears)) with
             {
                 Member = index,
-                DragError = Math.Exp(dragSpread * Normal.InvCDF(0, 1, (index * Stride % CaseCount + 0.5) / CaseCount)),
+                DragError = Math.Exp(dragSpread * Deviate(index)),
             }),
         ];
         string percentile = quantile == 0.5 ? "median" : Invariant($"{100 * quantile:F0}th percentile");
-        if (rule.StartYears > 1)
+        if (central.Solar.IsUncertain || (quantile > 0.5 && rule.StartYears == 1))
+        {
+            // The statistic and the probability then come from the same flights, and cannot disagree.
+            string starts = rule.StartYears > 1 ? Invariant($" over {rule.StartYears} yearly starts") : "";
+            (Judged, Statistic) = (Cases, Invariant($"{percentile} of {CaseCount} cases{starts}"));
+        }
+        else if (rule.StartYears > 1)
         {
             Judged = [.. Enumerable.Range(0, rule.StartYears).Select(central.Later)];
             Statistic = Invariant($"{percentile} of {rule.StartYears} yearly starts");
-        }
-        else if (quantile > 0.5)
-        {
-            (Judged, Statistic) = (Cases, Invariant($"{percentile} of {CaseCount} cases"));
         }
         else
         {
@@ -53,6 +54,9 @@ internal sealed class Criterion
 
     /// <summary>The limit, less the rule's margin.</summary>
     public double AllowedYears { get; }
+
+    /// <summary>The flight from the first start, with the central solar activity and no error of the drag.</summary>
+    public Flight Central { get; }
 
     public IReadOnlyList<Flight> Judged { get; }
 
@@ -85,8 +89,12 @@ internal sealed class Criterion
 
     public double Probability() => (double)Cases.Count(IsDownInTime) / Cases.Count;
 
-    /// <summary>Whether the errors, which a verdict on central forecasts leaves out, have a fair chance of turning it.</summary>
-    public bool IsCloseCall(double? probability) => Judged != Cases && probability is > 0.25 and < 0.75;
+    /// <summary>Whether the errors have a fair chance of turning a verdict that does not already allow for them.</summary>
+    public bool IsCloseCall(double? probability) => (Judged != Cases || quantile == 0.5) && probability is > 0.25 and < 0.75;
 
     public bool IsDownInTime(Flight flight) => simulator.IsDownWithin(flight, AllowedYears);
+
+    /// <summary>Equally likely normal deviates, opposite for opposite solar futures, which keeps the median of few cases steady.</summary>
+    private static double Deviate(int index) =>
+        (index % 2 == 0 ? 1 : -1) * Normal.InvCDF(0, 1, (index / 2 * Stride % (CaseCount / 2) + 0.5) / CaseCount);
 }

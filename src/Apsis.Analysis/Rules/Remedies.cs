@@ -19,17 +19,17 @@ internal sealed class Remedies(Criterion criterion, FlightSimulator simulator)
 
     private readonly Flight[] flights = [.. criterion.Judged.Select(simulator.FromClock)];
 
-    /// <summary>The orbit with the same apogee and another perigee height.</summary>
+    /// <summary>The orbit with the same apogee and its perigee lowered to a height, unless it is lower already.</summary>
     public static MeanElements WithPerigee(in MeanElements orbit, double height)
     {
-        double perigee = Earth.Radius + height, apogee = Earth.Radius + orbit.ApogeeHeight;
+        double perigee = Earth.Radius + Math.Min(height, orbit.PerigeeHeight), apogee = Earth.Radius + orbit.ApogeeHeight;
         return orbit with { SemiMajorAxis = (perigee + apogee) / 2, Eccentricity = (apogee - perigee) / (apogee + perigee) };
     }
 
     /// <summary>The highest disposal perigee, or null if even one at the height of re-entry is too late.</summary>
     public DisposalBurn? Burn(double gm)
     {
-        MeanElements orbit = flights[0].Orbit;
+        MeanElements orbit = simulator.FromClock(criterion.Central).Orbit;
         double? height = Search(
             orbit.PerigeeHeight,
             simulator.ReentryHeight,

@@ -1,5 +1,6 @@
 using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Satellites;
+using Apsis.Dynamics.Forces;
 using CsCheck;
 
 namespace Apsis.Analysis.Tests.Ballistics;
@@ -111,6 +112,15 @@ public sealed class BallisticEstimatorTests
         Assert.True(With(100) < With(8) && With(8) < With(1));
     }
 
+    [Fact]
+    public void The_past_is_fitted_with_drag_even_if_the_future_is_to_have_none()
+    {
+        Satellite satellite = new Tracking(450).Drift(0.03, 40).Satellite;
+        BallisticEstimate estimate = new BallisticEstimator(Tracking.Forces with { Perturbations = Perturbations.Radiation })
+            .Estimate(satellite, satellite.Latest.ToMean(Tracking.Propagator.Averaging));
+        Near.Relative(0.03, estimate.Craft.DragAreaOverMass, 0.02);
+    }
+
     private static BallisticEstimate Estimate(Satellite satellite) =>
-        BallisticEstimator.Estimate(satellite, satellite.Latest.ToMean(Tracking.Propagator.Averaging), Tracking.Forces);
+        new BallisticEstimator(Tracking.Forces).Estimate(satellite, satellite.Latest.ToMean(Tracking.Propagator.Averaging));
 }
