@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Apsis.Dynamics.Frames;
 
 namespace Apsis.Dynamics.Theories.Averaged;
@@ -44,6 +45,7 @@ internal readonly struct Ellipse
     /// Gauss's equations in vector form (Kuga, Carrara and Rao 2011, chapter 5), from means over a revolution in the ellipse's axes:
     /// of v·F, of the rate of the eccentricity vector, of the torque r × F, and of r·F.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public OrbitRates Rates(double power, double eRateX, double eRateY, double torqueX, double torqueY, double virial)
     {
         double tiltX = -torqueY / Momentum, tiltY = torqueX / Momentum;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Apsis.Dynamics.Theories.Averaged;
 
 /// <summary>
@@ -5,6 +7,7 @@ namespace Apsis.Dynamics.Theories.Averaged;
 /// </summary>
 internal readonly record struct OrbitRates(double A, double Ex, double Ey, double TiltX, double TiltY, double Longitude)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static OrbitRates operator +(in OrbitRates a, in OrbitRates b) =>
         new(a.A + b.A, a.Ex + b.Ex, a.Ey + b.Ey, a.TiltX + b.TiltX, a.TiltY + b.TiltY, a.Longitude + b.Longitude);
 }
