@@ -15,6 +15,9 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
 
     public IngestOptions Options { get; init; } = IngestOptions.None;
 
+    /// <summary>The rows of the catalog that have been written so far, derived ones included.</summary>
+    public long RowsWritten => catalog?.RowsWritten ?? 0;
+
     private CatalogDatabase Catalog => catalog ??= CatalogDatabase.OpenOrCreate(catalogPath);
 
     /// <summary>The files that paths stand for: each itself or, for a folder, all under it but hidden ones and the catalog.</summary>

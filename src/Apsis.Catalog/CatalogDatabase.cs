@@ -39,6 +39,8 @@ internal sealed class CatalogDatabase : IDisposable
 
     public SqliteConnection Connection { get; }
 
+    public long RowsWritten => SQLitePCL.raw.sqlite3_total_changes(Connection.Handle);
+
     /// <summary>Opens a catalog for writing, creating or migrating it as needed.</summary>
     public static CatalogDatabase OpenOrCreate(string path) => Open(path, SqliteOpenMode.ReadWriteCreate, catalog =>
     {

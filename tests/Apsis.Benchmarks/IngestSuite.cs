@@ -18,7 +18,7 @@ internal sealed class IngestSuite : Suite
             ("ICGEM, degree 360", times => SyntheticFiles.Icgem((int)(360 * Math.Sqrt(times))), Rate),
             ("DRAO flux table", times => SyntheticFiles.Drao(8_000 * times), Rate),
             ("GFZ three-hourly Kp", times => SyntheticFiles.GfzThreeHourly(10_000 * times), Rate),
-            ("CelesTrak CSV, four rows of the catalog a line", times => SyntheticFiles.Celestrak(25_000 * times), Rate),
+            ("CelesTrak CSV", times => SyntheticFiles.Celestrak(25_000 * times), Rate),
             ("SILSO daily", times => SyntheticFiles.Silso(32_000 * times), Rate),
             ("OMM CSV", times => SyntheticFiles.Omm(16_000 * times), null),
         ];
@@ -27,7 +27,9 @@ internal sealed class IngestSuite : Suite
             (string usual, string large) = (Write(scratch, "usual", lines(1)), Write(scratch, "large", lines(10)));
             (int rows, int largeRows) = (File.ReadLines(usual).Count(), File.ReadLines(large).Count());
             double seconds = Timing.Median(() => Load(usual)), largeSeconds = Timing.Once(() => Load(large));
-            yield return new($"{what}, {rows:N0} lines", $"{rows / seconds:N0} a second", Required: required);
+            yield return new(
+                $"{what}, {rows:N0} lines",
+                $"{rows / seconds:N0} a second, making {Load(usual) / seconds:N0} rows a second", Required: required);
             yield return new(
                 $"{what}, {largeRows:N0} lines",
                 $"{largeRows / largeSeconds:N0} a second, {largeSeconds / seconds:0.0} times the time, {PeakMegabytes(large)} MB",
@@ -47,7 +49,8 @@ internal sealed class IngestSuite : Suite
         return scratch.PathOf(name);
     }
 
-    private static void Load(string path)
+    /// <summary>Loads a file, and returns the number of rows that the catalog gained.</summary>
+    private static long Load(string path)
     {
         using var folder = new Scratch();
         using var ingester = new Ingester(folder.PathOf("apsis.db"), TimeProvider.System);
@@ -55,6 +58,8 @@ internal sealed class IngestSuite : Suite
         {
             throw new InvalidOperationException(report.Message ?? report.Rejections[0].Reason);
         }
+
+        return ingester.RowsWritten;
     }
 
     /// <summary>The most resident memory of <c>apsis ingest</c> in a process of its own, the runtime included.</summary>
