@@ -46,7 +46,9 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
         (Count(morning.Forecasts.Count), "satellites"),
         (Count(morning.ComingWithin(30)), "down within 30 days"),
         (Count(morning.ComingWithin(365)), "down within a year"),
-        (Count(morning.Verdicts.Where(row => row.IsMissed).DistinctBy(row => row.SatelliteId).Count()), "miss a rule"),
+        morning.Verdicts.Count == 0
+            ? ("–", "rules not checked")
+            : (Count(morning.Verdicts.Where(row => row.IsMissed).DistinctBy(row => row.SatelliteId).Count()), "miss a rule"),
         (Count(morning.Leaving.Count), "leave their box"),
         (Count(morning.Forecasts.Count(row => row.Outcome == "failed")), "failed"));
 
@@ -56,11 +58,11 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
         $"{FirstOf(morning.Coming.Count)} Nine in ten come down within their window. Satellites under thrust are left out"
             + (morning.Overdue > 0 ? $", and so are {Count(morning.Overdue)} whose window has closed." : "."),
         Table(
-            ["Satellite", "Id", "Median", "Window", "#Perigee, km", "#Apogee, km", "Drag from", "Orbit of"],
+            ["Satellite", "Median", "Window", "Id", "#Perigee, km", "#Apogee, km", "Drag from", "Orbit of"],
             morning.Coming.Take(Morning.Shown).Select(row => (object?[])
             [
-                pages.Link(row.SatelliteId, row.Name), row.SatelliteId,
-                Markup.Of($"<b>{Minute(row.ReentryUtc)}</b>"), SatellitePage.Window(row),
+                pages.Link(row.SatelliteId, row.Name),
+                Markup.Of($"<b>{Minute(row.ReentryUtc)}</b>"), SatellitePage.Window(row), row.SatelliteId,
                 Number(row.PerigeeKm, "0"), Number(row.ApogeeKm, "0"), Words(row.BallisticSource), Day(row.EpochUtc),
             ]),
             "No re-entry is forecast within the horizon."));
