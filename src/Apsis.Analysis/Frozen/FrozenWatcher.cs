@@ -37,7 +37,8 @@ public sealed class FrozenWatcher
     /// <param name="options">What to predict.</param>
     /// <exception cref="DynamicsException">The field has no J2.</exception>
     public FrozenWatcher(ForceModel forces, WatchOptions options) =>
-        (this.options, propagator, estimator, theory) = (options, new(forces), new(forces), LongPeriodTheory.Create(options.Theory, forces));
+        (this.options, propagator, estimator, theory) = (
+            options, new(forces), new(forces), LongPeriodTheory.Create(options.Theory, forces));
 
     /// <summary>Watches a satellite from its latest orbit.</summary>
     /// <exception cref="DynamicsException">It has no orbit that can be propagated, or solar activity is missing for a day.</exception>
