@@ -59,7 +59,7 @@ internal sealed class LifetimeSolver(SolarFutures futures, bool corrected, int s
         {
             LifetimeSolution guide = Averaged(satellite.Id, start, ballistic);
             double guided = Window.Seconds(guide.Central.Reentry, start.Epoch);
-            return reentry is null ? guide with { Window = guide.Window.Around(seconds) }
+            return reentry is null || seconds == 0 ? guide with { Window = guide.Window.Around(seconds) }
                 : double.IsFinite(guided) && guided > 0 ? guide with { Window = guide.Window.Times(seconds / guided) }
                 : Alone("the averaged method, which gives its width, does not find this re-entry.");
         }

@@ -45,7 +45,8 @@ internal sealed class ObservedRecord
         (flux, ap) = ([.. givenFlux], [.. givenAp]);
         for (int index = 0; index < length; index++)
         {
-            flux[index] = Background(index) is var level && givenFlux[index] > BurstRatio * level ? level : givenFlux[index];
+            double level = Background(index);
+            flux[index] = givenFlux[index] > BurstRatio * level ? InPlaceOfBurst(index, level) : givenFlux[index];
         }
 
         FillShortGaps(flux);
@@ -98,6 +99,13 @@ internal sealed class ObservedRecord
 
             known = index;
         }
+    }
+
+    /// <summary>Midway between the two days beside a burst, unless one of them is missing or a burst itself.</summary>
+    private double InPlaceOfBurst(int index, double background)
+    {
+        bool IsQuiet(int other) => (uint)other < givenFlux.Length && givenFlux[other] <= BurstRatio * background;
+        return IsQuiet(index - 1) && IsQuiet(index + 1) ? 0.5 * (givenFlux[index - 1] + givenFlux[index + 1]) : background;
     }
 
     /// <summary>The median flux of the nearest days, or NaN if there are fewer than two.</summary>
