@@ -18,12 +18,12 @@ internal sealed class BatchSuite : Suite
         using var scratch = new Scratch();
         string indices = scratch.PathOf("indices.db"), whole = ReferenceData.PathOf("orbits/catalogue/spacetrack-full-2024-07.3le");
         ProcessRun.Of(["ingest", "--db", indices, .. Inputs.Select(ReferenceData.PathOf)]);
-        ProcessRun Lifetime(string orbits, int threads)
+        ProcessRun Lifetime(string orbits, int threads, bool oneCore = false)
         {
             string catalog = scratch.PathOf($"{Path.GetRandomFileName()}.db");
             File.Copy(indices, catalog);
             return ProcessRun.Of(
-                "lifetime", orbits, "--db", catalog, "--as-of", "2024-08-01", "--threads", $"{threads}", "--format", "csv");
+                ["lifetime", orbits, "--db", catalog, "--as-of", "2024-08-01", "--threads", $"{threads}", "--format", "csv"], oneCore);
         }
 
         ProcessRun two = Lifetime(whole, 2);
@@ -39,6 +39,11 @@ internal sealed class BatchSuite : Suite
             Ratio: $"{one.Seconds / two.Seconds:F2} times as long", Required: "1.8 times");
 
         IEnumerable<string> lines = File.ReadLines(whole).Chunk(3).Where((_, index) => index % 10 == 0).SelectMany(set => set);
+        // Beside one analysing thread, the writer and the compiler have the second core to themselves.
+        ProcessRun confined = Lifetime(whole, 1, oneCore: true);
+        yield return new(
+            "On one thread and one core", Figure.Time(confined.Seconds), Ratio: $"{confined.Seconds / two.Seconds:F2} times as long");
+
         string tenth = scratch.Write("tenth.3le", string.Join('\n', lines) + "\n");
         ProcessRun few = Lifetime(tenth, 2);
         yield return new(

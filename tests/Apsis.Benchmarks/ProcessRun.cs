@@ -7,7 +7,10 @@ namespace Apsis.Benchmarks;
 /// </summary>
 internal sealed record ProcessRun(double Seconds, long PeakMegabytes)
 {
-    public static ProcessRun Of(params string[] arguments)
+    public static ProcessRun Of(params string[] arguments) => Of(arguments, oneCore: false);
+
+    /// <summary>With <paramref name="oneCore"/>, where the system allows it, all of the process's threads share the first core.</summary>
+    public static ProcessRun Of(string[] arguments, bool oneCore)
     {
         long started = Stopwatch.GetTimestamp(), peak = 0;
         var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "apsis.dll"), .. arguments])
@@ -16,6 +19,11 @@ internal sealed record ProcessRun(double Seconds, long PeakMegabytes)
             RedirectStandardError = true,
         };
         using Process process = Process.Start(start)!;
+        if (oneCore && (OperatingSystem.IsLinux() || OperatingSystem.IsWindows()))
+        {
+            process.ProcessorAffinity = 1;
+        }
+
         Task<string> errors = process.StandardError.ReadToEndAsync();
         _ = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
         try
