@@ -1,6 +1,5 @@
 using System.Globalization;
 using Apsis.Analysis.Solar;
-using Apsis.Testing;
 
 namespace Apsis.Analysis.Tests.Solar;
 
