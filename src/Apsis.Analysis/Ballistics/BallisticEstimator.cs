@@ -48,7 +48,7 @@ internal sealed class BallisticEstimator(ForceModel forces)
         {
             return stated.GivenCraft is { } typed
                 ? new(typed, BallisticSource.Given, null)
-                : Assume(stated, "No drag coefficient was given");
+                : Assume(stated, stated.DragCoefficient is null ? "No drag coefficient was given" : "Cd was given without mass and area");
         }
 
         if (orbit.PerigeeHeight > HighestPerigee)
