@@ -1,9 +1,12 @@
+using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Sources;
 
 namespace Apsis.Ingest;
 
-internal enum FileStatus
+/// <summary>What became of a file.</summary>
+public enum FileStatus
 {
+    /// <summary>It is stored.</summary>
     Loaded,
 
     /// <summary>The catalog already has the same bytes.</summary>
@@ -12,22 +15,41 @@ internal enum FileStatus
     /// <summary>Found in a folder, and of a kind that is not read.</summary>
     Skipped,
 
+    /// <summary>It could not be read, and nothing of it is stored.</summary>
     Refused,
 }
 
-/// <summary>What became of one file. The message, for one that was skipped or refused, names the file and the cause.</summary>
-internal sealed record FileReport(string Path, FileStatus Status, string? Message = null)
+/// <summary>What became of one file.</summary>
+public sealed record FileReport
 {
-    public string? Format { get; init; }
+    internal FileReport(string path, FileStatus status, string? message = null) => (Path, Status, Message) = (path, status, message);
 
-    public long? FileId { get; init; }
+    /// <summary>The file, or the address that it was downloaded from.</summary>
+    public string Path { get; internal init; }
 
-    public long Records { get; init; }
+    /// <summary>Whether it is stored.</summary>
+    public FileStatus Status { get; }
 
-    public IReadOnlyList<Rejection> Rejections { get; init; } = [];
+    /// <summary>For a file that was skipped or refused, its name and the cause.</summary>
+    public string? Message { get; internal init; }
+
+    /// <summary>The format that it was read as.</summary>
+    public string? Format { get; internal init; }
+
+    /// <summary>The number of records that were read.</summary>
+    public long Records { get; internal init; }
+
+    /// <summary>The records that were not.</summary>
+    public IReadOnlyList<Rejection> Rejections { get; internal init; } = [];
 
     /// <summary>What the reader assumed or left out.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
 
-    public IReadOnlyList<string> SatelliteIds { get; init; } = [];
+    /// <summary>The satellites that it gives an orbit or properties for.</summary>
+    public IReadOnlyList<string> SatelliteIds { get; internal init; } = [];
+
+    internal long? FileId { get; init; }
+
+    /// <summary>Empty unless <see cref="Ingester.ListsElementSets"/> asks for them.</summary>
+    internal IReadOnlyList<ElementSetKey> ElementSets { get; init; } = [];
 }

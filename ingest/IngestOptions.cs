@@ -1,9 +1,9 @@
 namespace Apsis.Ingest;
 
 /// <summary>What a user can tell about files that do not say it themselves. Null is not stated.</summary>
-internal sealed record IngestOptions
+public sealed record IngestOptions
 {
-    public static IngestOptions None { get; } = new();
+    internal static IngestOptions None { get; } = new();
 
     /// <summary>The date of issue of a forecast that states none.</summary>
     public DateTime? Issued { get; init; }

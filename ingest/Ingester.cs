@@ -11,7 +11,15 @@ internal readonly record struct FoundFile(string Path, bool InFolder);
 /// <summary>Loads files into a catalog, each whole or not at all. The catalog is not created until a file has been read.</summary>
 internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDisposable
 {
+    private readonly bool isBorrowed;
     private CatalogDatabase? catalog;
+
+    /// <summary>Loads into a catalog that is already open, and leaves it open.</summary>
+    public Ingester(CatalogDatabase open, TimeProvider clock)
+        : this(open.Path, clock) => (catalog, isBorrowed) = (open, true);
+
+    /// <summary>Whether each report is to list its file's element sets, so that a question can start from them.</summary>
+    public bool ListsElementSets { get; init; }
 
     public IngestOptions Options { get; init; } = IngestOptions.None;
 
@@ -53,7 +61,13 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
         }
     }
 
-    public void Dispose() => catalog?.Dispose();
+    public void Dispose()
+    {
+        if (!isBorrowed)
+        {
+            catalog?.Dispose();
+        }
+    }
 
     /// <summary>A description may quote the records that it describes, and must not be taken for them.</summary>
     private static void RefuseProse(string path)
@@ -107,7 +121,7 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
     /// <summary>
     /// A file that need not be read again. One of orbits must be, for its list of satellites, and a scenario for its name.
     /// </summary>
-    private StoredFile? Known(InputFile file) => Options == IngestOptions.None && File.Exists(catalogPath)
+    private StoredFile? Known(InputFile file) => Options == IngestOptions.None && (isBorrowed || File.Exists(catalogPath))
         && SourceFiles.Find(Catalog, file.Sha256) is { Satellites: 0, Format: not ScenarioCsvFormat.FormatName } known ? known : null;
 
     private FileReport Store(InputFile file)
@@ -123,6 +137,7 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
             Rejections = contents.Rejections,
             Notes = isNew ? contents.Notes : [],
             SatelliteIds = [.. contents.SatelliteIds],
+            ElementSets = ListsElementSets ? [.. contents.ElementSets.Select(set => set.Key)] : [],
         };
     }
 }

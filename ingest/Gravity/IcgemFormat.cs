@@ -7,7 +7,7 @@ namespace Apsis.Ingest.Gravity;
 /// <summary>ICGEM's <c>.gfc</c> files, static or time-variable, in versions 1.0 and 2.0 of the format.</summary>
 internal sealed class IcgemFormat : IFileFormat
 {
-    private const int MostWords = 12;
+    private const int MaxWords = 12;
 
     public string Name => "ICGEM gravity model";
 
@@ -77,7 +77,7 @@ internal sealed class IcgemFormat : IFileFormat
     private static void ReadRow(Line line, int degree, Coefficients terms, IcgemVariations variations, RowShapes shapes)
     {
         ReadOnlySpan<char> text = line.Text;
-        Span<Range> words = stackalloc Range[MostWords];
+        Span<Range> words = stackalloc Range[MaxWords];
         int count = text.SplitAny(words, " \t", StringSplitOptions.RemoveEmptyEntries);
         if (count < 5)
         {

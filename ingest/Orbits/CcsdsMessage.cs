@@ -6,7 +6,7 @@ namespace Apsis.Ingest.Orbits;
 /// <summary>The keywords of one orbit mean-elements or orbit parameter message (CCSDS 502.0-B), from KVN or XML.</summary>
 internal sealed class CcsdsMessage(bool isOpm, int line) : NamedFields
 {
-    private const int MostKeywords = 1000;
+    private const int MaxKeywords = 1000;
 
     private readonly Dictionary<string, (string Value, string? Unit)> keywords = new(StringComparer.OrdinalIgnoreCase);
 
@@ -18,7 +18,7 @@ internal sealed class CcsdsMessage(bool isOpm, int line) : NamedFields
     /// <summary>Keeps a keyword's first value: those that repeat belong to manoeuvres.</summary>
     public void Add(string keyword, string value, string? unit)
     {
-        if (keywords.Count < MostKeywords)
+        if (keywords.Count < MaxKeywords)
         {
             keywords.TryAdd(keyword, (value.Trim(), unit));
         }

@@ -12,9 +12,9 @@ internal static class AirPointsFile
     /// <summary>Well beyond the Moon.</summary>
     public const double HighestKm = 1e6;
 
-    private const double LeastFlux = 30;
-    private const double MostFlux = 600;
-    private const double MostMeanFlux = 400;
+    private const double MinFlux = 30;
+    private const double MaxFlux = 600;
+    private const double MaxMeanFlux = 400;
 
     private static readonly string[] Required = ["time_utc", "lat_deg", "lon_deg", "alt_km"];
     private static readonly string[] Indices = ["f107", "f107_mean81", "ap", "kp"];
@@ -111,8 +111,8 @@ internal static class AirPointsFile
         return point with
         {
             Line = row.Line.Number,
-            F107 = Optional("f107", LeastFlux, MostFlux),
-            F107Mean81 = Optional("f107_mean81", LeastFlux, MostMeanFlux),
+            F107 = Optional("f107", MinFlux, MaxFlux),
+            F107Mean81 = Optional("f107_mean81", MinFlux, MaxMeanFlux),
             Ap = Optional("ap", 0, KpScale.HighestAp) ?? (Optional("kp", 0, 9) is { } kp ? KpScale.ApOf(kp) : null),
             History = history is [] ? null : new(history[0], history[1], history[2], history[3], history[4], history[5]),
         };

@@ -12,7 +12,7 @@ namespace Apsis.Ingest.SpaceWeather;
 internal sealed class MsafeFormat : IFileFormat
 {
     /// <summary>Every issue has run for at least this long.</summary>
-    private const int FewestMonths = 120;
+    private const int MinMonths = 120;
 
     public string Name => "MSAFE forecast";
 
@@ -45,7 +45,7 @@ internal sealed class MsafeFormat : IFileFormat
         {
             contents.Issued = file.Options.Issued ?? SmoothedForecast.Issued(values[0].Date);
             contents.Forecasts.Add(new(ForecastResolution.Month, values));
-            if (values.Count < FewestMonths)
+            if (values.Count < MinMonths)
             {
                 contents.Notes.Add(FormattableString.Invariant($"only {values.Count} months, fewer than any issue has. Was it cut short?"));
             }

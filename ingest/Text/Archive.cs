@@ -51,7 +51,7 @@ internal static class Archive
                 source.Name, null, FormattableString.Invariant($"the archive has over {Limits.ArchiveMembers} files."));
         }
 
-        if (entries.Sum(entry => Math.Abs((double)entry.Length)) > ByteSource.MostUnpacked(source.Size))
+        if (entries.Sum(entry => Math.Abs((double)entry.Length)) > ByteSource.MaxUnpacked(source.Size))
         {
             throw ByteSource.UnpacksTooFar(source.Name, source.Size);
         }

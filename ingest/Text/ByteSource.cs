@@ -52,10 +52,10 @@ internal sealed record ByteSource(string Name, Func<Stream> Open, long Size, Dat
     }
 
     /// <summary>The most bytes that so many packed ones may unpack to.</summary>
-    public static long MostUnpacked(long packed) => Math.Clamp(packed * Limits.PackingRatio, Limits.HarmlessBytes, Limits.FileBytes);
+    public static long MaxUnpacked(long packed) => Math.Clamp(packed * Limits.PackingRatio, Limits.HarmlessBytes, Limits.FileBytes);
 
     public static InputException UnpacksTooFar(string name, long packed) => new(name, null, FormattableString.Invariant(
-        $"it unpacks to more than {Limits.InMegabytes(MostUnpacked(packed))}, the limit for a file of {packed} bytes."));
+        $"it unpacks to more than {Limits.InMegabytes(MaxUnpacked(packed))}, the limit for a file of {packed} bytes."));
 
     public string Sha256()
     {
@@ -86,7 +86,7 @@ internal sealed record ByteSource(string Name, Func<Stream> Open, long Size, Dat
             source = this with
             {
                 Open = () => new BoundedStream(
-                    new GZipStream(packed(), CompressionMode.Decompress), MostUnpacked(Size), () => UnpacksTooFar(Name, Size)),
+                    new GZipStream(packed(), CompressionMode.Decompress), MaxUnpacked(Size), () => UnpacksTooFar(Name, Size)),
             };
         }
 

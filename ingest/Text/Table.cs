@@ -16,7 +16,7 @@ internal sealed partial class Table
     private const int Repeated = -2;
 
     /// <summary>A quoted cell with more line breaks than this is a quotation mark that was never closed.</summary>
-    private const int MostBreaksInCell = 10;
+    private const int MaxBreaksInCell = 10;
 
     private readonly InputFile file;
     private readonly string delimiter;
@@ -150,7 +150,7 @@ internal sealed partial class Table
             (string[] cells, string whole) = (parser.Record!, parser.RawRecord);
             string raw = whole.TrimEnd('\r', '\n');
             bool endsFile = raw.Length == whole.Length;
-            if (parser.RawRow + Header.Number - line > MostBreaksInCell || (raw.AsSpan().Count('"') % 2 == 1 && IsOpen(raw, endsFile)))
+            if (parser.RawRow + Header.Number - line > MaxBreaksInCell || (raw.AsSpan().Count('"') % 2 == 1 && IsOpen(raw, endsFile)))
             {
                 throw Unclosed(line);
             }

@@ -43,7 +43,7 @@ internal sealed class Downloader : IDisposable
             UseProxy = !new Uri(source.Url).IsLoopback,
         });
         builder.AddStandardResilienceHandler(options => Configure(options, firstDelay));
-        builder.AddHttpMessageHandler(() => new SavingHandler(source.MostBytes));
+        builder.AddHttpMessageHandler(() => new SavingHandler(source.MaxBytes));
         services = collection.BuildServiceProvider();
         client = services.GetRequiredService<IHttpClientFactory>().CreateClient(nameof(Downloader));
         client.Timeout = Timeout.InfiniteTimeSpan;
@@ -79,7 +79,7 @@ internal sealed class Downloader : IDisposable
             return new(null, failure switch
             {
                 TimeoutRejectedException => Invariant($"the download took more than {source.Timeout.TotalSeconds} s (timeout_seconds)."),
-                TooLargeException => Invariant($"the download is larger than {source.MostBytes / 1e6} MB (max_megabytes)."),
+                TooLargeException => Invariant($"the download is larger than {source.MaxBytes / 1e6} MB (max_megabytes)."),
                 HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } =>
                     $"no secure connection ({failure.GetBaseException().Message.TrimEnd('.')}).",
                 _ => failure.Message.TrimEnd('.') + ".",

@@ -27,7 +27,7 @@ internal sealed record Source(string Name, string Url)
 
     public int Retries { get; init; } = 2;
 
-    public long MostBytes { get; init; } = 200_000_000;
+    public long MaxBytes { get; init; } = 200_000_000;
 
     public string Host => new Uri(Url).Authority;
 

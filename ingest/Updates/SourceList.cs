@@ -19,7 +19,7 @@ internal static class SourceList
         ["only_without_gravity_model"] = (source, key, text) => source with { OnlyWithoutGravityModel = Flag(text, key) },
         ["timeout_seconds"] = (source, key, text) => source with { Timeout = TimeSpan.FromSeconds(Field.Number(text, key, 0.1, 3600)) },
         ["retries"] = (source, key, text) => source with { Retries = Field.Integer(text, key, 0, 10) },
-        ["max_megabytes"] = (source, key, text) => source with { MostBytes = (long)(1e6 * Field.Number(text, key, 0.001, 10_000)) },
+        ["max_megabytes"] = (source, key, text) => source with { MaxBytes = (long)(1e6 * Field.Number(text, key, 0.001, 10_000)) },
     };
 
     /// <summary>The list that is built in, as its file has it.</summary>

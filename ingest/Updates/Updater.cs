@@ -6,26 +6,6 @@ using Apsis.Catalog.Updates;
 
 namespace Apsis.Ingest.Updates;
 
-internal enum SourceStatus
-{
-    Loaded,
-
-    /// <summary>The publisher has nothing newer.</summary>
-    Unchanged,
-
-    /// <summary>Not asked: it was fetched a short while ago, or is not needed.</summary>
-    Skipped,
-
-    Failed,
-}
-
-/// <summary>What became of one source.</summary>
-internal sealed record SourceReport(string Name, SourceStatus Status, string? Message = null)
-{
-    /// <summary>The files of its download, under its address.</summary>
-    public IReadOnlyList<FileReport> Files { get; init; } = [];
-}
-
 /// <summary>Downloads sources and loads them. A download reaches the catalog only whole, and only through the ordinary readers.</summary>
 internal sealed class Updater(CatalogDatabase catalog, TimeProvider clock)
 {

@@ -10,6 +10,8 @@ internal sealed class CatalogDatabase : IDisposable
     /// <summary>How long a writer waits for another to finish its transaction.</summary>
     private const int PatienceSeconds = 600;
 
+    private readonly bool isAtRest;
+
     static CatalogDatabase()
     {
         DefaultTypeMap.MatchNamesWithUnderscores = true;
@@ -17,11 +19,12 @@ internal sealed class CatalogDatabase : IDisposable
 
     private CatalogDatabase(string path, SqliteOpenMode mode, bool atRest = false)
     {
-        (Path, WrittenPath) = (path, path);
+        (Path, isAtRest) = (path, atRest);
         var settings = new SqliteConnectionStringBuilder
         {
-            DataSource = mode == SqliteOpenMode.Memory ? path : UriOf(path) + (atRest ? "?immutable=1" : ""),
-            Mode = mode,
+            DataSource = mode == SqliteOpenMode.Memory ? "file::memory:" : UriOf(path) + (atRest ? "?immutable=1" : ""),
+            // Memory mode would hold for every attached file too.
+            Mode = mode == SqliteOpenMode.Memory ? SqliteOpenMode.ReadWriteCreate : mode,
             Pooling = false,
             ForeignKeys = true,
             DefaultTimeout = PatienceSeconds,
@@ -29,13 +32,10 @@ internal sealed class CatalogDatabase : IDisposable
         Connection = new(settings.ToString());
     }
 
-    /// <summary>The file that satellites, indices and gravity models are read from.</summary>
-    public string Path { get; private set; }
+    public string Path { get; }
 
-    /// <summary>The file that results go to. It differs from <see cref="Path"/> only for a shard.</summary>
-    public string WrittenPath { get; }
-
-    public bool IsShard => WrittenPath != Path;
+    /// <summary>Whether this is a shard's file, which holds one run and none of its inputs.</summary>
+    public bool IsShard { get; private set; }
 
     public SqliteConnection Connection { get; }
 
@@ -71,16 +71,33 @@ internal sealed class CatalogDatabase : IDisposable
     }
 
     /// <summary>
-    /// Opens a catalog read-only, or, where there is none, an empty one in memory: for commands that can run on the defaults.
+    /// Opens a snapshot or, where there is no catalog, an empty one in memory: for commands that can run on the defaults.
     /// </summary>
-    public static CatalogDatabase OpenToReadOrEmpty(string path) => File.Exists(path) ? OpenToRead(path) : InMemory();
+    public static CatalogDatabase OpenSnapshotOrEmpty(string path) => File.Exists(path) ? OpenSnapshot(path) : InMemory();
+
+    /// <summary>Opens a catalog read-only at one moment: it shows nothing that is written after this call.</summary>
+    public static CatalogDatabase OpenSnapshot(string path)
+    {
+        CatalogDatabase catalog = OpenToRead(path);
+        try
+        {
+            // SQLite fixes what a transaction sees at its first read.
+            catalog.Connection.Execute("BEGIN DEFERRED; SELECT count(*) FROM sqlite_schema;");
+            return catalog;
+        }
+        catch
+        {
+            catalog.Dispose();
+            throw;
+        }
+    }
 
     /// <summary>An empty catalog that is gone when it is closed.</summary>
     public static CatalogDatabase InMemory() => Open("memory", SqliteOpenMode.Memory, Migrations.Apply);
 
     /// <summary>
-    /// Opens a shard's file, creating it as needed, as a catalog whose inputs are those of a snapshot that is only read. The file has
-    /// a rollback journal, because a write-ahead log is unsafe on the network file systems of clusters.
+    /// Opens a shard's file, creating it as needed, for the results of a run on a snapshot. The file has a rollback journal, because a
+    /// write-ahead log is unsafe on the network file systems of clusters.
     /// </summary>
     public static CatalogDatabase OpenShard(string path, string snapshotPath)
     {
@@ -88,10 +105,16 @@ internal sealed class CatalogDatabase : IDisposable
         return Open(path, SqliteOpenMode.ReadWriteCreate, shard =>
         {
             Migrations.Apply(shard);
-            shard.Connection.Execute("ATTACH @uri AS snapshot", new { uri = UriOf(snapshotPath) + "?mode=ro" });
-            Runs.ShardFile.ReadInputsFromSnapshot(shard);
-            shard.Path = snapshotPath;
+            shard.IsShard = true;
+            Runs.ShardFile.CopyLists(shard, snapshotPath);
         });
+    }
+
+    /// <summary>Makes another catalog's tables readable as <c>name.table</c>. One from an earlier version is migrated first.</summary>
+    public void AttachToRead(string path, string name)
+    {
+        using CatalogDatabase other = OpenToRead(path);
+        Connection.Execute($"ATTACH @uri AS {name}", new { uri = UriOf(path) + (other.isAtRest ? "?immutable=1" : "?mode=ro") });
     }
 
     /// <summary>Runs work in one transaction that takes the write lock at once: all of it is stored, or none.</summary>

@@ -3,9 +3,6 @@ using SQLitePCL;
 
 namespace Apsis.Catalog;
 
-/// <summary>The columns of a result, and its rows as they are read. A value is a long, a double, a string, a byte array or null.</summary>
-internal sealed record Rows(IReadOnlyList<string> Columns, IEnumerable<IReadOnlyList<object?>> Values);
-
 /// <summary>Runs a user's SQL, or ours for display. No statement can change the catalog or write any other file.</summary>
 internal static class ReadOnlyQuery
 {

@@ -4,6 +4,7 @@ using Apsis.Catalog;
 using Apsis.Cli.Options;
 using Apsis.Cli.Verbs;
 using Apsis.Dynamics;
+using Apsis.Pipeline;
 using Apsis.Reports.Tables;
 
 namespace Apsis.Cli;
@@ -88,7 +89,7 @@ internal static class CommandLine
         {
             if (invocation.Format == OutputFormat.Oem && verb is not PropagateVerb)
             {
-                throw new UsageException("--format oem is for propagate. Choose from table, csv, json.");
+                throw new RequestException("--format oem is for propagate. Choose from table, csv, json.");
             }
 
             ExitCode code = verb.Run(invocation);
@@ -99,7 +100,7 @@ internal static class CommandLine
 
             return code;
         }
-        catch (UsageException mistake)
+        catch (RequestException mistake)
         {
             return WrongUsage(invocation.Terminal, verb, mistake.Message);
         }

@@ -1,5 +1,6 @@
 namespace Apsis.Cli;
 
+/// <summary>The library's <see cref="Pipeline.Results.Completion"/>, and wrong usage.</summary>
 internal enum ExitCode
 {
     Done = 0,
@@ -11,10 +12,4 @@ internal enum ExitCode
 
     /// <summary>A file, record, source or satellite failed, or the run was interrupted. The rest is stored.</summary>
     DoneInPart = 3,
-}
-
-internal static class ExitCodes
-{
-    /// <summary>The code of two steps together: done if both were, failed if both did, and otherwise done in part.</summary>
-    public static ExitCode And(this ExitCode first, ExitCode second) => first == second ? first : ExitCode.DoneInPart;
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Apsis.Catalog;
 using Apsis.Cli.Options;
+using Apsis.Pipeline;
+using Apsis.Pipeline.Results;
 using Apsis.Reports.Tables;
 
 namespace Apsis.Cli;
@@ -16,9 +17,25 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, Cancell
 
     public T? Get<T>(Argument<T> argument) => Parsed.GetValue(argument);
 
-    /// <summary>Writes a result to standard output in the format that was asked for.</summary>
-    public void Print(Rows rows) => RowWriter.Write(Terminal.Output, Format, rows);
-}
+    /// <summary>The name of the first of some options that was typed, or null.</summary>
+    public string? FirstTyped(IEnumerable<Symbol> symbols) =>
+        symbols.OfType<Option>().FirstOrDefault(option => Parsed.GetResult(option) is { Implicit: false })?.Name;
 
-/// <summary>The options that were typed cannot be used together, or a needed one is missing.</summary>
-internal sealed class UsageException(string message) : Exception(message);
+    /// <summary>Makes one call on the catalog. Its notes go to standard error, its rows to standard output, its chart to a file.</summary>
+    public ExitCode Answer<TRequest>(Func<ApsisCatalog, Func<TRequest, CancellationToken, Result>> verb, TRequest request)
+    {
+        Result result;
+        using (var display = new ProgressDisplay(Terminal))
+        {
+            result = verb(new(CatalogPath) { Clock = Terminal.Clock, Progress = display })(request, Stop);
+        }
+
+        result.Write(Terminal.Output, Format);
+        if (Get(PlotOption.Option) is { } path && result.DrawSvg() is { } svg)
+        {
+            File.WriteAllText(path, svg);
+        }
+
+        return (ExitCode)result.Completion;
+    }
+}

@@ -24,7 +24,7 @@ internal sealed class ForecastSuite : Suite
         var orbit = new MeanElements(Earth.Radius + 600e3, 0.001, 1.7, 0, 0, 0);
         var satellite = new Satellite("typed", [Orbit.Of(orbit, epoch)]) { Properties = new() { DragAreaOverMass = 0.02 } };
         var basis = new ForecastBasis(
-            GravityField.BuiltIn.Truncate(Lifetimes.UsualDegree, 0), new BestKnownScenario(Hindsight: false), SolarData.None);
+            GravityField.BuiltIn.Truncate(Lifetimes.DefaultDegree, 0), new BestKnownScenario(Hindsight: false), SolarData.None);
         SolarFutures Futures() => new(basis, Today, Today, Today.AddYears(101));
         SolarFutures futures = Futures();
         ForceModel forces = futures.Forces(futures.Central.Weather, corrected: false);

@@ -23,7 +23,7 @@ internal sealed class FrozenSuite : Suite
         var epoch = Instant.FromUtc(new DateOnly(2024, 1, 1));
 
         // Every inclination, so the costly search near the critical ones has its share. Set-up and the injection state are included.
-        var map = new DesignRequest(Spaced(6700e3, 8400e3), Spaced(0, Math.PI), ["averaged"], epoch);
+        var map = new DesignGrid(Spaced(6700e3, 8400e3), Spaced(0, Math.PI), ["averaged"], epoch);
         double seconds = Timing.Median(() => _ = map.Rows(GravityField.BuiltIn).Count()) / (Side * Side);
         yield return Figure.Speed(
             $"A design at degree 70, mean of a {Side} by {Side} map", seconds, "Orekit", OrekitSeconds * Calibration.Scale, 10);

@@ -30,8 +30,8 @@ internal sealed class NumericalSuite : Suite
         var propagator = new NumericalPropagator(e12.Forces(TestFields.Egm96)) { Tolerance = 3 };
         Ephemeris Managed() => propagator.Propagate(
             e12.Orbit.ToState(Earth.Gm), e12.Epoch, e12.Craft, [e12.Epoch + e12.Row["duration_s"]], ReentryHeight);
-        Journey journey = Managed().Journey;
-        Pass Single(int steps) => Pass.Fly(journey, new(Formulation.KsWithTimeElement, new(IntegratorKind.Abm8, steps)), [journey.Span]);
+        InitialValueProblem problem = Managed().InitialValueProblem;
+        Pass Single(int steps) => Pass.Fly(problem, new(Formulation.KsWithTimeElement, new(IntegratorKind.Abm8, steps)), [problem.Span]);
         Pass converged = Single(1000);
         double error = (Managed().States[0].State.Position - converged.States[0].Position).Length;
         double orekit = OrekitSeconds * Calibration.Scale;

@@ -32,7 +32,7 @@ public class StepKernels
     [Benchmark]
     public void KsRungeKutta8Step() => rungeKutta.Step();
 
-    private static Journey JourneyUnder(int degree, Perturbations others) => new(
+    private static InitialValueProblem JourneyUnder(int degree, Perturbations others) => new(
         new(new ForceModel(GravityField.BuiltIn.Truncate(degree, degree), SpaceWeather.Constant(150, 15)) { Perturbations = others }),
         Start, new Instant(6e8), new(0.02, 0.02), 1000 * Instant.SecondsPerYear, 0);
 

@@ -5,9 +5,12 @@ using Apsis.Dynamics.Frames;
 namespace Apsis.Analysis.Air;
 
 /// <summary>What a profile varies.</summary>
-internal enum AirProfile
+public enum AirProfile
 {
+    /// <summary>Every 10 km up to 1000 km.</summary>
     Height,
+
+    /// <summary>Every half hour of local time, around the circle of latitude.</summary>
     LocalTime,
 }
 

@@ -1,6 +1,8 @@
+using Apsis.Analysis.Forecasting;
 using Apsis.Analysis.Solar;
 using Apsis.Dynamics;
 using Apsis.Dynamics.Atmosphere;
+using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Air;
@@ -8,17 +10,43 @@ namespace Apsis.Analysis.Air;
 /// <summary>The air at a point, with the indices that gave it and where they came from. A model that takes none has neither.</summary>
 internal sealed record AirReading(AirPoint Point, AtmosphereState Air, SolarActivity? Activity, string? Source);
 
-/// <summary>
-/// Evaluates an atmosphere at a user's points. An index that a point lacks comes from the timeline, which must then cover it.
-/// </summary>
-internal sealed class AirSurvey(AtmosphereModel model, SolarTimeline? timeline)
+/// <summary>Evaluates an environment's atmosphere at a user's points. An index that a point lacks comes from the environment.</summary>
+internal sealed class AirSurvey
 {
     /// <summary>The source of indices that came with the point.</summary>
     private const string FromFile = "file";
 
+    private readonly AtmosphereModel model;
+    private readonly IReadOnlyList<AirPoint> points;
+    private readonly SolarTimeline? timeline;
+
+    public AirSurvey(ForecastEnvironment environment, IReadOnlyList<AirPoint> points)
+    {
+        model = environment.Atmosphere;
+        this.points = points;
+        bool corrected = environment.CorrectsDensity(isTracked: false);
+        DateTime[] times = [.. points.Where(point => corrected || (model.UsesIndices && !point.HasAllIndices)).Select(point => point.TimeUtc)];
+        if (times.Length == 0)
+        {
+            return;
+        }
+
+        timeline = environment.Timeline(times.Min(), times.Max());
+        ForceModel forces = environment.Forces(timeline.Weather, corrected);
+        timeline = timeline with { Weather = forces.Weather };
+        model = forces.Atmosphere;
+
+        // That the record is stale is no news to someone who asks only about its past.
+        DateOnly first = DateOnly.FromDateTime(times.Min()).AddDays(-ObservedRecord.HalfWindow);
+        DateOnly last = DateOnly.FromDateTime(times.Max()).AddDays(ObservedRecord.HalfWindow);
+        Warnings = timeline.Describe(first, last) == "observed" ? [] : [.. environment.Solar.Warnings(environment.Indices, environment.AsOf)];
+    }
+
+    /// <summary>The defaults and the stale data that the readings rest on.</summary>
+    public IReadOnlyList<string> Warnings { get; } = [];
+
     /// <summary>For each point, its reading or its profile's; and the points for which the model has no answer.</summary>
-    public (IReadOnlyList<AirReading[]> Groups, IReadOnlyList<(int? Line, string Reason)> Failures) Take(
-        IEnumerable<AirPoint> points, AirProfile? profile)
+    public (IReadOnlyList<AirReading[]> Groups, IReadOnlyList<(int? Line, string Reason)> Failures) Take(AirProfile? profile)
     {
         (List<AirReading[]> groups, List<(int?, string)> failures) = ([], []);
         foreach (AirPoint point in points)

@@ -3,7 +3,7 @@ using Apsis.Dynamics.Forces;
 namespace Apsis.Analysis.Ballistics;
 
 /// <summary>Where a ballistic coefficient came from.</summary>
-internal enum BallisticSource
+public enum BallisticSource
 {
     /// <summary>The user gave Cd·A/m, or mass, area and Cd.</summary>
     Given,

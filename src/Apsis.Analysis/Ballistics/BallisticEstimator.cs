@@ -22,8 +22,8 @@ internal sealed class BallisticEstimator(ForceModel forces)
     public const double FitSpanDays = 3;
 
     // From a solid metal sphere to a sheet of foil.
-    public const double LeastPlausible = 3e-4;
-    public const double MostPlausible = 50;
+    public const double MinPlausible = 3e-4;
+    public const double MaxPlausible = 50;
 
     /// <summary>Above this perigee height, element sets show mostly noise and other forces.</summary>
     private const double HighestPerigee = 1500e3;
@@ -41,16 +41,22 @@ internal sealed class BallisticEstimator(ForceModel forces)
     /// <summary>How far back from the newest orbit element sets are used.</summary>
     public static TimeSpan History { get; } = TimeSpan.FromDays(540);
 
-    public BallisticEstimate Estimate(Satellite satellite, in MeanElements orbit)
+    public static bool IsPlausible(double dragAreaOverMass) => dragAreaOverMass is >= MinPlausible and <= MaxPlausible;
+
+    /// <summary>The estimate for an orbit that was not tracked.</summary>
+    public static BallisticEstimate FromProperties(SatelliteProperties stated) => stated.GivenCraft is { } given
+        ? new(given, BallisticSource.Given, null)
+        : Assume(stated, stated.DragCoefficient is null ? "No drag coefficient was given" : "Cd was given without mass and area");
+
+    public BallisticEstimate Estimate(Satellite satellite)
     {
         SatelliteProperties stated = satellite.Properties;
         if (satellite.Latest.ElementSet is not { } set)
         {
-            return stated.GivenCraft is { } typed
-                ? new(typed, BallisticSource.Given, null)
-                : Assume(stated, stated.DragCoefficient is null ? "No drag coefficient was given" : "Cd was given without mass and area");
+            return FromProperties(stated);
         }
 
+        MeanElements orbit = satellite.Latest.ToMean(propagator.Averaging);
         if (orbit.PerigeeHeight > HighestPerigee)
         {
             return stated.GivenCraft is { } high
@@ -94,8 +100,8 @@ internal sealed class BallisticEstimator(ForceModel forces)
 
         const double Span = FitSpanDays * Instant.SecondsPerDay;
         double rate = new Sgp4(set).DecayRate, value = rate / propagator.DecayRate(orbit, new Spacecraft(1, 0), set.Epoch - Span, Span);
-        value /= UsualWeather.DensityRatio(forces, orbit, set.Epoch, Span, -rate);
-        if (value is not (>= LeastPlausible and <= MostPlausible))
+        value /= SeasonalStorms.DensityRatio(forces, orbit, set.Epoch, Span, -rate);
+        if (!IsPlausible(value))
         {
             return Assume(stated, Invariant($"The element set implies an implausible Cd·A/m of {value:G2} m²/kg"));
         }
@@ -109,7 +115,7 @@ internal sealed class BallisticEstimator(ForceModel forces)
 
         // A few days of the density model's error; then, for a slow decay, not knowing which days, and the noise of the drag term.
         const double DensityError = 0.16, TimingError = 0.28, RateNoise = 0.3 / Instant.SecondsPerDay;
-        double slow = double.Hypot(TimingError * UsualWeather.Share(-rate), RateNoise / rate);
+        double slow = double.Hypot(TimingError * SeasonalStorms.Share(-rate), RateNoise / rate);
 
         // A light scrap is tracked poorly, pushed by sunlight, and turns its area to the flow differently from month to month.
         const double ScrapError = 0.3, LightCoefficient = 0.1;
@@ -120,7 +126,7 @@ internal sealed class BallisticEstimator(ForceModel forces)
 
     private static BallisticEstimate Assume(SatelliteProperties stated, string reason)
     {
-        const double Cd = SatelliteProperties.UsualDragCoefficient, Usual = DefaultDragAreaOverMass;
+        const double Cd = SatelliteProperties.DefaultDragCoefficient, Usual = DefaultDragAreaOverMass;
         return stated.AreaOverMass is { } ratio
             ? new(stated.CraftWith(Cd * ratio), BallisticSource.Properties, Invariant($"{reason}: assumed Cd = {Cd}."))
             {

@@ -12,13 +12,13 @@ namespace Apsis.Analysis.Ballistics;
 internal sealed class ElementHistory
 {
     /// <summary>Sets closer than this were fitted to much the same tracking.</summary>
-    private const double LeastSpacing = 0.7 * Instant.SecondsPerDay;
+    private const double MinSpacing = 0.7 * Instant.SecondsPerDay;
 
     private const double ShortestArc = 5 * Instant.SecondsPerDay;
     private const double LongestArc = 45 * Instant.SecondsPerDay;
 
     /// <summary>Metres. Even the best tracked orbits wander by this much, with the tesseral terms that SGP4 lacks.</summary>
-    private const double LeastNoise = 2;
+    private const double MinNoise = 2;
 
     /// <summary>A change of more than this many times the noise is real.</summary>
     private const double Significant = 6;
@@ -35,7 +35,7 @@ internal sealed class ElementHistory
         this.propagator = propagator;
         foreach (Orbit orbit in orbits.Reverse().Where(orbit => orbit.ElementSet is not null && orbit.Epoch >= from))
         {
-            if ((points.Count == 0 || points[^1].Time - orbit.Epoch >= LeastSpacing) && MeanOf(orbit) is { } mean)
+            if ((points.Count == 0 || points[^1].Time - orbit.Epoch >= MinSpacing) && MeanOf(orbit) is { } mean)
             {
                 points.Add((orbit.Epoch, mean));
             }
@@ -47,7 +47,7 @@ internal sealed class ElementHistory
 
         // Burns pass for noise, though a satellite that makes them is large and well tracked; and only short arcs fit between them.
         bool burns = Enumerable.Range(0, points.Count).Skip(1).Count(RisesTo) > 1 && points[^1].Orbit.Eccentricity < 0.005;
-        Noise = burns ? Math.Min(Noise, 2 * LeastNoise) : Noise;
+        Noise = burns ? Math.Min(Noise, 2 * MinNoise) : Noise;
         leastLoss = (burns ? 2 : 5) * Significant * Noise;
     }
 
@@ -106,7 +106,7 @@ internal sealed class ElementHistory
         const double LowerQuartileOfMiss = 0.39;
         if (points.Count == 0)
         {
-            return LeastNoise;
+            return MinNoise;
         }
 
         // The noise of eccentric orbits, which are seen less often and fitted less well, runs to hundreds of metres.
@@ -115,7 +115,7 @@ internal sealed class ElementHistory
         double Miss(int index) => Math.Abs(Size(index) - double.Lerp(Size(index - 1), Size(index + 1), Place(index)));
         return points.Count < 6
             ? most
-            : Math.Clamp(Enumerable.Range(1, points.Count - 2).Select(Miss).LowerQuartile() / LowerQuartileOfMiss, LeastNoise, most);
+            : Math.Clamp(Enumerable.Range(1, points.Count - 2).Select(Miss).LowerQuartile() / LowerQuartileOfMiss, MinNoise, most);
     }
 
     /// <summary>Whether a set stands out from both of its neighbours, on one side, by more than they differ from each other.</summary>
@@ -130,6 +130,20 @@ internal sealed class ElementHistory
         return before * after > 0 && Math.Min(Math.Abs(before), Math.Abs(after)) > Math.Max(Significant * Noise, Math.Abs(before - after));
     }
 
+    /// <summary>How much higher an orbit was at an earlier time; zero if the method of averages cannot follow it.</summary>
+    private double ModelledLoss(MeanElements orbit, Instant time, Instant earlier, double coefficient)
+    {
+        try
+        {
+            return propagator.Propagate(orbit, time, new Spacecraft(coefficient, 0), [earlier], 0)
+                .Select(before => before.Elements.SemiMajorAxis - orbit.SemiMajorAxis).FirstOrDefault();
+        }
+        catch (DynamicsException)
+        {
+            return 0;
+        }
+    }
+
     /// <summary>
     /// Finds the coefficient by propagating back from the arc's end, which cannot run into the ground as a forward shot can.
     /// </summary>
@@ -137,11 +151,10 @@ internal sealed class ElementHistory
     {
         (Instant time, MeanElements orbit) = points[end];
         double loss = Size(start) - Size(end);
-        double scale = RealPath.ScaleHeight(orbit.PerigeeHeight) + orbit.SemiMajorAxis * orbit.Eccentricity;
+        double scale = DecayScale.Of(orbit);
         for (int round = 0; round < 12; round++)
         {
-            double modelled = propagator.Propagate(orbit, time, new Spacecraft(coefficient, 0), [points[start].Time], 0)
-                .Select(before => before.Elements.SemiMajorAxis - orbit.SemiMajorAxis).FirstOrDefault();
+            double modelled = ModelledLoss(orbit, time, points[start].Time, coefficient);
             if (!(modelled > 1e-6))
             {
                 return null;
@@ -154,7 +167,7 @@ internal sealed class ElementHistory
 
             // In an exponential atmosphere, exp(loss / scale height) - 1 is in proportion to the coefficient.
             coefficient *= double.ExpM1(Math.Min(loss / scale, 5)) / double.ExpM1(Math.Min(modelled / scale, 5));
-            if (Math.Abs(loss - modelled) < 0.01 * scale || coefficient > 2 * BallisticEstimator.MostPlausible)
+            if (Math.Abs(loss - modelled) < 0.01 * scale || coefficient > 2 * BallisticEstimator.MaxPlausible)
             {
                 return new(points[start].Time, time, loss, loss / coefficient);
             }

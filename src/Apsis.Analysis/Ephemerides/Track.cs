@@ -28,6 +28,9 @@ internal sealed record Track(string Id, string? Name)
 {
     public TrackOutcome Outcome { get; init; } = TrackOutcome.Failed;
 
+    /// <summary>When it comes down, if that is within the span.</summary>
+    public Instant? Reentry { get; init; }
+
     public IReadOnlyList<TrackPoint> Points { get; init; } = [];
 
     /// <summary>The theory, or the formulation, integrator and step.</summary>

@@ -5,10 +5,15 @@ using Apsis.Dynamics.Time;
 namespace Apsis.Analysis.Ephemerides;
 
 /// <summary>The theories that can give an ephemeris.</summary>
-internal enum TrackMethod
+public enum TrackMethod
 {
+    /// <summary>Numerical integration under every force.</summary>
     Numerical,
+
+    /// <summary>The method of averages, which gives mean elements over decades.</summary>
     Averaged,
+
+    /// <summary>Brouwer's analytical theory, with the zonals to J5 and no other force.</summary>
     Brouwer,
 }
 
@@ -26,13 +31,13 @@ internal enum Study
 /// <param name="Span">Seconds from each orbit's epoch to its last row.</param>
 internal sealed record TrackOptions(double Span)
 {
-    private const int MostUsualRows = 2000;
+    private const int MaxDefaultRows = 2000;
 
     /// <summary>A minute, five, ten, an hour, six hours, and so on to a thousand days.</summary>
     private static readonly double[] RoundSteps = [60, 300, 600, 3600, 21600, 86400, 864000, 8640000, 86400000];
 
     /// <summary>Seconds between rows. Unless set, the shortest round step that gives no more than 2000.</summary>
-    public double Step { get; init; } = RoundSteps.FirstOrDefault(step => Span / step <= MostUsualRows, RoundSteps[^1]);
+    public double Step { get; init; } = RoundSteps.FirstOrDefault(step => Span / step <= MaxDefaultRows, RoundSteps[^1]);
 
     public TrackMethod Method { get; init; }
 

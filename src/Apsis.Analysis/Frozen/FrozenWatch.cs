@@ -27,7 +27,7 @@ public sealed record FrozenWatch
     public double? Distance => (Orbit.Eccentricity - Point?.Vector)?.Magnitude;
 
     /// <summary>Whether the point is stable, and so near that heights repeat within 2 km or the perigee stays within 10°.</summary>
-    public bool IsFrozen => Closeness.Of(Orbit, Point) <= 1;
+    public bool IsFrozen => FrozenCriterion.Of(Orbit, Point) <= 1;
 
     /// <summary>The range of the eccentricity over the prediction.</summary>
     public (double Least, double Most) EccentricityRange => Prediction.EccentricityRange!.Value;
@@ -64,6 +64,6 @@ public sealed record FrozenWatch
 
     internal double TargetSemiMajorAxis { get; init; }
 
-    /// <summary>Whether it is the brief watch: see <see cref="FrozenWatcher.Glance"/>.</summary>
+    /// <summary>Whether it is the night's brief watch.</summary>
     internal bool IsBrief { get; init; }
 }

@@ -1,4 +1,5 @@
 using Apsis.Analysis.Ballistics;
+using Apsis.Analysis.Forecasting;
 using Apsis.Analysis.Satellites;
 using Apsis.Dynamics;
 using Apsis.Dynamics.Forces;
@@ -24,9 +25,14 @@ public sealed class FrozenWatcher
     /// <summary>The perigee height above which tracking says little of a satellite's area.</summary>
     private const double ThinAir = 1000e3;
 
+    /// <summary>The element sets that are shown and averaged: a cycle and a half of a sun-synchronous orbit.</summary>
+    private const double ObservedSpan = 180 * Instant.SecondsPerDay;
+
+    /// <summary>The drag of the analytical theories is that of the month after the epoch, however short the prediction.</summary>
+    private const double MinWeatherSpan = 30 * Instant.SecondsPerDay;
+
     private readonly WatchOptions options;
     private readonly AveragedPropagator propagator;
-    private readonly BallisticEstimator estimator;
     private readonly LongPeriodTheory theory;
 
     /// <summary>Prepares a watch.</summary>
@@ -36,18 +42,30 @@ public sealed class FrozenWatcher
     /// </param>
     /// <param name="options">What to predict.</param>
     /// <exception cref="DynamicsException">The field has no J2.</exception>
-    public FrozenWatcher(ForceModel forces, WatchOptions options) =>
-        (this.options, propagator, estimator, theory) = (
-            options, new(forces), new(forces), LongPeriodTheory.Create(options.Theory, forces));
+    public FrozenWatcher(ForceModel forces, WatchOptions options)
+    {
+        this.options = options;
+        propagator = new(forces);
+        theory = LongPeriodTheory.Create(options.Theory, forces);
+    }
 
-    /// <summary>Watches a satellite from its latest orbit.</summary>
+    /// <summary>Watches a satellite from its starting state, in that state's environment.</summary>
+    /// <exception cref="DynamicsException">Its orbit cannot be propagated, or the field has no J2.</exception>
+    public static FrozenWatch From(StartingState start, WatchOptions options) => From(start, options, brief: false);
+
+    /// <summary>Watches a satellite from its latest orbit, with drag fitted under the watcher's own forces.</summary>
     /// <exception cref="DynamicsException">It has no orbit that can be propagated, or solar activity is missing for a day.</exception>
-    public FrozenWatch Watch(Satellite satellite) => Watch(satellite, brief: false);
+    public FrozenWatch Watch(Satellite satellite) =>
+        Watch(satellite, new BallisticEstimator(theory.Forces).Estimate(satellite), [], brief: false);
 
-    /// <summary>The watch for a whole catalog every night: 120 days in longer steps, drag from the latest orbit, and no budget.</summary>
-    internal FrozenWatch Glance(Satellite satellite) => Watch(satellite, brief: true);
+    /// <summary>The brief watch is for a whole catalog every night: 120 days in longer steps, and no budget.</summary>
+    internal static FrozenWatch From(StartingState start, WatchOptions options, bool brief)
+    {
+        ForceModel forces = start.ForcesUntil(start.Epoch + Math.Max(options.Span, MinWeatherSpan));
+        return new FrozenWatcher(forces, options).Watch(start.Satellite, start.Ballistic, start.OrbitNotes, brief);
+    }
 
-    private FrozenWatch Watch(Satellite satellite, bool brief)
+    private FrozenWatch Watch(Satellite satellite, BallisticEstimate fitted, IReadOnlyList<string> notes, bool brief)
     {
         MeanElements latest = satellite.Latest.ToMean(propagator.Averaging);
         if (latest.PerigeeHeight <= LongPeriodTheory.LowestPerigee)
@@ -55,7 +73,7 @@ public sealed class FrozenWatcher
             throw DynamicsException.Because($"Its perigee is at {latest.PerigeeHeight / 1000:F0} km: it is re-entering.");
         }
 
-        BallisticEstimate ballistic = Surface(brief ? satellite with { Orbits = [satellite.Latest] } : satellite, latest);
+        BallisticEstimate ballistic = Surface(fitted, satellite, latest);
         List<SlowOrbit> history = History(satellite, latest);
         (SlowOrbit orbit, int used) = EccentricityEstimate.From(history, theory, ballistic.Craft);
         Instant end = orbit.Time + (brief ? Math.Min(options.Span, BriefSpan) : options.Span);
@@ -64,7 +82,7 @@ public sealed class FrozenWatcher
 
         double targetA = options.TargetSemiMajorAxis ?? history.Where(seen => orbit.Time - seen.Time < TargetMemory).Max(seen => seen.A);
         FrozenPoint? target = targetA == orbit.A ? prediction.Point : FrozenPoints.Nearest(theory, orbit with { A = targetA });
-        IReadOnlyList<Burn>? burns = target is null ? null : Keeping.Plan(orbit, targetA, target.Vector, theory.Field.Gm);
+        IReadOnlyList<Burn>? burns = target is null ? null : OrbitMaintenance.Plan(orbit, targetA, target.Vector, theory.Field.Gm);
         var watch = new FrozenWatch(orbit, prediction, ballistic)
         {
             Observed = history,
@@ -73,21 +91,20 @@ public sealed class FrozenWatcher
             HeightVariation = prediction.HeightVariation(options.Latitude),
             TargetSemiMajorAxis = targetA,
             Burns = burns,
-            YearlyDeltaV = brief || burns is null || target is null ? null : Keeping.YearlyBudget(
+            YearlyDeltaV = brief || burns is null || target is null ? null : OrbitMaintenance.YearlyBudget(
                 predictor with { Centre = target.Vector }, orbit with { A = targetA, Eccentricity = target.Vector },
                 target, options.Box, end),
             Comparison = options.Compare ? [.. LongPeriodTheory.All.Select(other => Compared(other.Name, predictor, orbit, end))] : [],
         };
-        return watch with { Message = string.Join(' ', Remarks(watch, end)) is { Length: > 0 } remarks ? remarks : null };
+        return watch with { Message = Sentences.Join([.. notes, .. Remarks(watch, end)]) };
     }
 
     /// <summary>
     /// The craft as the lifetime forecast would have it, except high up. There sunlight is what moves the eccentricity, and an area
     /// derived from the little drag that tracking sees may be ten times too large.
     /// </summary>
-    private BallisticEstimate Surface(Satellite satellite, in MeanElements orbit)
+    private static BallisticEstimate Surface(BallisticEstimate estimate, Satellite satellite, in MeanElements orbit)
     {
-        BallisticEstimate estimate = estimator.Estimate(satellite, orbit);
         double typical = satellite.Properties.CraftWith(BallisticEstimator.DefaultDragAreaOverMass).RadiationAreaOverMass;
         return orbit.PerigeeHeight < ThinAir || estimate.Source == BallisticSource.Given || estimate.Craft.RadiationAreaOverMass == typical
             ? estimate
@@ -102,7 +119,8 @@ public sealed class FrozenWatcher
     private List<SlowOrbit> History(Satellite satellite, in MeanElements latest)
     {
         List<SlowOrbit> history = [];
-        foreach (Orbit orbit in satellite.Latest.ElementSet is null ? [] : satellite.Orbits.SkipLast(1))
+        Instant from = satellite.Latest.Epoch - ObservedSpan;
+        foreach (Orbit orbit in satellite.Latest.ElementSet is null ? [] : satellite.Orbits.SkipLast(1).Where(orbit => orbit.Epoch >= from))
         {
             try
             {
@@ -142,7 +160,8 @@ public sealed class FrozenWatcher
         [
             (watch.Point is null, "No frozen orbit of this size and inclination has its perigee above 120 km."),
             (watch.Point is { Period: null }, "The nearest frozen point is unstable."),
-            (watch.Point is not null && watch.Burns is null, Invariant($"Burns are planned only for e and Δa/a below {Keeping.Reach}.")),
+            (watch.Point is not null && watch.Burns is null,
+                Invariant($"Burns are planned only for e and Δa/a below {OrbitMaintenance.Reach}.")),
             (watch.Prediction.Path[^1].Time < end, "Left alone, it re-enters before the end of the prediction."),
             (watch.HeightVariation is null, "It never reaches the latitude at which the height was asked for."),
             (theory.HasDrag || theory.Forces.Has(Perturbations.Radiation) && theory is AveragedTheory, watch.Ballistic.Note),

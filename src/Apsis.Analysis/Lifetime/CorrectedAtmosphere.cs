@@ -23,7 +23,7 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereMode
     /// The model is too dense at both ends of the cycle: a parabola in the logarithm of the mean flux, level beyond the data. It is
     /// fitted to the weak Sun, where the cycles since 2000 agree.
     /// </summary>
-    private const double Curvature = -0.24, LeastFlux = 68, MostFlux = 220;
+    private const double Curvature = -0.24, MinFlux = 68, MaxFlux = 220;
 
     /// <summary>It answers too weakly to the Sun's rotation.</summary>
     private const double Rotation = 0.17;
@@ -63,7 +63,7 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereMode
     private double Bias(Instant time, in SolarActivity activity)
     {
         double mean = activity.F107Mean81, past = weather.At(time - LagDays * Instant.SecondsPerDay).F107Mean81;
-        double level = Math.Log(Math.Clamp(mean, LeastFlux, MostFlux) / ReferenceFlux);
+        double level = Math.Log(Math.Clamp(mean, MinFlux, MaxFlux) / ReferenceFlux);
         (double sin, double cos) = Math.SinCos(Math.Tau * time.SecondsSinceJ2000 / Instant.SecondsPerYear);
         return Curvature * level * level + Rotation * Math.Log(activity.F107 / mean) + Lag * Math.Log(past / mean)
             + YearCos * cos + YearSin * sin + HalfYearCos * (cos * cos - sin * sin) + HalfYearSin * 2 * sin * cos;

@@ -90,7 +90,7 @@ internal sealed class DoseTable
     private double[][] Accumulate(ForceModel forces)
     {
         // A model that ends below the top rung has no air there, and a dose must still grow with time.
-        const double LeastDensity = 1e-25;
+        const double MinDensity = 1e-25;
         DensitySampler sampler = forces.Atmosphere.CreateSampler();
         Vector<float>[] hot = new Vector<float>[Nodes.Length], cold = new Vector<float>[Nodes.Length];
         double[][] doses = [.. HeightsKm.Select(_ => new double[edges.Length])];
@@ -106,7 +106,7 @@ internal sealed class DoseTable
                 (int day, int lane) = Math.DivRem(rung, Vector<float>.Count);
                 int night = day + Nodes.Length / 2;
                 double density = (hot[day][lane] + hot[night][lane] + cold[day][lane] + cold[night][lane]) / 4;
-                doses[rung][next] = doses[rung][known] + days * Math.Max(density, LeastDensity);
+                doses[rung][next] = doses[rung][known] + days * Math.Max(density, MinDensity);
             }
         }
 

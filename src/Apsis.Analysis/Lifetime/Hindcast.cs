@@ -1,3 +1,4 @@
+using Apsis.Analysis.Forecasting;
 using Apsis.Analysis.Satellites;
 using Apsis.Dynamics.Time;
 
@@ -7,7 +8,7 @@ namespace Apsis.Analysis.Lifetime;
 internal sealed record Replay(int LeadDays, DateTime AsOf, LifetimeForecast Forecast);
 
 /// <summary>Replays forecasts of objects that have come down, each from what was known on the day after one of its element sets.</summary>
-internal sealed class Hindcast(ForecastBasis basis, LifetimeOptions options)
+internal sealed class Hindcast(ForecastEnvironment environment, LifetimeOptions options)
 {
     /// <summary>The most days before re-entry at which an element set still stands for a lead. Histories have long gaps.</summary>
     public static double EarliestFor(int leadDays) => leadDays + Math.Max(10, leadDays / 4.0);
@@ -17,8 +18,9 @@ internal sealed class Hindcast(ForecastBasis basis, LifetimeOptions options)
 
     /// <summary>
     /// The forecast from the newest element set of at least so many days before the decay date, or null if there is none near.
+    /// <paramref name="nameAt"/> gives the name that it had at a time.
     /// </summary>
-    public Replay? Replay(Satellite satellite, DateOnly decay, int leadDays)
+    public Replay? Replay(Satellite satellite, DateOnly decay, int leadDays, Func<DateTime, string?> nameAt)
     {
         var cut = Instant.FromUtc(decay.AddDays(1 - leadDays));
         Orbit[] known = [.. satellite.Orbits.Where(orbit => orbit.ElementSet is not null && orbit.Epoch < cut)];
@@ -30,6 +32,7 @@ internal sealed class Hindcast(ForecastBasis basis, LifetimeOptions options)
         // A forecast ten times too long is as wrong as one that never ends, and far cheaper to find.
         LifetimeOptions nearer = options with { HorizonYears = Math.Min(options.HorizonYears, 10 * leadDays / 365.25) };
         DateTime epoch = known[^1].Epoch.ToUtc(), asOf = epoch.Date.AddDays(1);
-        return new(leadDays, asOf, LifetimeForecaster.For(basis, nearer, asOf, epoch, epoch).Forecast(satellite with { Orbits = known }));
+        var forecaster = LifetimeForecaster.For(environment with { AsOf = asOf }, nearer, epoch, epoch);
+        return new(leadDays, asOf, forecaster.Forecast(satellite with { Orbits = known, Name = nameAt(asOf) }));
     }
 }

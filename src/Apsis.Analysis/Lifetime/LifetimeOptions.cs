@@ -1,30 +1,27 @@
 namespace Apsis.Analysis.Lifetime;
 
-internal enum PropagationMethod
+/// <summary>How the central case of a lifetime is propagated.</summary>
+public enum PropagationMethod
 {
+    /// <summary>By the method of averages.</summary>
     Averaged,
+
+    /// <summary>By numerical integration, which takes thousands of times as long.</summary>
     Numerical,
 }
 
-/// <summary>Which forecasts get the correction of NRLMSISE-00's density.</summary>
-internal enum DensityCorrection
-{
-    /// <summary>Those from element sets.</summary>
-    Auto,
-
-    On,
-    Off,
-}
-
 /// <summary>How far to look, what counts as re-entry, and how to get there.</summary>
-/// <param name="HorizonYears">Years from the orbit's epoch.</param>
-/// <param name="ReentryHeight">Geodetic height in metres.</param>
-internal sealed record LifetimeOptions(double HorizonYears = 100, double ReentryHeight = 120e3)
+public sealed record LifetimeOptions
 {
+    /// <summary>Years from the orbit's epoch; 100 unless set.</summary>
+    public double HorizonYears { get; init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value)); } = 100;
+
+    /// <summary>The geodetic height in metres that counts as re-entry; 120 km unless set.</summary>
+    public double ReentryHeight { get; init; } = 120e3;
+
+    /// <summary>The method; averaged unless set.</summary>
     public PropagationMethod Method { get; init; }
 
-    public DensityCorrection Correction { get; init; }
-
-    /// <summary>The number of cases to propagate in full, or zero for the quick window.</summary>
-    public int Samples { get; init; }
+    /// <summary>The number of random cases to propagate in full, or zero for the quick window.</summary>
+    public int Samples { get; init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value)); }
 }

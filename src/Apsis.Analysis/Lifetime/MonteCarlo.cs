@@ -21,7 +21,7 @@ internal sealed class MonteCarlo(SolarFutures futures, bool corrected, double un
         int member = futures.MemberOf(sample);
         for (Instant until = expected; ; until = futures.ReachPast(until))
         {
-            var propagator = new AveragedPropagator(futures.Forces(futures.Member(member, until), corrected));
+            var propagator = new AveragedPropagator(futures.Environment.Forces(futures.Member(member, until), corrected));
             Instant end = futures.ReachPast(until) < start.Horizon ? futures.ReachPast(until) : start.Horizon;
             Instant? reentry = (drawn with { Horizon = end }).FindReentry(propagator);
             if (reentry is not null || end == start.Horizon)
@@ -33,7 +33,7 @@ internal sealed class MonteCarlo(SolarFutures futures, bool corrected, double un
 
     private double Deviate(string id, int sample)
     {
-        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{futures.Basis.Seed} {sample} {id}")));
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{futures.Environment.Seed} {sample} {id}")));
         return Normal.InvCDF(0, 1, (System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(hash) + 0.5) / (uint.MaxValue + 1.0));
     }
 }

@@ -1,7 +1,6 @@
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
-using MathNet.Numerics.Distributions;
 
 namespace Apsis.Analysis.Lifetime;
 
@@ -14,58 +13,80 @@ namespace Apsis.Analysis.Lifetime;
 /// <param name="uncertainty">The standard deviation of the logarithm of drag, from all causes but the Sun.</param>
 internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, AveragedPropagator propagator, double uncertainty)
 {
-    private const int DrawCount = 256;
+    private const int DrawsPerFuture = 4;
 
     /// <summary>
     /// Above this apogee height the Sun and Moon move the perigee by scale heights, and the descent is no longer one fixed curve.
     /// </summary>
-    private const double HighestPlainApogee = 8000e3;
+    private const double MaxPlainApogee = 8000e3;
 
-    /// <summary>
-    /// Equally likely normal deviates, in an order that gives each solar future one from each quarter, and opposite futures opposite
-    /// values. They are the same for every satellite.
-    /// </summary>
-    private static readonly double[] Deviates = [.. Enumerable.Range(0, DrawCount).Select(draw =>
-        (draw % 2 == 0 ? 1 : -1) * Normal.InvCDF(0, 1, (draw / 64 * 32 + draw / 2 * 13 % 32 + 0.5) / (DrawCount / 2)))];
+    /// <summary>A wide allowance for the Sun in the logarithm of drag, where it is uncertain and where it is prescribed.</summary>
+    private const double UncertainSunSpread = 0.35, PrescribedSunSpread = 0.05;
 
-    /// <summary>A factor on drag that fewer than one draw in twenty exceeds, with a wide allowance for the Sun.</summary>
-    public double HighDrag { get; } = Math.Exp(
-        Window.EdgeDeviate * double.Hypot(uncertainty, futures.Basis.Scenario.IsUncertain ? 0.35 : 0.05));
+    /// <summary>An orbit that loses less than this share of its remaining height, even with high drag, cannot come down.</summary>
+    private const double MinShareLost = 0.25;
+
+    /// <summary>Drag decides a high orbit's date if the lifetime changes by at least this share of a change in drag.</summary>
+    private const double MinDragSensitivity = 0.3;
+
+    /// <summary>The first table of doses reaches this many central lifetimes ahead, which holds most windows.</summary>
+    private const double FirstReach = 1.8;
+
+    /// <summary>The same for every satellite.</summary>
+    private static readonly double[] Deviates = StratifiedNormals.Deal(SolarFutures.TableMembers, DrawsPerFuture);
+
+    /// <summary>A factor on drag that fewer than one draw in twenty exceeds.</summary>
+    private readonly double highDrag = Math.Exp(Window.EdgeDeviate
+        * double.Hypot(uncertainty, futures.Environment.Solar.IsUncertain ? UncertainSunSpread : PrescribedSunSpread));
 
     public Window Find(DescentCase start, Descent central)
     {
         double seconds = Window.Seconds(central.Reentry, start.Epoch);
-        if (!forces.Has(Perturbations.Drag) || start.Craft.DragAreaOverMass == 0 || seconds == 0)
+        bool hasDrag = forces.Has(Perturbations.Drag) && start.Craft.DragAreaOverMass > 0;
+        if (!hasDrag || seconds == 0)
         {
             return Window.At(seconds);
         }
 
         if (central.Reentry is null)
         {
-            return Remainder(start, central) is { Reentry: not null } rest
-                ? ByDose(start, [(central, 1), (rest, HighDrag)])
-                : Window.At(seconds);
+            return BeyondHorizon(start, central);
         }
 
-        return start.Orbit.ApogeeHeight > HighestPlainApogee && (forces.Has(Perturbations.Moon) || forces.Has(Perturbations.Sun))
-            ? OfHighOrbit(start, central, seconds)
-            : ByDose(start, [(central, 1)]);
+        bool isHigh = start.Orbit.ApogeeHeight > MaxPlainApogee && forces.Has(Perturbations.Moon | Perturbations.Sun);
+        return isHigh ? OfHighOrbit(start, central, seconds) : OfDescent(start, central);
     }
+
+    private static IEnumerable<Stage> StagesOf(Descent descent, double dragFactor) =>
+        descent.Stages().Select(stage => new Stage(stage.Rung, stage.From, stage.To, dragFactor));
+
+    private Window OfDescent(DescentCase start, Descent central)
+    {
+        Stage[] stages = [.. StagesOf(central, dragFactor: 1)];
+        return ByDose(start, stages, until: start.Epoch + FirstReach * (stages[^1].To - start.Epoch));
+    }
+
+    /// <summary>The central case outlives the horizon, but some draws may not.</summary>
+    private Window BeyondHorizon(DescentCase start, Descent central) => Remainder(start, central) is { Reentry: not null } rest
+        ? ByDose(start, [.. StagesOf(central, dragFactor: 1), .. StagesOf(rest, highDrag)], until: start.Horizon)
+        : Window.At(double.PositiveInfinity);
 
     /// <summary>
     /// The rest of a descent that the horizon cut off, followed with more drag through the same years, if it has a chance of ending.
     /// </summary>
     private Descent? Remainder(DescentCase start, Descent central)
     {
+        bool wasFollowed = central.Points.Count > 1;
         double lost = start.Orbit.SemiMajorAxis - central.Last.SemiMajorAxis;
-        double toLose = RealPath.ScaleHeight(central.Last.PerigeeHeight) + central.Last.SemiMajorAxis * central.Last.Eccentricity;
-        bool followed = central.Points.Count > 1;
-        DescentCase rest = start.WithDragTimes(HighDrag) with
+        if (wasFollowed && lost * highDrag < MinShareLost * DecayScale.Of(central.Last))
         {
-            Orbit = central.Last,
-            Horizon = followed ? start.Epoch + (1 - 1 / HighDrag) * (start.Horizon - start.Epoch) : start.Horizon,
-        };
-        return (followed && lost * HighDrag < 0.25 * toLose) || rest.PlainlyOutlives(propagator) ? null : Descent.Follow(rest, propagator);
+            return null;
+        }
+
+        // With high drag the central descent would have taken only part of the span, and the rest of the span is left for this.
+        Instant horizon = wasFollowed ? start.Epoch + (1 - 1 / highDrag) * (start.Horizon - start.Epoch) : start.Horizon;
+        DescentCase rest = start.WithDragTimes(highDrag) with { Orbit = central.Last, Horizon = horizon };
+        return rest.PlainlyOutlives(propagator) ? null : Descent.Follow(rest, propagator);
     }
 
     /// <summary>
@@ -73,30 +94,25 @@ internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, Avera
     /// </summary>
     private Window OfHighOrbit(DescentCase start, Descent central, double seconds)
     {
-        double With(double factor) => Window.Seconds(start.WithDragTimes(factor).FindReentry(propagator), start.Epoch);
-        double edge = Math.Exp(Window.EdgeDeviate * uncertainty), early = With(edge), late = With(1 / edge);
-        bool dragDecides = !(Math.Max(Math.Abs(late - seconds), Math.Abs(early - seconds)) < 0.3 * (edge - 1) * seconds);
-        return (dragDecides ? ByDose(start, [(central, 1)]) : Window.At(seconds)).Around(seconds).Holding(early).Holding(late);
+        double LifetimeWith(double factor) => Window.Seconds(start.WithDragTimes(factor).FindReentry(propagator), start.Epoch);
+        double edge = Math.Exp(Window.EdgeDeviate * uncertainty);
+        double early = LifetimeWith(edge);
+        double late = LifetimeWith(1 / edge);
+        double change = Math.Max(Math.Abs(late - seconds), Math.Abs(early - seconds));
+        Window window = change < MinDragSensitivity * (edge - 1) * seconds ? Window.At(seconds) : OfDescent(start, central);
+        return window.Around(seconds).Holding(early).Holding(late);
     }
 
-    private Window ByDose(DescentCase start, (Descent Descent, double DragFactor)[] legs)
+    /// <summary>Takes ever longer tables, from one that reaches <paramref name="until"/>, until the window's late end is in one.</summary>
+    private Window ByDose(DescentCase start, Stage[] stages, Instant until)
     {
-        var stages = legs.SelectMany(leg => leg.Descent.Stages().Select(stage => (stage.Rung, stage.From, stage.To, leg.DragFactor)))
-            .ToArray();
-        Instant until = legs.Length > 1 ? start.Horizon : start.Epoch + 1.8 * (stages[^1].To - start.Epoch);
         while (true)
         {
             until = until < start.Horizon ? until : start.Horizon;
             DoseTable table = futures.Table(until, forces.Atmosphere is CorrectedAtmosphere);
             (int Rung, double Dose)[] needs =
                 [.. stages.Select(stage => (stage.Rung, stage.DragFactor * table.CentralDose(stage.Rung, stage.From, stage.To)))];
-            var lifetimes = new double[DrawCount];
-            for (int draw = 0; draw < DrawCount; draw++)
-            {
-                lifetimes[draw] = Lifetime(start, table, needs, draw);
-            }
-
-            var window = Window.Of(lifetimes);
+            var window = Window.Of([.. Enumerable.Range(0, Deviates.Length).Select(draw => Lifetime(start, table, needs, draw))]);
             until = futures.ReachPast(until);
             if (double.IsFinite(window.P95) || until >= start.Horizon)
             {
@@ -121,4 +137,7 @@ internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, Avera
 
         return Math.Max(0, time - start.Epoch);
     }
+
+    /// <summary>The time that a descent spent at one rung of the dose table, and the factor on drag that it was followed with.</summary>
+    private readonly record struct Stage(int Rung, Instant From, Instant To, double DragFactor);
 }

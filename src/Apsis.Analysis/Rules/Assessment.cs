@@ -1,9 +1,7 @@
-using Apsis.Analysis.Ballistics;
+using Apsis.Analysis.Forecasting;
 using Apsis.Analysis.Lifetime;
-using Apsis.Analysis.Satellites;
 using Apsis.Dynamics;
 using Apsis.Dynamics.Orbits;
-using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
 using static System.FormattableString;
 
@@ -12,31 +10,24 @@ namespace Apsis.Analysis.Rules;
 /// <summary>One satellite, ready to be held against any disposal rule. One thread owns an instance.</summary>
 internal sealed class Assessment
 {
-    private readonly Satellite satellite;
-    private readonly ForecastBasis basis;
+    private readonly StartingState start;
     private readonly LifetimeOptions options;
     private readonly Mission mission;
-    private readonly FlightSimulator simulator;
-    private readonly BallisticEstimate ballistic;
+    private readonly DecaySimulator simulator;
     private readonly MeanElements released;
 
-    /// <exception cref="DynamicsException">It has no orbit, or one that has no mean elements.</exception>
-    public Assessment(Satellite satellite, DateOnly? launch, ForecastBasis basis, DateTime asOf, LifetimeOptions options)
+    /// <exception cref="DynamicsException">The orbit has no mean elements.</exception>
+    public Assessment(StartingState start, LifetimeOptions options)
     {
-        Orbit latest = satellite.Latest;
-        (this.satellite, this.basis, this.options) = (satellite, basis, options);
-        bool corrected = basis.Corrects(latest, options.Correction);
-        simulator = new(basis, asOf, latest.Epoch, corrected, options.ReentryHeight);
-
-        var averaging = new Averaging(basis.Gravity);
-        var futures = new SolarFutures(basis, asOf, latest.Epoch.ToUtc(), latest.Epoch.ToUtc());
-        MeanElements orbit = latest.ToMean(averaging);
-        ballistic = futures.Estimator(corrected).Estimate(satellite, orbit);
-        mission = new(latest, satellite.Properties, launch, ballistic.Manoeuvring ?? false);
+        this.start = start;
+        this.options = options;
+        simulator = new(start, options.ReentryHeight);
+        mission = new(start.Satellite.Latest, start.Satellite.Properties, start.Satellite.Launch, start.Manoeuvring ?? false);
 
         // While the height is held the node goes on turning, so a Sun-synchronous orbit keeps its local time.
-        double turn = averaging.Oblateness.Secular(orbit.SemiMajorAxis, orbit.Eccentricity, Math.Cos(orbit.Inclination)).Node;
-        released = orbit with { Node = orbit.Node + Math.IEEERemainder(turn * (mission.Release - latest.Epoch), Math.Tau) };
+        MeanElements orbit = start.MeanOrbit;
+        double nodeRate = start.Averaging.Oblateness.Secular(orbit.SemiMajorAxis, orbit.Eccentricity, Math.Cos(orbit.Inclination)).Node;
+        released = orbit with { Node = orbit.Node + Math.IEEERemainder(nodeRate * (mission.Release - start.Epoch), Math.Tau) };
     }
 
     /// <summary>
@@ -63,9 +54,9 @@ internal sealed class Assessment
     {
         Instant clock = mission.ClockStart(rule);
         double limit = rule.LimitYears(mission.Years);
-        double dragSpread = ModelError.Of(ballistic, limit * Instant.SecondsPerYear);
-        var criterion = new Criterion(
-            rule, limit, new(released, mission.Release, ballistic.Craft, clock, basis.Scenario), dragSpread, simulator);
+        double dragSpread = ModelError.Of(start.Ballistic, limit * Instant.SecondsPerYear);
+        var nominal = new DecayCase(released, mission.Release, start.Craft, clock, start.Environment.Solar);
+        var criterion = new Criterion(rule, limit, nominal, dragSpread, simulator);
 
         // The horizon counts from where propagation starts, and is never short of the limit.
         double elapsed = Math.Max(0, mission.Release - clock) / Instant.SecondsPerYear;
@@ -80,13 +71,12 @@ internal sealed class Assessment
             LifetimeYears = double.IsFinite(lifetime) ? lifetime : null,
             Statistic = criterion.Statistic,
             Probability = criterion.Probability(),
-            Burn = remedies?.Burn(basis.Gravity.Gm),
-            Drag = remedies?.Drag(satellite.Properties),
-            DragAreaOverMass = ballistic.Craft.DragAreaOverMass,
+            Burn = remedies?.Burn(start.Environment.Gravity.Gm),
+            Drag = remedies?.Drag(start.Satellite.Properties),
+            DragAreaOverMass = start.Craft.DragAreaOverMass,
             SolarSource = simulator.SolarSource(criterion.Central, end),
         };
-        string?[] notes = [.. Remarks(result, criterion, tooLate), ballistic.Note, .. mission.Notes(rule)];
-        return result with { Message = string.Join(' ', notes.OfType<string>()) is { Length: > 0 } message ? message : null };
+        return result with { Message = Sentences.Join([.. Remarks(result, criterion, tooLate), .. start.Notes, .. mission.Notes(rule)]) };
     }
 
     /// <summary>What a reader must know of a result, as sentences.</summary>
@@ -100,7 +90,7 @@ internal sealed class Assessment
             (missed && result.LifetimeYears <= result.LimitYears, $"It misses only by ISO 27852's margin of {result.Rule.Margin:0%}."),
             (criterion.IsCloseCall(result.Probability), $"It is a close call: the errors of the Sun and of the drag could turn it."),
             (tooLate, $"The limit had already passed at the orbit's epoch."),
-            (missed && !tooLate && result.Drag is null, $"No drag area up to Cd·A/m = {Remedies.MostDrag} m²/kg is enough."),
+            (missed && !tooLate && result.Drag is null, $"No drag area up to Cd·A/m = {Remedies.MaxDrag} m²/kg is enough."),
             (criterion.IsEquivalent && result.LimitYears < 25, $"CNES's constant activity was made for 25 years, and is rough for less."),
         ];
         return remarks.Where(remark => remark.Applies).Select(remark => Invariant(remark.Text));

@@ -1,15 +1,22 @@
+using Apsis.Analysis.Forecasting;
+using Apsis.Analysis.Lifetime;
+
 namespace Apsis.Analysis.Rules;
 
-/// <summary>The lifetime criterion of one disposal rule, as secondary sources give it. docs/rules.md has the table.</summary>
-/// <param name="Name">As it is typed after <c>--rule</c>, and stored.</param>
-/// <param name="LimitYears">The limit for an operational phase of so many years.</param>
-internal sealed record DisposalRule(string Name, Func<double, double> LimitYears)
+/// <summary>The lifetime criterion of one disposal rule, as secondary sources give it.</summary>
+public sealed class DisposalRule
 {
     /// <summary>Above this eccentricity an orbit counts as a transfer orbit, whose lifetime the Sun and the Moon make erratic.</summary>
-    public const double TransferEccentricity = 0.3;
+    internal const double TransferEccentricity = 0.3;
 
     /// <summary>The top of the protected region of low orbits, in metres. The limits are for orbits that enter it.</summary>
-    public const double LowOrbitCeiling = 2000e3;
+    internal const double LowOrbitCeiling = 2000e3;
+
+    private DisposalRule(string name, Func<double, double> limitYears)
+    {
+        Name = name;
+        LimitYears = limitYears;
+    }
 
     /// <summary>IADC, ISO 24113 and NASA-STD-8719.14, with the margin that ISO 27852 adds to a semi-analytical result.</summary>
     public static DisposalRule Iadc { get; } = new("iadc", _ => 25) { Margin = 0.05 };
@@ -28,22 +35,36 @@ internal sealed record DisposalRule(string Name, Func<double, double> LimitYears
         TransferProbability = 0.9,
     };
 
+    /// <summary>Every rule.</summary>
     public static IReadOnlyList<DisposalRule> All { get; } = [Iadc, Fcc, Esa, France];
 
+    /// <summary>As it is typed after <c>--rule</c>, and stored.</summary>
+    public string Name { get; }
+
+    /// <summary>The limit for an operational phase of so many years.</summary>
+    internal Func<double, double> LimitYears { get; }
+
     /// <summary>The fraction that is added to a lifetime before it is compared with the limit.</summary>
-    public double Margin { get; init; }
+    internal double Margin { get; private init; }
 
     /// <summary>
     /// Whether the mission is off the clock only for a satellite that can manoeuvre. For any other, it starts at injection.
     /// </summary>
-    public bool NeedsManoeuvres { get; init; }
+    internal bool NeedsManoeuvres { get; private init; }
 
     /// <summary>The number of starting dates, a year apart, over which the statistic is taken.</summary>
-    public int StartYears { get; init; } = 1;
+    internal int StartYears { get; private init; } = 1;
 
     /// <summary>The percentile that is judged for a transfer orbit. For any other it is the median.</summary>
-    public double TransferProbability { get; init; } = 0.5;
+    internal double TransferProbability { get; private init; } = 0.5;
 
     /// <summary>Whether it prescribes CNES's constant activity, except for transfer orbits.</summary>
-    public bool UsesEquivalentActivity { get; init; }
+    internal bool UsesEquivalentActivity { get; private init; }
+
+    /// <summary>Holds a satellite against the rule. Its mission is as stated in its properties.</summary>
+    /// <exception cref="Dynamics.DynamicsException">Its orbit has no mean elements.</exception>
+    public RuleResult Check(StartingState start) => new Assessment(start, new LifetimeOptions()).Under(this);
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
 }

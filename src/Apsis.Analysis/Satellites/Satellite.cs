@@ -1,3 +1,5 @@
+using Apsis.Dynamics.Time;
+
 namespace Apsis.Analysis.Satellites;
 
 /// <summary>A satellite as it was known at some date.</summary>
@@ -8,11 +10,19 @@ public sealed record Satellite(string Id, IReadOnlyList<Orbit> Orbits)
     /// <summary>Its name, if it has one.</summary>
     public string? Name { get; init; }
 
+    /// <summary>The day of its launch, if that is known. Some disposal rules count from it.</summary>
+    public DateOnly? Launch { get; init; }
+
     /// <summary>What the user has stated about it.</summary>
     public SatelliteProperties Properties { get; init; } = new();
 
     /// <summary>The orbit that analyses start from.</summary>
     internal Orbit Latest => Orbits.Count > 0
         ? Orbits[^1]
-        : throw new Dynamics.DynamicsException("The catalog has no orbit for it from before the as-of date.");
+        : throw new Dynamics.DynamicsException("It has no orbit from before the as-of date.");
+
+    /// <summary>The satellite without the element sets from a time on. A typed orbit is a plan, and may lie in the future.</summary>
+    internal Satellite KnownAt(Instant time) => Orbits is [.., var last] && last.Epoch >= time
+        ? this with { Orbits = [.. Orbits.Where(orbit => orbit.ElementSet is null || orbit.Epoch < time)] }
+        : this;
 }

@@ -5,8 +5,8 @@ namespace Apsis.Analysis.Satellites;
 /// <summary>What a user has stated about a satellite's body. Null is not stated.</summary>
 public sealed record SatelliteProperties
 {
-    internal const double UsualDragCoefficient = 2.2;
-    internal const double UsualRadiationCoefficient = 1.3;
+    internal const double DefaultDragCoefficient = 2.2;
+    internal const double DefaultRadiationCoefficient = 1.3;
 
     /// <summary>Cd·A/m in m²/kg. It wins over every other source.</summary>
     public double? DragAreaOverMass { get; init; }
@@ -77,9 +77,9 @@ public sealed record SatelliteProperties
     /// The craft with a ballistic coefficient from elsewhere. Where no area is stated, the area for radiation follows from it.
     /// </summary>
     internal Spacecraft CraftWith(double dragAreaOverMass) =>
-        new(dragAreaOverMass, Radiation(AreaOverMass ?? dragAreaOverMass / (DragCoefficient ?? UsualDragCoefficient)));
+        new(dragAreaOverMass, Radiation(AreaOverMass ?? dragAreaOverMass / (DragCoefficient ?? DefaultDragCoefficient)));
 
     private double Radiation(double areaOverMass) =>
         RadiationAreaOverMass
-            ?? (RadiationCoefficient ?? Shape?.MeanRadiationArea / Shape?.MeanArea ?? UsualRadiationCoefficient) * areaOverMass;
+            ?? (RadiationCoefficient ?? Shape?.MeanRadiationArea / Shape?.MeanArea ?? DefaultRadiationCoefficient) * areaOverMass;
 }

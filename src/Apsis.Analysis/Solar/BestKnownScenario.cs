@@ -11,17 +11,17 @@ internal sealed record BestKnownScenario(bool Hindsight) : SolarScenario
 
     public override string Name => Hindsight ? "observed" : FollowsIssued ? "forecast" : "mcnish-lincoln";
 
-    public override bool UsesHindsight => Hindsight;
+    internal override bool UsesHindsight => Hindsight;
 
-    public override bool IsUncertain => true;
+    internal override bool IsUncertain => true;
 
-    public override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last) =>
+    internal override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last) =>
         Outlook(data, asOf).Central(first, last);
 
-    public override SolarTimeline Member(SolarData data, DateTime asOf, DateOnly first, DateOnly last, int seed, int member) =>
+    internal override SolarTimeline Member(SolarData data, DateTime asOf, DateOnly first, DateOnly last, int seed, int member) =>
         Outlook(data, asOf).Member(first, last, seed, member);
 
-    public override IEnumerable<string> Warnings(SolarData data, DateTime asOf)
+    internal override IEnumerable<string> Warnings(SolarData data, DateTime asOf)
     {
         SolarOutlook outlook = Outlook(data, asOf);
         ObservedRecord record = outlook.Known.Observed;

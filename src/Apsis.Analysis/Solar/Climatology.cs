@@ -51,7 +51,7 @@ internal sealed class Climatology
     }
 
     /// <summary>The level in a month: that of its own cycle if that is known, and otherwise the mean cycle's.</summary>
-    public Level At(double month)
+    public LogActivity At(double month)
     {
         foreach (SolarCycle cycle in Cycles)
         {

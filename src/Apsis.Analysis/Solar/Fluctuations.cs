@@ -1,9 +1,9 @@
 namespace Apsis.Analysis.Solar;
 
 /// <summary>A random departure that forgets itself: a first-order autoregression by the day.</summary>
-/// <param name="Spread">Its standard deviation in the long run, on <see cref="Level"/>'s scale.</param>
+/// <param name="Spread">Its standard deviation in the long run, on <see cref="LogActivity"/>'s scale.</param>
 /// <param name="Days">The time in which its memory falls by a factor of e.</param>
-internal readonly record struct Wander(double Spread, double Days)
+internal readonly record struct MarkovProcess(double Spread, double Days)
 {
     public double Variance => Spread * Spread;
 
@@ -21,7 +21,7 @@ internal readonly record struct Wander(double Spread, double Days)
 /// <param name="Episodes">Spells of some months above or below it.</param>
 /// <param name="Rotation">The two phases of a wave with the period of the Sun's rotation.</param>
 /// <param name="Passing">Active regions that come and go; storms.</param>
-internal sealed record Fluctuations(Wander Drift, Wander Episodes, Wander Rotation, Wander Passing)
+internal sealed record Fluctuations(MarkovProcess Drift, MarkovProcess Episodes, MarkovProcess Rotation, MarkovProcess Passing)
 {
     public const double RotationDays = 27;
 

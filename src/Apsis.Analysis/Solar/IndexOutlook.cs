@@ -43,7 +43,7 @@ internal sealed class IndexOutlook
     private int DailyFirstDay { get; }
 
     /// <summary>Gives the days from <see cref="FirstDay"/> on the values whose density is the median future's.</summary>
-    public void FillCentral(DailySeries series, Course course)
+    public void FillCentral(DailySeries series, CycleSequence course)
     {
         using IEnumerator<double> levels = CentralLevels(course.At).GetEnumerator();
         for (int day = FirstDay; day <= series.LastDay && levels.MoveNext(); day++)
@@ -55,7 +55,7 @@ internal sealed class IndexOutlook
     }
 
     /// <summary>Gives the days from <see cref="FirstDay"/> on one equally likely set of values.</summary>
-    public void FillDrawn(DailySeries series, Course course, int seed, int member)
+    public void FillDrawn(DailySeries series, CycleSequence course, int seed, int member)
     {
         var draws = new Draws(seed, member, index.Stream);
         var step = new DepartureStep(model);
@@ -84,13 +84,13 @@ internal sealed class IndexOutlook
     private double Nudge(int day) => day - FirstDay < nudges.Length ? nudges[day - FirstDay] : 0;
 
     /// <summary>The expected level of each day, raised for the scatter that the fast wanders will have gained by then.</summary>
-    private IEnumerable<double> CentralLevels(Func<int, Level> smoothed)
+    private IEnumerable<double> CentralLevels(Func<int, LogActivity> smoothed)
     {
         // After this many days every fast wander is forgotten. Dropping them spares the processor their denormal remains.
         const int Forgotten = 1500;
         var step = new DepartureStep(model);
         Departure departure = estimate.Mean;
-        Wander[] fast = [model.Episodes, model.Rotation, model.Passing];
+        MarkovProcess[] fast = [model.Episodes, model.Rotation, model.Passing];
         for (int lead = 1; ; lead++)
         {
             departure = step.Expected(lead < Forgotten ? departure : Departure.Only(0, departure.Drift));
@@ -131,7 +131,7 @@ internal sealed class IndexOutlook
         return added;
     }
 
-    private void Credit(DailySeries series, Course course, string afterwards)
+    private void Credit(DailySeries series, CycleSequence course, string afterwards)
     {
         foreach ((int month, string source) in index.Sources(trend))
         {

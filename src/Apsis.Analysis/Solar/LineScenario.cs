@@ -3,7 +3,7 @@ namespace Apsis.Analysis.Solar;
 /// <summary>What was observed, and after it a smooth line as it is given.</summary>
 internal abstract record LineScenario : SolarScenario
 {
-    public override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last)
+    internal override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last)
     {
         SolarOutlook outlook = data.OutlookAt(asOf, followsIssued: true);
         using DailySeries flux = new(first, last), ap = new(first, last);

@@ -2,7 +2,7 @@ namespace Apsis.Analysis.Solar;
 
 /// <summary>
 /// The regression of McNish and Lincoln (1949): a cycle will depart from the mean of its forerunners, at the same age, in proportion to
-/// its latest departure. It is done here on <see cref="Level"/>'s scale.
+/// its latest departure. It is done here on <see cref="LogActivity"/>'s scale.
 /// </summary>
 internal sealed class McNishLincoln
 {
@@ -21,7 +21,7 @@ internal sealed class McNishLincoln
         double[] levels = AtSameAge(anchor);
         double mean = levels.Average();
         departures = [.. levels.Select(level => level - mean)];
-        departure = Level.OfFlux(flux[anchor]) - mean;
+        departure = LogActivity.OfFlux(flux[anchor]) - mean;
     }
 
     /// <summary>The last month of the smoothed record, from which the forecast starts.</summary>
@@ -45,13 +45,13 @@ internal sealed class McNishLincoln
     }
 
     /// <summary>
-    /// The smoothed flux in a month, as <see cref="Level.LogFlux"/>: as observed up to the anchor, and as forecast after it.
+    /// The smoothed flux in a month, as <see cref="LogActivity.LogFlux"/>: as observed up to the anchor, and as forecast after it.
     /// </summary>
     public double LogFlux(int month)
     {
         if (month <= Anchor)
         {
-            return double.IsFinite(flux[month]) ? Level.OfFlux(flux[month]) : climatology.At(month).LogFlux;
+            return double.IsFinite(flux[month]) ? LogActivity.OfFlux(flux[month]) : climatology.At(month).LogFlux;
         }
 
         double[] levels = AtSameAge(month);

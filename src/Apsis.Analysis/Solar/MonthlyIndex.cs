@@ -6,7 +6,7 @@ internal sealed class MonthlyIndex
     /// <summary>The smoothed value of a month needs this many months on either side.</summary>
     public const int SmoothingReach = 6;
 
-    private const int FewestDays = 15;
+    private const int MinDays = 15;
 
     private readonly double[] values;
 
@@ -39,7 +39,7 @@ internal sealed class MonthlyIndex
                 (sum, days) = daily(day) is { } value ? (sum + value, days + 1) : (sum, days);
             }
 
-            return days >= FewestDays ? sum / days : double.NaN;
+            return days >= MinDays ? sum / days : double.NaN;
         });
 
     public MonthlyIndex Before(int month) => new(First, values[..Math.Clamp(month - First, 0, values.Length)]);

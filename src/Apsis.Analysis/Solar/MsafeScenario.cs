@@ -10,7 +10,7 @@ internal sealed record MsafeScenario(int Percentile) : LineScenario
 
     public override string Name => Invariant($"{Publishers.Msafe}:{Percentile}");
 
-    public override IEnumerable<string> Warnings(SolarData data, DateTime asOf) =>
+    internal override IEnumerable<string> Warnings(SolarData data, DateTime asOf) =>
         Issue(data.OutlookAt(asOf, followsIssued: true)) is var issue && issue.Issued < asOf.AddYears(-1)
             ? [Invariant($"The MSAFE forecast is stale: the newest before the as-of date is of {issue.Issued:yyyy-MM}.")]
             : [];

@@ -6,7 +6,7 @@ namespace Apsis.Analysis.Solar;
 internal sealed record SmoothedRecord(MonthlyIndex Flux, MonthlyIndex Ap)
 {
     /// <summary>The relation between sunspots and flux is fitted only on this many months or more: half a cycle.</summary>
-    private const int FewestSharedMonths = 66;
+    private const int MinSharedMonths = 66;
 
     public static SmoothedRecord Of(ObservedRecord record) => new(
         record.LastFluxDay is { } lastFlux
@@ -22,7 +22,7 @@ internal sealed record SmoothedRecord(MonthlyIndex Flux, MonthlyIndex Ap)
     {
         MonthlyIndex spots = sunspots.Smoothed();
         int[] shared = [.. spots.Known.Where(month => double.IsFinite(Flux[month]))];
-        if (shared.Length < FewestSharedMonths)
+        if (shared.Length < MinSharedMonths)
         {
             return null;
         }

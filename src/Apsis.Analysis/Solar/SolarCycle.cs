@@ -4,7 +4,7 @@ namespace Apsis.Analysis.Solar;
 /// <param name="start">The month of its first minimum, counted as in <see cref="Months"/>.</param>
 /// <param name="length">In months.</param>
 /// <param name="levels">From one minimum to the next, both included.</param>
-internal sealed class SolarCycle(double start, double length, Level[] levels)
+internal sealed class SolarCycle(double start, double length, LogActivity[] levels)
 {
     public const int PartCount = 20;
 
@@ -17,10 +17,10 @@ internal sealed class SolarCycle(double start, double length, Level[] levels)
 
     public double End => start + length;
 
-    public IReadOnlyList<Level> Levels => levels;
+    public IReadOnlyList<LogActivity> Levels => levels;
 
     public static SolarCycle Of(int start, int length, IEnumerable<double> flux, IEnumerable<double> ap) =>
-        new(start, length, [.. flux.Zip(ap, Level.Of)]);
+        new(start, length, [.. flux.Zip(ap, LogActivity.Of)]);
 
     /// <summary>The whole cycles in a smoothed record, to a tenth of a unit. Their Ap is NaN where the record has none.</summary>
     public static IEnumerable<SolarCycle> In(SmoothedRecord record)
@@ -43,11 +43,11 @@ internal sealed class SolarCycle(double start, double length, Level[] levels)
         cycles[^1].End,
         cycles.Average(cycle => cycle.Length),
         [
-            .. Enumerable.Range(0, PartCount + 1).Select(part => new Level(
+            .. Enumerable.Range(0, PartCount + 1).Select(part => new LogActivity(
                 Math.Log(cycles.Average(cycle => Math.Exp(order * cycle.Levels[part].LogFlux))) / order,
-                Level.OfAp(cycles.Average(cycle => cycle.Levels[part].Ap)))),
+                LogActivity.OfAp(cycles.Average(cycle => cycle.Levels[part].Ap)))),
         ]);
 
     /// <summary>The level some months after its start. It repeats itself both ways.</summary>
-    public Level After(double months) => Level.Between(levels, (months / length - Math.Floor(months / length)) * PartCount);
+    public LogActivity After(double months) => LogActivity.Between(levels, (months / length - Math.Floor(months / length)) * PartCount);
 }

@@ -1,34 +1,51 @@
 using System.Collections.Concurrent;
+using Apsis.Dynamics.Atmosphere;
 
 namespace Apsis.Analysis.Solar;
 
-/// <summary>Everything that a catalog knows of the Sun: observations in order of date, and issued forecasts. Immutable.</summary>
-internal sealed class SolarData(ReadOnlyMemory<ObservedDay> days, IReadOnlyList<IssuedForecast> forecasts)
+/// <summary>Observed solar and geomagnetic indices, and issued forecasts of them. Immutable.</summary>
+public sealed class SolarData
 {
     /// <summary>An outlook holds a megabyte, and a hindcast asks for hundreds, so only so many are remembered.</summary>
     private const int RememberedOutlooks = 64;
 
-    private readonly Lazy<ObservedRecord> observed = new(() => new(days.Span));
+    private readonly ReadOnlyMemory<ObservedDay> days;
+    private readonly Lazy<ObservedRecord> observed;
     private readonly ConcurrentDictionary<(DateTime AsOf, bool FollowsIssued), Lazy<SolarOutlook>> outlooks = new();
 
+    /// <summary>The days are in order of date.</summary>
+    internal SolarData(ReadOnlyMemory<ObservedDay> days, IReadOnlyList<IssuedForecast> forecasts)
+    {
+        this.days = days;
+        observed = new(() => new(days.Span));
+        Forecasts =
+            [.. forecasts.OrderByDescending(forecast => forecast.Issued).ThenBy(forecast => forecast.Source, StringComparer.Ordinal)];
+    }
+
+    /// <summary>No data. Forecasts then rest on the built-in solar cycles.</summary>
     public static SolarData None => new(ReadOnlyMemory<ObservedDay>.Empty, []);
 
-    public ObservedRecord Observed => observed.Value;
+    /// <summary>The last day with an observed flux, if there is any.</summary>
+    public DateOnly? LastObservedDay => Observed.LastFluxDay;
+
+    /// <summary>The observed three-hourly ap, if it was read. Only some atmospheres take it.</summary>
+    internal ThreeHourlyAp? ThreeHourlyAp { get; init; }
+
+    internal ObservedRecord Observed => observed.Value;
 
     /// <summary>Monthly mean sunspot numbers, of version 2.</summary>
-    public MonthlyIndex Sunspots { get; init; } = MonthlyIndex.Empty;
+    internal MonthlyIndex Sunspots { get; init; } = MonthlyIndex.Empty;
 
     /// <summary>Newest first.</summary>
-    public IReadOnlyList<IssuedForecast> Forecasts { get; } =
-        [.. forecasts.OrderByDescending(forecast => forecast.Issued).ThenBy(forecast => forecast.Source, StringComparer.Ordinal)];
+    internal IReadOnlyList<IssuedForecast> Forecasts { get; }
 
     /// <summary>The first time at which every observation and every publisher's forecast in it was known.</summary>
-    public DateTime AllKnownAt => Forecasts.Where(forecast => !forecast.IsUsers).Select(forecast => forecast.Issued.AddTicks(1))
+    internal DateTime AllKnownAt => Forecasts.Where(forecast => !forecast.IsUsers).Select(forecast => forecast.Issued.AddTicks(1))
         .Append(days.IsEmpty ? DateTime.MinValue : days.Span[^1].Date.AddDays(1).ToDateTime(TimeOnly.MinValue))
         .Max();
 
     /// <summary>What was known at a time: the days and months that had ended, and the forecasts that had been issued.</summary>
-    public SolarData KnownAt(DateTime asOf)
+    internal SolarData KnownAt(DateTime asOf)
     {
         int count = days.Length;
         var today = DateOnly.FromDateTime(asOf);
@@ -42,7 +59,7 @@ internal sealed class SolarData(ReadOnlyMemory<ObservedDay> days, IReadOnlyList<
     }
 
     /// <summary>What the futures from a time share.</summary>
-    public SolarOutlook OutlookAt(DateTime asOf, bool followsIssued)
+    internal SolarOutlook OutlookAt(DateTime asOf, bool followsIssued)
     {
         if (!outlooks.ContainsKey((asOf, followsIssued)) && outlooks.Count >= RememberedOutlooks)
         {

@@ -9,14 +9,14 @@ internal readonly record struct FanPoint(DateOnly Date, double P05, double P50, 
 /// <summary>The band that a scenario's futures fill.</summary>
 internal static class SolarFan
 {
-    private const int Members = 200, MostPoints = 300;
+    private const int Members = 200, MaxPoints = 300;
 
     /// <summary>
     /// The band on evenly spaced days from <paramref name="first"/> to <paramref name="last"/>. Where all is known it is a line.
     /// </summary>
     public static IReadOnlyList<FanPoint> Of(SolarScenario scenario, SolarData data, DateTime asOf, DateOnly first, DateOnly last, int seed)
     {
-        int span = last.DayNumber - first.DayNumber, steps = Math.Clamp(span, 1, MostPoints);
+        int span = last.DayNumber - first.DayNumber, steps = Math.Clamp(span, 1, MaxPoints);
         DateOnly[] days = [.. Enumerable.Range(0, steps + 1).Select(step => first.AddDays((int)((long)span * step / steps))).Distinct()];
         Instant[] noons = [.. days.Select(day => Instant.FromUtc(day) + Instant.SecondsPerDay / 2)];
         double[][] members =

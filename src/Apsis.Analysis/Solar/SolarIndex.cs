@@ -29,17 +29,17 @@ internal sealed class SolarIndex
 
     public IReadOnlyList<(int From, string Source)> Sources(Trend trend) => isFlux ? trend.FluxSources : trend.ApSources;
 
-    public double Of(Level level) => isFlux ? level.LogFlux : level.LogAp;
+    public double Of(LogActivity level) => isFlux ? level.LogFlux : level.LogAp;
 
-    /// <summary>The index in a forecast, on <see cref="Level"/>'s scale.</summary>
-    public double? Of(ForecastPoint point) => isFlux ? Level.OfFlux(point.Flux) : point.Ap is { } ap ? Level.OfAp(ap) : null;
+    /// <summary>The index in a forecast, on <see cref="LogActivity"/>'s scale.</summary>
+    public double? Of(ForecastPoint point) => isFlux ? LogActivity.OfFlux(point.Flux) : point.Ap is { } ap ? LogActivity.OfAp(ap) : null;
 
-    /// <summary>From the index as observed on a day to <see cref="Level"/>'s scale.</summary>
+    /// <summary>From the index as observed on a day to <see cref="LogActivity"/>'s scale.</summary>
     public double ToLevel(double observed, int day) =>
-        isFlux ? Level.OfFlux(observed / SolarDistance.Tabulated(day)) : Level.OfAp(observed);
+        isFlux ? LogActivity.OfFlux(observed / SolarDistance.Tabulated(day)) : LogActivity.OfAp(observed);
 
     /// <summary>The reverse. A day goes no higher than the highest on record, near enough: 380 sfu in 1957, and Ap 280 in 1960.</summary>
     public double ToObserved(double level, int day) => isFlux
-        ? double.MinNative(Level.FluxFloor + MathF.Exp((float)level), 400) * SolarDistance.Tabulated(day)
-        : double.ClampNative(Level.ApFloor + MathF.Exp((float)level), 0, 300);
+        ? double.MinNative(LogActivity.FluxFloor + MathF.Exp((float)level), 400) * SolarDistance.Tabulated(day)
+        : double.ClampNative(LogActivity.ApFloor + MathF.Exp((float)level), 0, 300);
 }

@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using Apsis.Dynamics.Atmosphere;
+
 namespace Apsis.Analysis.Solar;
 
 /// <summary>All that the futures from one date share. It is made from what was known then, and sees nothing else. Immutable.</summary>
@@ -6,11 +9,14 @@ internal sealed class SolarOutlook
     private readonly Trend trend;
     private readonly IndexOutlook flux;
     private readonly IndexOutlook ap;
+    private readonly DateOnly today;
+    private readonly ConcurrentDictionary<int, SpaceWeather> pasts = new();
 
     /// <summary>With <paramref name="followsIssued"/> false, the publishers' forecasts are left aside for our own.</summary>
     public SolarOutlook(SolarData known, DateOnly today, bool followsIssued)
     {
         Known = known;
+        this.today = today;
         var smoothed = SmoothedRecord.Of(known.Observed);
         Climatology = Climatology.KnownAt(today, smoothed);
         Own = McNishLincoln.From(smoothed, known.Sunspots, Climatology);
@@ -31,6 +37,9 @@ internal sealed class SolarOutlook
     /// <summary>The issued forecast that the trend follows, if any.</summary>
     public IssuedForecast? Monthly { get; }
 
+    /// <summary>The activity from the start of a year to the as-of date, which the satellites of a run share.</summary>
+    public SpaceWeather Past(int firstYear) => pasts.GetOrAdd(firstYear, year => Central(new(year, 1, 1), today.AddDays(1)).Weather);
+
     public SolarTimeline Central(DateOnly first, DateOnly last)
     {
         using DailySeries fluxDays = new(first, last), apDays = new(first, last);
@@ -40,7 +49,7 @@ internal sealed class SolarOutlook
 
     public void FillCentral(DailySeries fluxDays, DailySeries apDays)
     {
-        var course = Course.Central(trend, Climatology, LastMonth(fluxDays));
+        var course = CycleSequence.Central(trend, Climatology, LastMonth(fluxDays));
         FillPast(fluxDays, apDays);
         flux.FillCentral(fluxDays, course);
         ap.FillCentral(apDays, course);
@@ -49,7 +58,7 @@ internal sealed class SolarOutlook
     public SolarTimeline Member(DateOnly first, DateOnly last, int seed, int member)
     {
         using DailySeries fluxDays = new(first, last), apDays = new(first, last);
-        var course = Course.Drawn(trend, Climatology, Months.At(flux.FirstDay), LastMonth(fluxDays), new(seed, member, stream: 0));
+        var course = CycleSequence.Drawn(trend, Climatology, Months.At(flux.FirstDay), LastMonth(fluxDays), new(seed, member, stream: 0));
         FillPast(fluxDays, apDays);
         flux.FillDrawn(fluxDays, course, seed, member);
         ap.FillDrawn(apDays, course, seed, member);

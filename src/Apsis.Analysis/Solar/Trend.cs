@@ -26,7 +26,7 @@ internal sealed class Trend
 
     private const int LongestMonths = 20 * 12;
 
-    private readonly Level[] levels;
+    private readonly LogActivity[] levels;
 
     public Trend(Climatology climatology, McNishLincoln? own, IssuedForecast? issued, DateOnly? lastObserved)
     {
@@ -42,7 +42,7 @@ internal sealed class Trend
         string? issuedSource = own is null || issued is null ? issued?.Label : $"{issued.Label} with McNish-Lincoln";
         FluxSources = Overlay(issued, issuedSource, ownSource, point => new(Combined(point, own), 0), new(1, 0));
         ApSources = Overlay(
-            issued, issuedSource, ClimatologySource, point => point.Ap is { } ap ? new(0, Level.OfAp(ap)) : null, new(0, 1));
+            issued, issuedSource, ClimatologySource, point => point.Ap is { } ap ? new(0, LogActivity.OfAp(ap)) : null, new(0, 1));
         End = FirstMinimum(Math.Max(made, observed) + NearMinimumMonths);
     }
 
@@ -57,33 +57,33 @@ internal sealed class Trend
 
     public IReadOnlyList<(int From, string Source)> ApSources { get; }
 
-    public Level At(double month) => Level.Between(levels, month - Start);
+    public LogActivity At(double month) => LogActivity.Between(levels, month - Start);
 
     private static double Combined(ForecastPoint point, McNishLincoln? own)
     {
         if (own is null)
         {
-            return Level.OfFlux(point.Flux);
+            return LogActivity.OfFlux(point.Flux);
         }
 
         int month = Months.Of(point.Date), lead = Math.Max(0, month - own.Anchor - MonthlyIndex.SmoothingReach);
-        return double.Lerp(Level.OfFlux(point.Flux), own.LogFlux(month), OwnShare * Math.Exp(-lead / OwnMonths));
+        return double.Lerp(LogActivity.OfFlux(point.Flux), own.LogFlux(month), OwnShare * Math.Exp(-lead / OwnMonths));
     }
 
     /// <summary>Puts one index of a forecast in place of the line, and bends the line on both sides to meet it.</summary>
-    private List<(int, string)> Overlay(IssuedForecast? issued, string? over, string under, Func<ForecastPoint, Level?> read, Level index)
+    private List<(int, string)> Overlay(IssuedForecast? issued, string? over, string under, Func<ForecastPoint, LogActivity?> read, LogActivity index)
     {
-        Dictionary<int, Level> steps = (issued?.Points ?? [])
-            .Select(point => (Place: Months.Of(point.Date) - Start, Level: read(point)))
-            .Where(point => point is { Place: >= 0 and < LongestMonths, Level: not null })
-            .ToDictionary(point => point.Place, point => point.Level!.Value - Only(levels[point.Place]));
+        Dictionary<int, LogActivity> steps = (issued?.Points ?? [])
+            .Select(point => (Place: Months.Of(point.Date) - Start, LogActivity: read(point)))
+            .Where(point => point is { Place: >= 0 and < LongestMonths, LogActivity: not null })
+            .ToDictionary(point => point.Place, point => point.LogActivity!.Value - Only(levels[point.Place]));
         if (steps.Count == 0)
         {
             return [(Start, under)];
         }
 
         int first = steps.Keys.Min(), last = steps.Keys.Max();
-        Level step = steps[first];
+        LogActivity step = steps[first];
         for (int place = 0; place < levels.Length; place++)
         {
             step = steps.GetValueOrDefault(place, step);
@@ -92,7 +92,7 @@ internal sealed class Trend
 
         return [(Start, over!), (Start + last + 1, under)];
 
-        Level Only(Level level) => new(index.LogFlux * level.LogFlux, index.LogAp * level.LogAp);
+        LogActivity Only(LogActivity level) => new(index.LogFlux * level.LogFlux, index.LogAp * level.LogAp);
     }
 
     /// <summary>The first month from <paramref name="earliest"/> that is the lowest for two years on either side.</summary>
@@ -101,7 +101,7 @@ internal sealed class Trend
         const int Reach = 24;
         for (int place = earliest - Start; place < LongestMonths; place++)
         {
-            Level[] around = levels[Math.Max(0, place - Reach)..Math.Min(LongestMonths, place + Reach)];
+            LogActivity[] around = levels[Math.Max(0, place - Reach)..Math.Min(LongestMonths, place + Reach)];
             if (levels[place].LogFlux <= around.Min(level => level.LogFlux))
             {
                 return Start + place;

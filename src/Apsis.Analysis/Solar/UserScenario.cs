@@ -13,7 +13,7 @@ internal sealed record UserScenario(string Title) : SolarScenario
 {
     public override string Name => Publishers.UserPrefix + Title;
 
-    public override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last)
+    internal override SolarTimeline Build(SolarData data, DateTime asOf, DateOnly first, DateOnly last)
     {
         IssuedForecast own = Find(data);
         using DailySeries flux = new(first, last), ap = new(first, last);
@@ -26,7 +26,7 @@ internal sealed record UserScenario(string Title) : SolarScenario
         return DailySeries.Join(flux, ap);
     }
 
-    public override IEnumerable<string> Warnings(SolarData data, DateTime asOf)
+    internal override IEnumerable<string> Warnings(SolarData data, DateTime asOf)
     {
         IssuedForecast own = Find(data);
         string others = own.Points.All(point => point.Ap is null) ? "Ap, and the flux of other days, come" : "Other days come";

@@ -9,8 +9,15 @@ internal static class EphemerisStore
 {
     public static void Store(CatalogDatabase catalog, long runId, IEnumerable<Track> tracks)
     {
-        using var head = new BulkStatement(catalog, "INSERT INTO propagations VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
-        using var state = new BulkStatement(catalog, "INSERT INTO propagation_states VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var head = BulkStatement.Insert(catalog, """
+            INSERT INTO propagations (
+                satellite_id, run_id, outcome, method, error_estimate_m, cd_area_over_mass_m2_kg, cr_area_over_mass_m2_kg,
+                ballistic_source, solar_source, message)
+            """);
+        using var state = BulkStatement.Insert(catalog, """
+            INSERT INTO propagation_states (
+                satellite_id, run_id, elapsed_s, time_utc, x_m, y_m, z_m, vx_m_s, vy_m_s, vz_m_s)
+            """);
         foreach (Track track in tracks)
         {
             Spacecraft? craft = track.Ballistic?.Craft;

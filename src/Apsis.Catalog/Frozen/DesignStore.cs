@@ -9,8 +9,11 @@ internal static class DesignStore
 {
     public static void Store(CatalogDatabase catalog, long runId, Instant epoch, IEnumerable<DesignRow> rows)
     {
-        using var insert = new BulkStatement(
-            catalog, $"INSERT INTO frozen_designs VALUES ({string.Join(", ", Enumerable.Repeat("?", 19))})");
+        using var insert = BulkStatement.Insert(catalog, """
+            INSERT INTO frozen_designs (
+                run_id, number, theory, a_km, i_deg, frozen_e, frozen_argp_deg, period_days, stable, nodal_period_s, raan_rate_deg_day,
+                inject_utc, inject_a_km, inject_e, inject_i_deg, inject_raan_deg, inject_argp_deg, inject_mean_anomaly_deg, message)
+            """);
         foreach ((int index, DesignRow row) in rows.Index())
         {
             var (orbit, inject) = (row.Orbit, row.Injection);

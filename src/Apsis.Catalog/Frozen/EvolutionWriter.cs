@@ -12,7 +12,8 @@ namespace Apsis.Catalog.Frozen;
 /// </summary>
 internal sealed class EvolutionWriter(CatalogDatabase catalog, long runId) : IDisposable
 {
-    private readonly BulkStatement insert = new(catalog, "INSERT OR IGNORE INTO frozen_evolution VALUES (?, ?, ?, ?, ?, ?, ?)");
+    private readonly BulkStatement insert = BulkStatement.Insert(
+        catalog, "INSERT OR IGNORE INTO frozen_evolution (run_id, satellite_id, kind, time_utc, e, argp_deg, a_km)");
 
     private readonly BulkStatement forget = new(
         catalog,

@@ -18,9 +18,18 @@ internal static class WatchStore
     public static void Store(
         CatalogDatabase catalog, long runId, WatchOptions options, IEnumerable<(SatelliteEntry Entry, WatchResult Result)> results)
     {
-        using var insert = new BulkStatement(
-            catalog, $"INSERT INTO frozen_watches VALUES ({string.Join(", ", Enumerable.Repeat("?", 36))})");
-        using var compare = new BulkStatement(catalog, "INSERT INTO frozen_comparisons VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var insert = BulkStatement.Insert(catalog, """
+            INSERT INTO frozen_watches (
+                satellite_id, run_id, as_of, epoch_utc, outcome, theory, brief, mean_a_km, mean_i_deg, mean_e, mean_argp_deg, distance_e,
+                frozen_e, frozen_argp_deg, period_days, e_min, e_max, argp_min_deg, argp_max_deg, box_exit_utc, predicted_to_utc,
+                height_variation_m, latitude_deg, argp_band_deg, e_band, target_a_km, burn1_dv_m_s, burn1_arg_latitude_deg, burn2_dv_m_s,
+                burn2_arg_latitude_deg, total_dv_m_s, yearly_dv_m_s, cd_area_over_mass_m2_kg, ballistic_source, orbits_used, message)
+            """);
+        using var compare = BulkStatement.Insert(catalog, """
+            INSERT INTO frozen_comparisons (
+                run_id, satellite_id, theory, frozen_e, frozen_argp_deg, period_days, e_min, e_max, argp_min_deg, argp_max_deg,
+                box_exit_utc, message)
+            """);
         using var evolution = new EvolutionWriter(catalog, runId);
         foreach ((SatelliteEntry entry, (FrozenWatch? watch, string? failure)) in results)
         {

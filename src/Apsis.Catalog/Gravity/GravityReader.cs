@@ -5,7 +5,10 @@ using static System.FormattableString;
 namespace Apsis.Catalog.Gravity;
 
 /// <summary>The field that a user asks for with <c>--gravity</c>, <c>--degree</c> and <c>--order</c>. Null is not stated.</summary>
-internal sealed record GravityChoice(string? Name = null, int? Degree = null, int? Order = null);
+/// <param name="Name">The model. Unless set, the catalog's largest, else the built-in EGM96.</param>
+/// <param name="Degree">The highest degree. Each analysis has a default.</param>
+/// <param name="Order">The highest order. Unless set, the degree.</param>
+public sealed record GravityChoice(string? Name = null, int? Degree = null, int? Order = null);
 
 /// <summary>A field, the file that it came from unless it is the built-in one, and what the user should be told about it.</summary>
 internal sealed record ChosenGravity(GravityField Field, long? FileId, string? Note);

@@ -59,7 +59,8 @@ internal static class GravityStore
                 epoch,
             });
 
-        using var insert = new BulkStatement(catalog, "INSERT INTO gravity_coefficients VALUES (?, ?, ?, ?, ?)");
+        using var insert = BulkStatement.Insert(
+            catalog, "INSERT INTO gravity_coefficients (model_id, m, n, c, s)");
         foreach ((int n, int m, double c, double s) in model.Terms)
         {
             insert.Integer(id).Integer(m).Integer(n).Real(c).Real(s).Run();

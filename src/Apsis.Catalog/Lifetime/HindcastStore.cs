@@ -22,7 +22,7 @@ internal static class HindcastStore
             new { day = SqlText.Of(DateOnly.FromDateTime(before)) }).ToDictionary(row => row.Id, row => (row.Decay, row.Epoch));
         return
         [
-            .. from entry in SatelliteReader.List(catalog, selection with { Ids = selection.Ids ?? fallen.Keys }, AsOf.Epoch)
+            .. from entry in SatelliteReader.List(catalog, new(selection.Ids ?? fallen.Keys, selection.FileIds), AsOf.Epoch)
                where fallen.ContainsKey(entry.Id)
                let fall = fallen[entry.Id]
                select entry with { AsOf = SqlText.ToTime(fall.Decay), Epoch = SqlText.ToTime(fall.Epoch), OrbitFile = null },
@@ -31,7 +31,11 @@ internal static class HindcastStore
 
     public static void Store(CatalogDatabase catalog, long runId, IEnumerable<(SatelliteEntry Entry, Replay Replay)> replays)
     {
-        using var insert = new BulkStatement(catalog, "INSERT INTO hindcast_forecasts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var insert = BulkStatement.Insert(catalog, """
+            INSERT INTO hindcast_forecasts (
+                run_id, satellite_id, lead_days, as_of, epoch_utc, decay_date, outcome, reentry_utc, reentry_p05_utc, reentry_p95_utc,
+                cd_area_over_mass_m2_kg, ballistic_source, manoeuvring, message)
+            """);
         foreach ((SatelliteEntry entry, (int lead, DateTime asOf, LifetimeForecast f)) in replays)
         {
             insert.Integer(runId).Text(entry.Id).Integer(lead).Text(SqlText.Seconds(asOf)).Text(SqlText.Precise(f.Epoch))
@@ -43,9 +47,12 @@ internal static class HindcastStore
     }
 
     /// <summary>The leads at which a run found nothing to replay.</summary>
-    public static IEnumerable<int> EmptyLeads(CatalogDatabase catalog, long runId, IEnumerable<int> leads) =>
-        leads.Except(
-            catalog.Connection.Query<int>("SELECT DISTINCT lead_days FROM hindcast_forecasts WHERE run_id = @runId", new { runId }));
+    public static int[] EmptyLeads(CatalogDatabase catalog, long runId, IEnumerable<int> leads)
+    {
+        IEnumerable<int> replayed = catalog.Connection.Query<int>(
+            "SELECT DISTINCT lead_days FROM hindcast_forecasts WHERE run_id = @runId", new { runId });
+        return [.. leads.Except(replayed)];
+    }
 
     /// <summary>A run's rows of <c>hindcast_scores</c>.</summary>
     public static void ReadScores(CatalogDatabase catalog, long runId, Action<Rows> use) =>

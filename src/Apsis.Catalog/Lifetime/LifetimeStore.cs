@@ -19,13 +19,22 @@ internal static class LifetimeStore
 
     public static void Store(CatalogDatabase catalog, long runId, IEnumerable<(SatelliteEntry Entry, LifetimeForecast Forecast)> results)
     {
-        using var summaries = new BulkStatement(
-            catalog, "INSERT INTO lifetime_forecasts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var summaries = BulkStatement.Insert(catalog, """
+            INSERT INTO lifetime_forecasts (
+                satellite_id, run_id, as_of, epoch_utc, outcome, lifetime_days, reentry_utc, reentry_p05_utc, reentry_p95_utc,
+                perigee_km, apogee_km, cd_area_over_mass_m2_kg, cd_area_over_mass_sigma_m2_kg, cr_area_over_mass_m2_kg, ballistic_source,
+                manoeuvring, solar_source, message)
+            """);
 
         // The last steps of a descent can fall within one second.
-        using var curves = new BulkStatement(catalog, "INSERT OR REPLACE INTO lifetime_curves VALUES (?, ?, ?, ?, ?)");
-        using var samples = new BulkStatement(catalog, "INSERT INTO lifetime_samples VALUES (?, ?, ?, ?, ?, ?, ?)");
-        using var arcs = new BulkStatement(catalog, "INSERT INTO ballistic_arcs VALUES (?, ?, ?, ?, ?, ?)");
+        using var curves = BulkStatement.Insert(
+            catalog, "INSERT OR REPLACE INTO lifetime_curves (run_id, satellite_id, time_utc, perigee_km, apogee_km)");
+        using var samples = BulkStatement.Insert(catalog, """
+            INSERT INTO lifetime_samples (
+                run_id, satellite_id, sample, solar_member, cd_area_over_mass_m2_kg, lifetime_days, reentry_utc)
+            """);
+        using var arcs = BulkStatement.Insert(
+            catalog, "INSERT INTO ballistic_arcs (run_id, satellite_id, start_utc, end_utc, cd_area_over_mass_m2_kg, used)");
         foreach ((SatelliteEntry entry, LifetimeForecast forecast) in results)
         {
             StoreSummary(summaries, runId, entry, forecast);

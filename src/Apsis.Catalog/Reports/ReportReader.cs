@@ -2,18 +2,12 @@ using Dapper;
 
 namespace Apsis.Catalog.Reports;
 
-/// <summary>Reads the latest results for the report, all from one moment of the catalog even while a run is writing.</summary>
-internal sealed class ReportReader : IDisposable
+/// <summary>Reads the latest results for the report. Give it a snapshot, so that all are of one moment even while a run writes.</summary>
+internal sealed class ReportReader(CatalogDatabase catalog)
 {
     private const string IsOwn = "EXISTS (SELECT 1 FROM satellite_properties p WHERE p.satellite_id = r.satellite_id) AS is_own";
 
-    public ReportReader(CatalogDatabase catalog)
-    {
-        Catalog = catalog;
-        catalog.Connection.Execute("BEGIN DEFERRED");
-    }
-
-    public CatalogDatabase Catalog { get; }
+    public CatalogDatabase Catalog => catalog;
 
     /// <summary>Soonest first.</summary>
     public List<ForecastRow> Forecasts() => Query<ForecastRow>($"""
@@ -60,8 +54,6 @@ internal sealed class ReportReader : IDisposable
     public List<(string Kind, double E, double Argp)> Evolution(long runId, string id) => Query<(string, double, double)>(
         "SELECT kind, e, argp_deg FROM frozen_evolution WHERE run_id = @runId AND satellite_id = @id ORDER BY kind, time_utc",
         new { runId, id });
-
-    public void Dispose() => Catalog.Connection.Execute("ROLLBACK");
 
     private List<T> Query<T>(string sql, object? parameters = null) => Catalog.Connection.Query<T>(sql, parameters).AsList();
 }

@@ -1,23 +1,21 @@
 using Apsis.Analysis.Rules;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Storage;
-using Dapper;
 
 namespace Apsis.Catalog.Rules;
 
-/// <summary>Writes the checks against disposal rules, and reads what they need and what they gave.</summary>
+/// <summary>Writes the checks against disposal rules, and reads a run's back for display.</summary>
 internal static class ComplianceStore
 {
-    /// <summary>The launch dates that the catalog knows, by satellite.</summary>
-    public static IReadOnlyDictionary<string, DateOnly> Launches(CatalogDatabase catalog) => catalog.Connection
-        .Query<(string Id, string Date)>("SELECT id, launch_date FROM satellites WHERE launch_date IS NOT NULL")
-        .ToDictionary(row => row.Id, row => SqlText.ToDate(row.Date));
-
     public static void Store(
         CatalogDatabase catalog, long runId, IEnumerable<(SatelliteEntry Entry, IReadOnlyList<RuleResult> Results)> checks)
     {
-        using var insert = new BulkStatement(
-            catalog, "INSERT INTO compliance_checks VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var insert = BulkStatement.Insert(catalog, """
+            INSERT INTO compliance_checks (
+                satellite_id, run_id, rule, as_of, start_utc, limit_years, lifetime_years, statistic, probability, verdict,
+                disposal_perigee_km, disposal_delta_v_m_s, least_area_m2, least_cd_area_over_mass_m2_kg, cd_area_over_mass_m2_kg,
+                solar_source, message)
+            """);
         foreach ((SatelliteEntry entry, IReadOnlyList<RuleResult> results) in checks)
         {
             foreach (RuleResult result in results)

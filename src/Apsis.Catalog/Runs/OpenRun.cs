@@ -36,13 +36,13 @@ internal sealed class OpenRun : IDisposable
         {
             return catalog.Write(() =>
             {
-                string inputs = RunPlan.InputsDigest(catalog), digest = plan.Digest(inputs);
-                SettleAbandoned(catalog, inputs);
+                string digest = plan.Digest();
+                SettleAbandoned(catalog, plan.Inputs);
                 long? earlier = plan.Shard is null ? Unfinished(catalog, digest) : ShardFile.RunOf(catalog, digest, plan.Shard);
-                long id = resume && earlier is { } found ? found : Add(catalog, plan, inputs, digest, now);
+                long id = resume && earlier is { } found ? found : Add(catalog, plan, digest, now);
                 catalog.Connection.Execute("UPDATE runs SET status = 'running', ended_utc = NULL WHERE id = @id", new { id });
-                return run = new(catalog, id, FileLock.TryTake(catalog.WrittenPath, LockName(id)) ?? throw new ApsisException(
-                    FormattableString.Invariant($"{catalog.WrittenPath}: another process is working on run {id}.")));
+                return run = new(catalog, id, FileLock.TryTake(catalog.Path, LockName(id)) ?? throw new ApsisException(
+                    FormattableString.Invariant($"{catalog.Path}: another process is working on run {id}.")));
             });
         }
         catch
@@ -53,12 +53,13 @@ internal sealed class OpenRun : IDisposable
     }
 
     /// <summary>Whether a process is working on a run.</summary>
-    public static bool IsAlive(CatalogDatabase catalog, long id) => FileLock.IsHeld(catalog.WrittenPath, LockName(id));
+    public static bool IsAlive(CatalogDatabase catalog, long id) => FileLock.IsHeld(catalog.Path, LockName(id));
 
     /// <summary>Notes satellites as stored. Call it in the transaction that stores their results.</summary>
     public void AddProgress(IEnumerable<(string SatelliteId, string? Failure)> satellites)
     {
-        using var insert = new BulkStatement(catalog, "INSERT INTO run_progress VALUES (?, ?, ?)");
+        using var insert = BulkStatement.Insert(
+            catalog, "INSERT INTO run_progress (run_id, satellite_id, failure)");
         foreach ((string satelliteId, string? failure) in satellites)
         {
             insert.Integer(Id).Text(satelliteId).Text(failure).Run();
@@ -83,7 +84,7 @@ internal sealed class OpenRun : IDisposable
     {
         foreach (long id in catalog.Connection.Query<long>("SELECT id FROM runs WHERE status = 'running' AND plan_sha256 IS NOT NULL"))
         {
-            using IDisposable? unheld = FileLock.TryTake(catalog.WrittenPath, LockName(id));
+            using IDisposable? unheld = FileLock.TryTake(catalog.Path, LockName(id));
             if (unheld is not null)
             {
                 catalog.Connection.Execute("UPDATE runs SET status = 'interrupted' WHERE id = @id", new { id });
@@ -99,17 +100,17 @@ internal sealed class OpenRun : IDisposable
         "SELECT id FROM runs WHERE status = 'interrupted' AND id = (SELECT max(id) FROM runs WHERE plan_sha256 = @digest)",
         new { digest });
 
-    private static long Add(CatalogDatabase catalog, RunPlan plan, string inputs, string digest, DateTime now)
+    private static long Add(CatalogDatabase catalog, RunPlan plan, string digest, DateTime now)
     {
         long id = RunStore.Begin(catalog, plan.Verb, plan.Options, plan.Notes, now);
-        int satellites = (plan.Shard?.PartOf(plan.Satellites) ?? plan.Satellites).Count;
+        int satellites = plan.OwnSatellites.Count;
         catalog.Connection.Execute(
             """
             UPDATE runs SET command = @Command, satellites = @satellites, inputs_sha256 = @inputs, plan_sha256 = @digest,
                             shard = @Number, shards = @Count
             WHERE id = @id
             """,
-            new { id, plan.Command, satellites, inputs, digest, plan.Shard?.Number, plan.Shard?.Count });
+            new { id, plan.Command, satellites, inputs = plan.Inputs, digest, plan.Shard?.Number, plan.Shard?.Count });
         return id;
     }
 }

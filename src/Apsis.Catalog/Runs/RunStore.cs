@@ -37,10 +37,8 @@ internal static class RunStore
 
     public static void AddFiles(CatalogDatabase catalog, long runId, IEnumerable<long> fileIds) =>
         catalog.Connection.Execute(
-            "INSERT OR IGNORE INTO run_files VALUES (@runId, @fileId)", fileIds.Select(fileId => new { runId, fileId }));
-
-    public static long CountFinished(CatalogDatabase catalog) =>
-        catalog.Connection.ExecuteScalar<long>("SELECT count(*) FROM runs WHERE status = 'finished'");
+            "INSERT OR IGNORE INTO run_files (run_id, file_id) VALUES (@runId, @fileId)",
+            fileIds.Select(fileId => new { runId, fileId }));
 
     public static void End(CatalogDatabase catalog, long runId, RunStatus status, DateTime now) => catalog.Connection.Execute(
         "UPDATE runs SET status = @status, ended_utc = @ended WHERE id = @runId",

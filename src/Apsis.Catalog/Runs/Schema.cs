@@ -7,6 +7,8 @@ internal sealed record Relation(string Name, bool IsTable, IReadOnlyList<string>
 {
     /// <summary>Whether its rows belong to runs, rather than being inputs.</summary>
     public bool BelongsToRuns => Name == "runs" || Columns.Contains("run_id");
+
+    public string ColumnList => string.Join(", ", Columns);
 }
 
 /// <summary>Reads the schema, so that shards and merges serve a new table of results without being told of it.</summary>

@@ -6,7 +6,7 @@ namespace Apsis.Catalog.Runs;
 /// <summary>Part <paramref name="Number"/>, counted from 1, of a run that is split in <paramref name="Count"/>.</summary>
 internal sealed record Shard(int Number, int Count)
 {
-    public const int MostShards = 100_000;
+    public const int MaxShards = 100_000;
 
     public const string FilePattern = "*.shard-*-of-*.db";
 

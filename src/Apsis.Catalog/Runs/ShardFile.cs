@@ -18,24 +18,20 @@ internal sealed record ShardFile(string Path, long RunId, Shard Shard, string Pl
     public static CatalogDatabase? Open(string path) =>
         !File.Exists(path) || new FileInfo(path).Length == 0 || File.Exists(path + "-journal") ? null : CatalogDatabase.OpenToRead(path);
 
-    /// <summary>Makes every name of an input mean the attached snapshot's. SQLite looks among temporary views first.</summary>
-    public static void ReadInputsFromSnapshot(CatalogDatabase shard)
+    /// <summary>Gives a new shard's file the snapshot's lists of files and satellites.</summary>
+    public static void CopyLists(CatalogDatabase shard, string snapshotPath)
     {
+        shard.AttachToRead(snapshotPath, "snapshot");
         shard.Write(() =>
         {
-            if (Read(shard) is null)
+            IEnumerable<Relation> lists = Schema.Of(shard).Where(table => table.Name is "source_files" or "satellites");
+            foreach (Relation list in Read(shard) is null ? lists : [])
             {
                 shard.Connection.Execute(
-                    """
-                    INSERT OR IGNORE INTO main.source_files SELECT * FROM snapshot.source_files;
-                    INSERT OR IGNORE INTO main.satellites SELECT * FROM snapshot.satellites;
-                    """);
+                    $"INSERT OR IGNORE INTO main.{list.Name} ({list.ColumnList}) SELECT {list.ColumnList} FROM snapshot.{list.Name}");
             }
         });
-        foreach (Relation input in Schema.Of(shard).Where(relation => !relation.BelongsToRuns))
-        {
-            shard.Connection.Execute($"""CREATE TEMP VIEW "{input.Name}" AS SELECT * FROM snapshot."{input.Name}" """);
-        }
+        shard.Connection.Execute("DETACH snapshot");
     }
 
     /// <summary>The run that the file already has, which must be this shard of this plan.</summary>
@@ -53,9 +49,9 @@ internal sealed record ShardFile(string Path, long RunId, Shard Shard, string Pl
             "SELECT id, shard, shards, plan_sha256, status FROM main.runs WHERE shard IS NOT NULL");
         if (digest is null && file.Connection.ExecuteScalar<string>("PRAGMA main.journal_mode") == "wal")
         {
-            throw new ApsisException($"{file.WrittenPath}: this is a catalog, not the file of a shard.");
+            throw new ApsisException($"{file.Path}: this is a catalog, not the file of a shard.");
         }
 
-        return digest is null ? null : new(file.WrittenPath, id, new(number, count), digest, status == "finished");
+        return digest is null ? null : new(file.Path, id, new(number, count), digest, status == "finished");
     }
 }

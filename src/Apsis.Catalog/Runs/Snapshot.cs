@@ -15,11 +15,15 @@ internal static class Snapshot
         using (var copy = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString()))
         {
             copy.Execute(
-                "DELETE FROM snapshot_selection; INSERT INTO snapshot_selection VALUES (@ids, @files)",
+                """
+                DELETE FROM snapshot_selection;
+                INSERT INTO snapshot_selection (satellite_ids_json, file_ids_json, named_sets_json) VALUES (@ids, @files, @sets);
+                """,
                 new
                 {
                     ids = selection.Ids is null ? null : JsonSerializer.Serialize(selection.Ids),
                     files = JsonSerializer.Serialize(selection.FileIds),
+                    sets = JsonSerializer.Serialize(selection.NamedSets),
                 });
         }
 
@@ -27,9 +31,13 @@ internal static class Snapshot
     }
 
     /// <summary>The satellites that a snapshot was taken for. For any other catalog, all.</summary>
-    public static SatelliteSelection SelectionOf(CatalogDatabase catalog) =>
-        catalog.Connection.QuerySingleOrDefault<(string?, string?)>("SELECT satellite_ids_json, file_ids_json FROM snapshot_selection")
-            is (var ids, { } files)
-            ? new(ids is null ? null : JsonSerializer.Deserialize<string[]>(ids), JsonSerializer.Deserialize<long[]>(files)!)
-            : SatelliteSelection.All;
+    public static SatelliteSelection SelectionOf(string path)
+    {
+        using var catalog = CatalogDatabase.OpenToRead(path);
+        (string? ids, string? files, string? sets) = catalog.Connection.QuerySingleOrDefault<(string?, string?, string?)>(
+            "SELECT satellite_ids_json, file_ids_json, named_sets_json FROM snapshot_selection");
+        return new(Parse<string>(ids), Parse<long>(files) ?? []) { NamedSets = Parse<ElementSetKey>(sets) ?? [] };
+    }
+
+    private static T[]? Parse<T>(string? json) => json is null ? null : JsonSerializer.Deserialize<T[]>(json);
 }

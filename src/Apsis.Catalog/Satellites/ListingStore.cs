@@ -29,7 +29,9 @@ internal static class ListingStore
         // A name in a user's list is only a label, and gives way to any other.
         string named = SqlText.Precise(source == User ? DateTime.MinValue : issued);
         using BulkStatement naming = SatelliteStore.Naming(catalog);
-        using var published = new Published(catalog, "satellite_listings", 7, fileId, issued);
+        using var published = new Published(
+            catalog, "satellite_listings", fileId, issued,
+            "satellite_id, source, digest, name, object_type, launch_date, decay_date");
         foreach ((string id, string? name, string? designator, ObjectType? type, DateOnly? launch, DateOnly? decay) in listings)
         {
             naming.Text(id).Text(name).Text(name is null ? null : named).Text(designator).Run();

@@ -1,9 +1,13 @@
 using Apsis.Analysis.Satellites;
+using Apsis.Catalog.Storage;
 using Apsis.Dynamics;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Time;
 
 namespace Apsis.Catalog.Satellites;
+
+/// <summary>What tells one element set from every other, a correction with the same epoch included.</summary>
+internal readonly record struct ElementSetKey(string SatelliteId, DateTime Epoch, long Digest);
 
 /// <summary>An element set in the units that it is published in: revolutions a day, and degrees.</summary>
 internal sealed record ElementSetRecord(
@@ -16,6 +20,8 @@ internal sealed record ElementSetRecord(
 
     /// <summary>The international designator, as <c>1998-067A</c>.</summary>
     public string? Designator { get; init; }
+
+    public ElementSetKey Key => new(SatelliteId, Epoch, Digest.Of(MeanMotion, E, I, Node, Perigee, MeanAnomaly, BStar).Value);
 
     public Orbit ToOrbit() => Orbit.Of(new Tle(
         Instant.FromUtc(Epoch), MeanMotion * Math.Tau / Instant.SecondsPerDay, E,

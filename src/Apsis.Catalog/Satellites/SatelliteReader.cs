@@ -11,6 +11,9 @@ namespace Apsis.Catalog.Satellites;
 internal sealed record SatelliteSelection(IReadOnlyCollection<string>? Ids, IReadOnlyCollection<long> FileIds)
 {
     public static SatelliteSelection All { get; } = new(null, []);
+
+    /// <summary>The element sets in those files. A satellite starts from the newest of them, even if the catalog has a later one.</summary>
+    public IReadOnlyCollection<ElementSetKey> NamedSets { get; init; } = [];
 }
 
 /// <summary>A satellite that is to be analysed, without its orbits, which are read when its turn comes.</summary>
@@ -25,6 +28,11 @@ internal sealed record SatelliteEntry(string Id, string? Name, DateTime AsOf, Da
 
     /// <summary>The file with its typed orbits, if the analysis starts from one of them.</summary>
     public long? OrbitFile { get; init; }
+
+    /// <summary>Which of the element sets at the epoch it starts from, if the user named one.</summary>
+    public long? SetDigest { get; init; }
+
+    public DateOnly? Launch { get; init; }
 }
 
 internal static class SatelliteReader
@@ -37,12 +45,13 @@ internal static class SatelliteReader
              ORDER BY file_id IN (SELECT value FROM json_each(@files)) DESC, f.issued_utc DESC, f.sha256 LIMIT 1)
             """;
         var rows = catalog.Connection.Query<
-            (string Id, string? Name, string? Decay, string? Tracked, long? PropertyFile, long? OrbitFile, string? Typed, bool Named)>(
+            (string Id, string? Name, string? Launch, string? Decay, string? Tracked, long? PropertyFile, long? OrbitFile, string? Typed,
+            bool Named)>(
             $"""
             SELECT *, (SELECT max(epoch_utc) FROM typed_orbits WHERE satellite_id = c.id AND file_id = c.orbit_file),
                    coalesce(c.orbit_file IN (SELECT value FROM json_each(@files)), 0)
             FROM (
-                SELECT s.id, s.name, s.decay_date,
+                SELECT s.id, s.name, s.launch_date, s.decay_date,
                 (SELECT max(epoch_utc) FROM element_sets WHERE satellite_id = s.id AND epoch_utc < @before),
                        {LastSaved("satellite_properties")}, {LastSaved("typed_orbits")} AS orbit_file
                 FROM satellites s {(selection.Ids is null ? "" : "WHERE s.id IN (SELECT value FROM json_each(@ids))")}) c
@@ -59,22 +68,40 @@ internal static class SatelliteReader
             throw new ApsisException($"The catalog has no satellite '{unknown}'. A catalogued object goes by its number, such as 25544.");
         }
 
+        var named = selection.NamedSets.Where(set => !(set.Epoch >= asOf.Time)).GroupBy(set => set.SatelliteId)
+            .ToDictionary(sets => sets.Key, sets => (ElementSetKey?)sets.Reverse().MaxBy(set => set.Epoch));
         var entries = new List<SatelliteEntry>();
         foreach (var row in rows)
         {
-            bool typed = row.Typed is not null && (row.Named || string.CompareOrdinal(row.Typed, row.Tracked) >= 0);
-            DateTime? epoch = (typed ? row.Typed : row.Tracked) is { } text ? SqlText.ToTime(text) : null;
+            ElementSetKey? set = named.GetValueOrDefault(row.Id);
+            bool typed = row.Typed is not null && (row.Named || (set is null && string.CompareOrdinal(row.Typed, row.Tracked) >= 0));
+            DateTime? epoch = typed ? SqlText.ToTimeOrNull(row.Typed) : set?.Epoch ?? SqlText.ToTimeOrNull(row.Tracked);
             DateTime time = asOf.Time ?? epoch?.Date.AddDays(1) ?? DateTime.UnixEpoch;
             bool decayed = row.Decay is { } day && SqlText.ToDate(day) < DateOnly.FromDateTime(time);
             if (selection.Ids is not null || (epoch is not null && !decayed))
             {
                 long? orbitFile = typed ? row.OrbitFile : null;
-                entries.Add(new(row.Id, row.Name, time, epoch) { PropertyFile = row.PropertyFile, OrbitFile = orbitFile });
+                entries.Add(new(row.Id, row.Name, time, epoch)
+                {
+                    PropertyFile = row.PropertyFile,
+                    OrbitFile = orbitFile,
+                    SetDigest = typed ? null : set?.Digest,
+                    Launch = row.Launch is null ? null : SqlText.ToDate(row.Launch),
+                });
             }
         }
 
         return entries;
     }
+
+    /// <summary>The selected satellites that have an element set from a time on.</summary>
+    public static IEnumerable<string> WithSetsFrom(CatalogDatabase catalog, SatelliteSelection selection, DateTime time) =>
+        catalog.Connection.Query<string>(
+            $"""
+            SELECT id FROM satellites s WHERE EXISTS (SELECT 1 FROM element_sets WHERE satellite_id = s.id AND epoch_utc >= @from)
+            {(selection.Ids is null ? "" : "AND id IN (SELECT value FROM json_each(@ids))")} ORDER BY length(id), id
+            """,
+            new { from = SqlText.Precise(time), ids = JsonSerializer.Serialize(selection.Ids) });
 
     /// <summary>
     /// A satellite with its orbits of the last <paramref name="history"/> up to its entry's epoch, and the files that all this is from.
@@ -99,7 +126,7 @@ internal static class SatelliteReader
             }
         }
 
-        var satellite = new Satellite(entry.Id, orbits) { Name = entry.Name };
+        var satellite = new Satellite(entry.Id, orbits) { Name = entry.Name, Launch = entry.Launch };
         if (entry.PropertyFile is { } propertyFile)
         {
             List<long> stated = PropertyStore.FilesAmendedBy(catalog, entry.Id, propertyFile);
@@ -118,11 +145,13 @@ internal static class SatelliteReader
             (string Epoch, double N, double E, double I, double Node, double Perigee, double M, double BStar, long File)>(
             """
             SELECT epoch_utc, mean_motion_rev_day, e, i_deg, raan_deg, argp_deg, mean_anomaly_deg, bstar, file_id FROM element_sets
-            WHERE satellite_id = @Id AND epoch_utc BETWEEN @from AND @to AND epoch_utc < @before ORDER BY epoch_utc, digest
+            WHERE satellite_id = @Id AND epoch_utc BETWEEN @from AND @to AND epoch_utc < @before
+            ORDER BY epoch_utc, digest IS NOT @SetDigest, digest
             """,
             new
             {
                 entry.Id,
+                entry.SetDigest,
                 from = SqlText.Precise(history < epoch - DateTime.MinValue ? epoch - history : DateTime.MinValue),
                 to = SqlText.Precise(epoch),
                 before = SqlText.Precise(entry.AsOf),

@@ -12,13 +12,16 @@ internal static class SatelliteStore
     public static void Store(CatalogDatabase catalog, long fileId, IReadOnlyList<ElementSetRecord> sets)
     {
         using BulkStatement name = Naming(catalog);
-        using var insert = new BulkStatement(catalog, "INSERT OR IGNORE INTO element_sets VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var insert = BulkStatement.Insert(catalog, """
+            INSERT OR IGNORE INTO element_sets (
+                satellite_id, epoch_utc, digest, mean_motion_rev_day, e, i_deg, raan_deg, argp_deg, mean_anomaly_deg, bstar,
+                mean_motion_dot_rev_day2, file_id)
+            """);
         foreach (ElementSetRecord set in sets)
         {
             string epoch = SqlText.Precise(set.Epoch);
             name.Text(set.SatelliteId).Text(set.Name).Text(set.Name is null ? null : epoch).Text(set.Designator).Run();
-            insert.Text(set.SatelliteId).Text(epoch)
-                .Integer(Digest.Of(set.MeanMotion, set.E, set.I, set.Node, set.Perigee, set.MeanAnomaly, set.BStar).Value)
+            insert.Text(set.SatelliteId).Text(epoch).Integer(set.Key.Digest)
                 .Real(set.MeanMotion).Real(set.E).Real(set.I).Real(set.Node).Real(set.Perigee).Real(set.MeanAnomaly).Real(set.BStar)
                 .Real(set.MeanMotionDot).Integer(fileId).Run();
         }
@@ -27,7 +30,10 @@ internal static class SatelliteStore
     public static void Store(CatalogDatabase catalog, long fileId, IReadOnlyList<TypedSatellite> rows, DateTime saved)
     {
         Name(catalog, rows, saved);
-        using var orbits = new BulkStatement(catalog, "INSERT INTO typed_orbits VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var orbits = BulkStatement.Insert(catalog, """
+            INSERT INTO typed_orbits (
+                satellite_id, file_id, epoch_utc, elements, a_km, e, i_deg, raan_deg, argp_deg, mean_anomaly_deg)
+            """);
         foreach (TypedSatellite row in rows)
         {
             if (row.Orbit is { } orbit)

@@ -5,8 +5,11 @@ using Apsis.Catalog.Time;
 
 namespace Apsis.Catalog.Sources;
 
-/// <summary>A record that could not be read, with its line counted from 1.</summary>
-internal sealed record Rejection(int Line, string Reason, string Text);
+/// <summary>A record that could not be read.</summary>
+/// <param name="Line">Its line, counted from 1.</param>
+/// <param name="Reason">What is wrong with it.</param>
+/// <param name="Text">How it begins.</param>
+public sealed record Rejection(int Line, string Reason, string Text);
 
 /// <summary>Everything that a reader found in one file. It is stored whole or not at all.</summary>
 internal sealed class FileContents

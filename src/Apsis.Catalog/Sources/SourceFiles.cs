@@ -48,7 +48,7 @@ internal static class SourceFiles
                 satellites = contents.SatelliteIds.Count(),
             });
 
-        using var reject = new BulkStatement(catalog, "INSERT INTO rejected_records (file_id, line, reason, text) VALUES (?, ?, ?, ?)");
+        using var reject = BulkStatement.Insert(catalog, "INSERT INTO rejected_records (file_id, line, reason, text)");
         contents.Rejections.ForEach(bad => reject.Integer(id).Integer(bad.Line).Text(bad.Reason).Text(bad.Text).Run());
         if (issued is { } date)
         {

@@ -30,8 +30,11 @@ internal static class DailyIndices
 
         catalog.Connection.Execute(
             "DELETE FROM daily_indices WHERE date BETWEEN @from AND @to", new { from = SqlText.Of(from), to = SqlText.Of(to) });
-        using var insert =
-            new BulkStatement(catalog, "INSERT INTO daily_indices VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var insert = BulkStatement.Insert(catalog, """
+            INSERT INTO daily_indices (
+                date, f107_published_sfu, f107_of_day_sfu, f107_observed_sfu, f107_adjusted_sfu, f107_quality, f107_source, f107_file_id,
+                f107_mean81_sfu, f107_mean81_days, ap, ap_quality, ap_source, ap_digest, ap_file_id, sunspot_number, sunspot_source)
+            """);
         for (DateOnly day = from; day <= to; day = day.AddDays(1))
         {
             BestIndex? ap = aps.GetValueOrDefault(day), spots = sunspots.GetValueOrDefault(day);

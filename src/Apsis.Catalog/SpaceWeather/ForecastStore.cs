@@ -61,8 +61,11 @@ internal static class ForecastStore
                 resolution = SqlText.Of(forecast.Resolution),
                 end = SqlText.Of(forecast.End ?? (forecast.Resolution == ForecastResolution.Day ? last.AddDays(1) : last.AddMonths(1))),
             });
-        using var insert =
-            new BulkStatement(catalog, "INSERT OR REPLACE INTO solar_forecast_values VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        using var insert = BulkStatement.Insert(catalog, """
+            INSERT OR REPLACE INTO solar_forecast_values (
+                forecast_id, date, f107_observed_sfu, f107_adjusted_sfu, derived, f107_adjusted_low_sfu, f107_adjusted_high_sfu, ap,
+                ap_low, ap_high, sunspot_number)
+            """);
         foreach (ForecastValue value in forecast.Values)
         {
             insert.Integer(id).Date(value.Date).Real(value.Flux.Observed).Real(value.Flux.Adjusted).Text(SqlText.Of(value.Flux.Derived))

@@ -8,24 +8,35 @@ internal static class ObservationStore
 {
     public static void Store(CatalogDatabase catalog, long fileId, DateTime issued, FileContents contents)
     {
-        using (var flux = new Published(catalog, "flux_readings", 9, fileId, issued))
+        using (var flux = new Published(
+            catalog, "flux_readings", fileId, issued,
+            "date, source, digest, time_of_day_s, repeat, f107_observed_sfu, f107_adjusted_sfu, derived, interpolated"))
         {
             StoreFlux(flux.Row, contents);
         }
 
-        using (var geomagnetic = new Published(catalog, "geomagnetic_days", 21, fileId, issued))
+        using (var geomagnetic = new Published(
+            catalog, "geomagnetic_days", fileId, issued,
+            """
+            date, source, digest, ap, kp_00, kp_03, kp_06, kp_09, kp_12, kp_15, kp_18, kp_21, ap_00, ap_03, ap_06, ap_09, ap_12, ap_15,
+            ap_18, ap_21, definitive
+            """))
         {
             StoreGeomagnetic(geomagnetic.Row, contents);
         }
 
-        using var sunspots = new Published(catalog, "sunspot_days", 8, fileId, issued);
+        using var sunspots = new Published(
+            catalog, "sunspot_days", fileId, issued,
+            "date, source, digest, version, sunspot_number, north, south, definitive");
         foreach ((DateOnly date, int version, double number, bool definitive, double? north, double? south) in contents.Sunspots)
         {
             sunspots.Row.Date(date).Text(contents.Source).Integer(Digest.Of(version, number, north, south, definitive ? 1 : 0).Value)
                 .Integer(version).Real(number).Real(north).Real(south).Flag(definitive).Run();
         }
 
-        using var months = new Published(catalog, "monthly_values", 6, fileId, issued);
+        using var months = new Published(
+            catalog, "monthly_values", fileId, issued,
+            "date, series, source, digest, value, definitive");
         foreach ((DateOnly date, MonthlySeries series, double value, bool definitive) in contents.Months)
         {
             months.Row.Date(date).Text(SqlText.Of(series)).Text(contents.Source).Integer(Digest.Of(value, definitive ? 1 : 0).Value)

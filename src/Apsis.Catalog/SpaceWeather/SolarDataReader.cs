@@ -9,9 +9,11 @@ internal static class SolarDataReader
 {
     /// <summary>
     /// Every observed day and month, the forecasts that were their publisher's newest at some time from <paramref name="earliest"/> to
-    /// <paramref name="latest"/>, and the last saved version of each user's scenario. Also the files that these came from.
+    /// <paramref name="latest"/>, and the last saved version of each user's scenario. Also the files that these came from. The
+    /// three-hourly ap is read only if <paramref name="threeHourly"/> asks for it.
     /// </summary>
-    public static (SolarData Data, IReadOnlyList<long> FileIds) Read(CatalogDatabase catalog, DateTime earliest, DateTime latest)
+    public static (SolarData Data, IReadOnlyList<long> FileIds) Read(
+        CatalogDatabase catalog, DateTime earliest, DateTime latest, bool threeHourly)
     {
         ObservedDay[] days =
         [
@@ -46,7 +48,12 @@ internal static class SolarDataReader
             UNION SELECT file_id FROM sunspot_days WHERE version = 2 AND date < @latest
             """,
             new { latest = SqlText.Of(DateOnly.FromDateTime(latest)) });
-        return (new(days, forecasts) { Sunspots = Sunspots(catalog) }, [.. observed.Union(issues.Select(issue => issue.File))]);
+        var data = new SolarData(days, forecasts)
+        {
+            Sunspots = Sunspots(catalog),
+            ThreeHourlyAp = threeHourly ? ThreeHourlyApReader.Read(catalog, DateOnly.MinValue, DateOnly.FromDateTime(latest)) : null,
+        };
+        return (data, [.. observed.Union(issues.Select(issue => issue.File))]);
     }
 
     private static MonthlyIndex Sunspots(CatalogDatabase catalog) => MonthlyIndex.Of(catalog.Connection

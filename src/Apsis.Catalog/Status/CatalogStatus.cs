@@ -5,20 +5,6 @@ using static System.FormattableString;
 
 namespace Apsis.Catalog.Status;
 
-/// <summary>One thing that a catalog holds or has done: the days that it covers, and the day that its age counts from.</summary>
-internal sealed record StatusItem(string Name, DateOnly? First, DateOnly? Last, long Count, string? Detail)
-{
-    /// <summary>For a daily series, the days between its first and last that have no observation.</summary>
-    public long? MissingDays { get; init; }
-
-    /// <summary>Whether its age tells if the nightly job is alive. Sunspots, forecasts and gravity models are old by nature.</summary>
-    public bool IsWatched { get; init; }
-
-    public int? AgeDays(DateTime now) => DateOnly.FromDateTime(now).DayNumber - Last?.DayNumber;
-
-    public bool IsStale(DateTime now, double mostDays) => IsWatched && !(AgeDays(now) <= mostDays);
-}
-
 /// <summary>How complete and how fresh a catalog is. Freshness is the last date in the data, never the time of a download.</summary>
 internal static class CatalogStatus
 {

@@ -25,6 +25,12 @@ internal sealed class BulkStatement : IDisposable
         texts = new string?[raw.sqlite3_column_count(statement)];
     }
 
+    /// <summary>An INSERT that ends with its list of columns. It gets a parameter for each.</summary>
+    public static BulkStatement Insert(CatalogDatabase catalog, string sql) => new(catalog, $"{sql} VALUES ({ParametersFor(sql)})");
+
+    /// <summary>A question mark for each name in a list.</summary>
+    public static string ParametersFor(string columns) => string.Join(", ", columns.Split(',').Select(_ => "?"));
+
     public BulkStatement Text(string? value) => value is null ? Null()
         : IsHeld(new(value, 0)) ? this
         : Bound(raw.sqlite3_bind_text(statement, bound, value));

@@ -1,7 +1,6 @@
 using System.CommandLine;
-using Apsis.Catalog.Runs;
-using Apsis.Ingest;
-using Apsis.Ingest.Text;
+using Apsis.Pipeline;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Options;
 
@@ -10,7 +9,7 @@ internal static class BatchOptionSet
 {
     public static Argument<string[]> Paths { get; } = new("PATH")
     {
-        Description = "Files or folders to ingest first.",
+        Description = "Files or folders to load first. A satellite starts from the orbit that they give it.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
@@ -26,24 +25,43 @@ internal static class BatchOptionSet
     public static Option<bool> Restart { get; } = Define.Flag(
         "--restart", "Begin a new run, even if the same command left one unfinished.");
 
-    public static Option<Shard> Shard { get; } = Define.Value(
+    public static Option<(int, int)?> Shard { get; } = Define.Value<(int, int)?>(
         "--shard", "K/N",
         "Compute part K of N into a file of its own, for 'apsis merge'. The catalog is only read. Needs --as-of.",
-        ParseShard);
+        text => ParseShard(text));
 
     public static Option<string> ShardFile { get; } = Define.Path(
         "--shard-file", "FILE", "Where the shard's results go. Default: beside the catalog, as NAME.shard-K-of-N.db.");
 
     public static IEnumerable<Symbol> Symbols => [Paths, Satellite, Threads, Restart, Shard, ShardFile];
 
-    private static Shard ParseShard(string text)
+    /// <summary>The request, with these options, the model's and any typed orbit filled in.</summary>
+    public static T Fill<T>(Invocation invocation, T request)
+        where T : BatchRequest
+    {
+        BatchRequest filled = FillSatellites<BatchRequest>(invocation, request);
+        return (T)(filled with { Restart = invocation.Get(Restart), Shard = invocation.Get(Shard), ShardFile = invocation.Get(ShardFile) });
+    }
+
+    /// <summary>The same, for a question that is no batch.</summary>
+    public static T FillSatellites<T>(Invocation invocation, T request)
+        where T : SatelliteRequest => (T)((SatelliteRequest)request with
+        {
+            Paths = invocation.Get(Paths) ?? [],
+            Satellites = invocation.Get(Satellite) ?? [],
+            TypedOrbit = OrbitOptionSet.Read(invocation),
+            Model = ModelOptionSet.Read(invocation),
+            Threads = invocation.Get(Threads),
+        });
+
+    private static (int, int) ParseShard(string text)
     {
         if (text.Split('/') is not [var part, var parts])
         {
-            throw new BadRecordException($"--shard cannot be {Field.Quote(text)}. Write the part and the number of parts, such as 2/8.");
+            throw UserInput.Mistake(text, "--shard", "Write the part and the number of parts, such as 2/8.");
         }
 
-        int count = Field.Integer(parts, "N in --shard", 1, Catalog.Runs.Shard.MostShards);
-        return new(Field.Integer(part, "K in --shard", 1, count), count);
+        int count = UserInput.WholeNumber(parts, "N in --shard", 1, BatchRequest.MaxShards);
+        return (UserInput.WholeNumber(part, "K in --shard", 1, count), count);
     }
 }

@@ -18,27 +18,17 @@ internal static class LifetimeOptionSet
     public static Option<int?> Samples { get; } = Define.Integer(
         "--samples", "Propagate this many random cases in full for the window, and store them. Default: the quick window.", 1, 100_000);
 
-    public static Option<DensityCorrection> Correction { get; } = Define.Choice<DensityCorrection>(
-        "--density-correction",
-        "Correct NRLMSISE-00 for its known bias. Default: auto, which does so for element sets but not typed orbits.");
-
-    public static IEnumerable<Symbol> Symbols => [Horizon, Reentry, Method, Samples, Correction];
+    public static IEnumerable<Symbol> Symbols => [Horizon, Reentry, Method, Samples];
 
     public static LifetimeOptions Read(Invocation invocation)
     {
-        if (invocation.Get(Correction) == DensityCorrection.On
-            && invocation.Get(ModelOptionSet.Atmosphere) is { } air && air != CorrectedAtmosphere.Plain)
-        {
-            throw new UsageException(
-                $"--density-correction on belongs to {CorrectedAtmosphere.Plain.Name}; there is none for {air.Name}.");
-        }
-
         var defaults = new LifetimeOptions();
-        return new(invocation.Get(Horizon) ?? defaults.HorizonYears, 1000 * invocation.Get(Reentry) ?? defaults.ReentryHeight)
+        return new()
         {
+            HorizonYears = invocation.Get(Horizon) ?? defaults.HorizonYears,
+            ReentryHeight = 1000 * invocation.Get(Reentry) ?? defaults.ReentryHeight,
             Method = invocation.Get(Method),
-            Samples = invocation.Get(Samples) ?? 0,
-            Correction = invocation.Get(Correction),
+            Samples = invocation.Get(Samples) ?? defaults.Samples,
         };
     }
 }

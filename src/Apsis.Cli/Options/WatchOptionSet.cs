@@ -1,17 +1,18 @@
 using System.CommandLine;
 using Apsis.Analysis.Frozen;
-using Apsis.Dynamics;
-using Apsis.Dynamics.Theories.LongPeriod;
 using Apsis.Dynamics.Time;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Options;
 
 /// <summary>The options of the frozen-orbit watch. <c>--theory</c> and <c>--compare</c> serve a design too.</summary>
 internal static class WatchOptionSet
 {
+    private const double Degree = Math.PI / 180;
+
     public static Option<string> Theory { get; } = Define.Choice<string>(
         "--theory", "The theory of e and the perigee. Default: averaged.",
-        [.. LongPeriodTheory.All.Select(theory => (theory.Name, theory.Name))]);
+        [.. WatchRequest.Theories.Select(theory => (theory, theory))]);
 
     public static Option<bool> Compare { get; } = Define.Flag("--compare", "Show all the theories side by side.");
 
@@ -33,17 +34,18 @@ internal static class WatchOptionSet
     /// <summary>Those that only a watch has.</summary>
     public static IEnumerable<Symbol> Symbols => [Days, PerigeeBand, EccentricityBand, Latitude, Target];
 
-    public static WatchOptions Read(Invocation invocation)
+    public static string ReadTheory(Invocation invocation) => invocation.Get(Theory) ?? new WatchRequest().Theory;
+
+    public static WatchRequest Read(Invocation invocation)
     {
         var defaults = new WatchOptions();
-        return new()
+        var options = new WatchOptions
         {
-            Theory = invocation.Get(Theory) ?? defaults.Theory,
-            Compare = invocation.Get(Compare),
             Span = invocation.Get(Days) * Instant.SecondsPerDay ?? defaults.Span,
-            Box = new(invocation.Get(PerigeeBand) * Angle.Degree ?? defaults.Box.PerigeeBand, invocation.Get(EccentricityBand)),
-            Latitude = invocation.Get(Latitude) * Angle.Degree ?? defaults.Latitude,
+            Box = new(invocation.Get(PerigeeBand) * Degree ?? defaults.Box.PerigeeBand, invocation.Get(EccentricityBand)),
+            Latitude = invocation.Get(Latitude) * Degree ?? defaults.Latitude,
             TargetSemiMajorAxis = 1000 * invocation.Get(Target),
         };
+        return new() { Options = options, Theory = ReadTheory(invocation), Compare = invocation.Get(Compare) };
     }
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using Apsis.Catalog.Runs;
 using Apsis.Cli.Options;
-using Apsis.Cli.Steps;
+using Apsis.Pipeline;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Verbs;
 
@@ -12,7 +12,7 @@ internal sealed class ClusterVerb : Verb
         Description = "'lifetime' begins a run. 'resubmit', with a run's folder as PATH, submits its unfinished shards and merge again.",
     }.AcceptOnlyFromAmong("lifetime", "resubmit");
 
-    private static readonly Option<int?> Shards = Define.Integer("--shards", "The number of jobs in the array.", 1, Shard.MostShards);
+    private static readonly Option<int?> Shards = Define.Integer("--shards", "The number of jobs in the array.", 1, BatchRequest.MaxShards);
 
     private static readonly Option<string> Folder = Define.Path(
         "--folder", "DIR", "A new folder that every node sees. Default: beside the catalog, named for it and the time.");
@@ -42,26 +42,34 @@ internal sealed class ClusterVerb : Verb
         """;
 
     public override IEnumerable<Symbol> Symbols =>
-        [Job, BatchOptionSet.Paths, BatchOptionSet.Satellite, Shards, Folder, Sbatch, MergeSbatch, NoSubmit, .. ClusterStep.HandedOn];
+    [
+        Job, BatchOptionSet.Paths, BatchOptionSet.Satellite, Shards, Folder, Sbatch, MergeSbatch, NoSubmit, BatchOptionSet.Threads,
+        .. ModelOptionSet.Symbols, .. LifetimeOptionSet.Symbols,
+    ];
 
     public override ExitCode Run(Invocation invocation)
     {
         string[] sbatch = invocation.Get(Sbatch) ?? [], mergeSbatch = invocation.Get(MergeSbatch) ?? [];
-        if (sbatch.Concat(mergeSbatch).FirstOrDefault(option => !option.StartsWith('-')) is { } stray)
-        {
-            throw new UsageException($"'{stray}' is no option of sbatch. Join a value to its option, as in --sbatch=--partition=short.");
-        }
-
         if (invocation.Get(Job) == "lifetime")
         {
-            int shards = invocation.Get(Shards) ?? throw new UsageException("'cluster lifetime' needs --shards.");
-            return ClusterStep.Begin(
-                invocation, invocation.Get(Folder), new(shards, sbatch, mergeSbatch, []), submit: !invocation.Get(NoSubmit));
+            return invocation.Answer<ClusterRequest>(catalog => catalog.Submit, new()
+            {
+                Forecast = BatchOptionSet.Fill(invocation, new ForecastRequest { Lifetime = LifetimeOptionSet.Read(invocation) }),
+                Shards = invocation.Get(Shards) ?? throw new RequestException("'cluster lifetime' needs --shards."),
+                Program = ThisProgram.Words,
+                Folder = invocation.Get(Folder),
+                Sbatch = sbatch,
+                MergeSbatch = mergeSbatch,
+                NoSubmit = invocation.Get(NoSubmit),
+            });
         }
 
-        bool changesRun = TypedOptions.Of(invocation, Symbols.OfType<Option>().Except([Sbatch, MergeSbatch])).Any();
-        return !changesRun && invocation.Get(BatchOptionSet.Paths) is [var folder]
-            ? ClusterStep.Resubmit(invocation, folder, sbatch, mergeSbatch)
-            : throw new UsageException("'cluster resubmit' takes the run's folder, and no options but --sbatch and --merge-sbatch.");
+        if (invocation.FirstTyped(Symbols.Except([Sbatch, MergeSbatch])) is not null || invocation.Get(BatchOptionSet.Paths) is not [var folder])
+        {
+            throw new RequestException("'cluster resubmit' takes the run's folder, and no options but --sbatch and --merge-sbatch.");
+        }
+
+        var again = new ResubmitRequest { Folder = folder, Sbatch = sbatch, MergeSbatch = mergeSbatch };
+        return invocation.Answer(catalog => catalog.Resubmit, again);
     }
 }

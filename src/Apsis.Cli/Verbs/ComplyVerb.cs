@@ -1,14 +1,8 @@
 using System.CommandLine;
 using Apsis.Analysis.Rules;
-using Apsis.Batch;
-using Apsis.Batch.Inputs;
-using Apsis.Batch.Jobs;
-using Apsis.Catalog;
-using Apsis.Catalog.Rules;
-using Apsis.Catalog.Satellites;
 using Apsis.Cli.Options;
-using Apsis.Cli.Steps;
-using Apsis.Reports.Tables;
+using Apsis.Pipeline;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Verbs;
 
@@ -18,7 +12,7 @@ internal sealed class ComplyVerb : Verb
 
     private static readonly Option<DisposalRule[]> Rules = Define.Value<DisposalRule[]>(
         "--rule", "LIST", $"Any of {string.Join(',', Known.Select(rule => rule.Name))}. Default: all.",
-        text => [.. text.Split(',').Select(name => Define.Pick("--rule", name, Known)).Distinct()]);
+        text => [.. text.Split(',').Select(name => UserInput.Choice(name, "--rule", Known)).Distinct()]);
 
     private static readonly Option<double?> MissionYears = Define.Number(
         "--mission-years", "The length of the mission from injection, for every satellite. Default: each one's mission_years.", 0, 200);
@@ -39,25 +33,18 @@ internal sealed class ComplyVerb : Verb
     public override IEnumerable<Symbol> Symbols =>
     [
         .. BatchOptionSet.Symbols, Rules, MissionYears, Manoeuvrable, .. OrbitOptionSet.Symbols, .. ModelOptionSet.Symbols,
-        LifetimeOptionSet.Horizon, LifetimeOptionSet.Reentry, LifetimeOptionSet.Correction,
+        LifetimeOptionSet.Horizon, LifetimeOptionSet.Reentry,
     ];
 
     public override ExitCode Run(Invocation invocation)
     {
-        ModelOptions model = ModelOptionSet.Read(invocation);
-        var options = new ComplianceOptions(
-            invocation.Get(Rules) is { Length: > 0 } named ? named : DisposalRule.All,
-            invocation.Get(MissionYears),
-            invocation.Get(Manoeuvrable) ? true : null,
-            LifetimeOptionSet.Read(invocation));
-        return TypedOrbitStep.WithSatellites(invocation, (catalog, selection) =>
+        var request = new ComplyRequest
         {
-            IReadOnlyList<SatelliteEntry> satellites = BatchStep.List(catalog, selection, model.AsOf);
-            var job = new ComplianceJob(catalog, model, options, satellites);
-            (RunSummary summary, ExitCode code) = BatchStep.Run(invocation, catalog, job, satellites);
-            void ForPeople(Rows rows) => ComplianceTable.Write(invocation.Terminal.Output, rows);
-            ComplianceStore.Read(catalog, summary.RunId, invocation.Format == OutputFormat.Table ? ForPeople : invocation.Print);
-            return code;
-        });
+            Rules = invocation.Get(Rules) is { Length: > 0 } named ? named : DisposalRule.All,
+            MissionYears = invocation.Get(MissionYears),
+            Manoeuvrable = invocation.Get(Manoeuvrable) ? true : null,
+            Lifetime = LifetimeOptionSet.Read(invocation),
+        };
+        return invocation.Answer(catalog => catalog.Comply, BatchOptionSet.Fill(invocation, request));
     }
 }

@@ -1,13 +1,7 @@
 using System.CommandLine;
 using Apsis.Analysis.Air;
-using Apsis.Batch.Inputs;
-using Apsis.Catalog.Sources;
 using Apsis.Cli.Options;
-using Apsis.Dynamics.Atmosphere;
-using Apsis.Ingest;
-using Apsis.Ingest.Points;
-using Apsis.Reports.Charts;
-using Apsis.Reports.Tables;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Verbs;
 
@@ -29,7 +23,7 @@ internal sealed class DensityVerb : Verb
     private static readonly Option<double?> Longitude = Define.Number(
         "--lon-deg", "Without a file: the east longitude. Default: 0.", -360, 360);
     private static readonly Option<double?> Height = Define.Number(
-        "--alt-km", "Without a file: the geodetic height.", -1e4, AirPointsFile.HighestKm);
+        "--alt-km", "Without a file: the geodetic height.", -1e4, double.MaxValue);
 
     public override string Name => "density";
 
@@ -45,70 +39,20 @@ internal sealed class DensityVerb : Verb
 
     public override IEnumerable<Symbol> Symbols =>
     [
-        Points, ModelOptionSet.Atmosphere, SolarOption.Option, ModelOptionSet.AsOf,
+        Points, ModelOptionSet.Atmosphere, ModelOptionSet.Correction, ModelOptionSet.Solar, ModelOptionSet.AsOf,
         Profile, Time, Latitude, Longitude, Height, PlotOption.Option,
     ];
 
     public override bool CatalogIsOptional => true;
 
-    public override ExitCode Run(Invocation invocation)
+    public override ExitCode Run(Invocation invocation) => invocation.Answer<DensityRequest>(catalog => catalog.Density, new()
     {
-        ModelOptions options = ModelOptionSet.Read(invocation);
-        DateTime asOf = options.AsOf.Time
-            ?? throw new UsageException("--as-of needs a date here: there is no satellite to take an epoch from.");
-        (IReadOnlyList<AirPoint> points, IReadOnlyList<Rejection> rejections) = ReadPoints(invocation, options.Atmosphere);
-        (AirSurvey survey, IReadOnlyList<string> notes) =
-            AirInputs.Read(invocation.CatalogPath, options.Atmosphere, options.Solar, asOf, points);
-        AirProfile? profile = invocation.Get(Profile);
-        (IReadOnlyList<AirReading[]> groups, IReadOnlyList<(int? Line, string Reason)> failures) = survey.Take(points, profile);
-        foreach ((int? line, string reason) in rejections.Select(bad => ((int?)bad.Line, bad.Reason)).Concat(failures).Order())
-        {
-            string place = line is null ? "" : FormattableString.Invariant($"{invocation.Get(Points)}, line {line}: ");
-            invocation.Terminal.Tell(place + reason);
-        }
-
-        if (groups.Count == 0)
-        {
-            return ExitCode.Failed;
-        }
-
-        notes.ToList().ForEach(invocation.Terminal.Tell);
-        List<AirReading> readings = [.. groups.SelectMany(group => group)];
-        string name = options.Atmosphere.Name;
-        PlotOption.Write(
-            invocation, () => profile is { } kind ? AirChart.OfProfiles(groups, kind, name) : AirChart.OfPoints(readings, name));
-        invocation.Print(AirTable.Of(readings, name, invocation.Format));
-        return rejections.Count + failures.Count > 0 ? ExitCode.DoneInPart : ExitCode.Done;
-    }
-
-    private static (IReadOnlyList<AirPoint>, IReadOnlyList<Rejection>) ReadPoints(Invocation invocation, AtmosphereModel model)
-    {
-        (DateTime? time, double? height) = (invocation.Get(Time), invocation.Get(Height));
-        (double? latitude, double? longitude) = (invocation.Get(Latitude), invocation.Get(Longitude));
-        if (invocation.Get(Points) is { } path)
-        {
-            return time is null && (latitude ?? longitude ?? height) is null
-                ? AirPointsFile.Read(path, model)
-                : throw new UsageException(
-                    "--time, --lat-deg, --lon-deg and --alt-km describe a point in place of a file. Give one or the other.");
-        }
-
-        if ((invocation.Get(Profile) == AirProfile.Height) == height.HasValue)
-        {
-            throw new UsageException(height is null
-                ? "Give a file of points, or --alt-km, or --profile height."
-                : "--profile height runs through every height, so it takes no --alt-km.");
-        }
-
-        try
-        {
-            DateTime now = invocation.Terminal.Now;
-            double km = height is { } typed ? AirPointsFile.InRange(typed, "--alt-km", model) : 0;
-            return ([new(time ?? now.AddTicks(-(now.Ticks % TimeSpan.TicksPerSecond)), latitude ?? 0, longitude ?? 0, km)], []);
-        }
-        catch (BadRecordException outside)
-        {
-            throw new UsageException(outside.Message);
-        }
-    }
+        PointsFile = invocation.Get(Points),
+        Time = invocation.Get(Time),
+        LatitudeDeg = invocation.Get(Latitude),
+        LongitudeDeg = invocation.Get(Longitude),
+        HeightKm = invocation.Get(Height),
+        Profile = invocation.Get(Profile),
+        Model = ModelOptionSet.Read(invocation),
+    });
 }

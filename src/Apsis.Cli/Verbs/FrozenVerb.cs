@@ -1,7 +1,6 @@
 using System.CommandLine;
-using Apsis.Batch.Inputs;
 using Apsis.Cli.Options;
-using Apsis.Cli.Steps;
+using Apsis.Pipeline;
 
 namespace Apsis.Cli.Verbs;
 
@@ -28,23 +27,14 @@ internal sealed class FrozenVerb : Verb
 
     public override ExitCode Run(Invocation invocation)
     {
-        string? FirstTyped(IEnumerable<Symbol> symbols) =>
-            symbols.OfType<Option>().FirstOrDefault(option => invocation.Parsed.GetResult(option) is { Implicit: false })?.Name;
-
-        if (invocation.Get(ModelOptionSet.Degree) < 2)
+        if (invocation.FirstTyped(DesignOptionSet.Symbols) is not { } design)
         {
-            throw new UsageException("A frozen orbit is a balance of J2 and the higher zonals: --degree must be 2 or more.");
+            return invocation.Answer(catalog => catalog.Watch, BatchOptionSet.Fill(invocation, WatchOptionSet.Read(invocation)));
         }
 
-        if (FirstTyped(DesignOptionSet.Symbols) is { } design)
-        {
-            Symbol[] ofWatch = [BatchOptionSet.Satellite, BatchOptionSet.Shard, BatchOptionSet.ShardFile, .. WatchOptionSet.Symbols];
-            return FirstTyped(ofWatch) is { } watch
-                ? throw new UsageException($"{design} designs an orbit and {watch} is for watching satellites. Leave one out.")
-                : DesignStep.Run(invocation);
-        }
-
-        ModelOptions model = ModelOptionSet.Read(invocation);
-        return BatchStep.WithSatellites(invocation, (catalog, selection) => FrozenStep.Run(invocation, catalog, model, selection));
+        Symbol[] ofWatch = [BatchOptionSet.Satellite, BatchOptionSet.Shard, BatchOptionSet.ShardFile, .. WatchOptionSet.Symbols];
+        return invocation.FirstTyped(ofWatch) is { } watch
+            ? throw new RequestException($"{design} designs an orbit and {watch} is for watching satellites. Leave one out.")
+            : invocation.Answer(catalog => catalog.Design, DesignOptionSet.Read(invocation));
     }
 }

@@ -1,14 +1,7 @@
 using System.CommandLine;
-using Apsis.Catalog;
-using Apsis.Catalog.Gravity;
-using Apsis.Catalog.Sources;
 using Apsis.Cli.Options;
-using Apsis.Cli.Steps;
-using Apsis.Dynamics;
-using Apsis.Dynamics.Gravity;
-using Apsis.Ingest.Gravity;
-using Apsis.Reports.Tables;
-using static System.FormattableString;
+using Apsis.Pipeline;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Verbs;
 
@@ -20,19 +13,28 @@ internal sealed class GravityVerb : Verb
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private static readonly Option<Summation> Method =
-        Define.Choice<Summation>("--method", "How the harmonics are summed. Default: clenshaw.");
+    private static readonly Option<HarmonicSummation> Method =
+        Define.Choice<HarmonicSummation>("--method", "How the harmonics are summed. Default: clenshaw.");
     private static readonly Option<bool> NonCentral =
         Define.Flag("--noncentral", "Leave the central term out of potential and acceleration.");
     private static readonly Option<bool> Jacobian = Define.Flag("--jacobian", "Add the Jacobian of the central and zonal acceleration.");
     private static readonly Option<bool> Truncation = Define.Flag("--truncation", "Show the error of each lower degree along an orbit.");
     private static readonly Symbol[] PointSymbols = [Method, NonCentral, Jacobian];
 
-    private enum Summation
+    private static readonly Option<double?> Tolerance = Define.Number(
+        "--tolerance-m-s2", "With --truncation, the largest error of acceleration that is allowed. Default: 1e-9.", 1e-30, 10);
+
+    private static readonly Option<double?> Days =
+        Define.Number("--days", "How long the orbit is followed from its epoch. Default: 1.", 0.001, 366);
+
+    private static readonly Option<string[]> Satellite = new("--satellite")
     {
-        Clenshaw,
-        Pines,
-    }
+        Description = "A satellite in the file, or in the catalog if there is no file; repeatable.",
+        HelpName = "ID",
+    };
+
+    private static readonly Symbol[] TruncationSymbols =
+        [Tolerance, Days, PlotOption.Option, Satellite, ModelOptionSet.AsOf, .. OrbitOptionSet.Symbols];
 
     public override string Name => "gravity";
 
@@ -48,62 +50,41 @@ internal sealed class GravityVerb : Verb
         """;
 
     public override IEnumerable<Symbol> Symbols =>
-        [Path, .. ModelOptionSet.GravitySymbols, .. PointSymbols, Truncation, .. TruncationStep.Symbols];
+        [Path, .. ModelOptionSet.GravitySymbols, .. PointSymbols, Truncation, .. TruncationSymbols];
 
     public override bool CatalogIsOptional => true;
 
     public override ExitCode Run(Invocation invocation)
     {
         bool study = invocation.Get(Truncation);
-        IEnumerable<Symbol> others = study ? PointSymbols : TruncationStep.Symbols;
-        if (TypedOptions.Of(invocation, others.OfType<Option>()).FirstOrDefault() is { } misplaced)
+        if (invocation.FirstTyped(study ? PointSymbols : TruncationSymbols) is { } misplaced)
         {
-            throw new UsageException($"{misplaced} {(study ? "is for points, and does not go with" : "needs")} --truncation.");
+            throw new RequestException($"{misplaced} {(study ? "is for points, and does not go with" : "needs")} --truncation.");
         }
 
-        GravityChoice choice = ModelOptionSet.ReadGravity(invocation);
-        using var catalog = CatalogDatabase.OpenToReadOrEmpty(invocation.CatalogPath);
-        GravityField Field() => ReadField(invocation.Terminal, catalog, choice);
         return study
-            ? TruncationStep.Run(invocation, catalog, invocation.Get(Path), Field)
-            : AtPoints(invocation, invocation.Get(Path) ?? throw new UsageException("Give a file of points, or --truncation."), Field);
+            ? invocation.Answer(catalog => catalog.Truncation, ReadTruncation(invocation))
+            : invocation.Answer(catalog => catalog.Gravity, ReadPoints(invocation));
     }
 
-    private static GravityField ReadField(Terminal terminal, CatalogDatabase catalog, GravityChoice choice)
+    private static GravityRequest ReadPoints(Invocation invocation) => new()
     {
-        (GravityField field, _, string? note) = GravityReader.Read(catalog, choice, Legendre.HighestDegree, zonalsOnly: false);
-        if (note is not null)
-        {
-            terminal.Tell(note);
-        }
+        PointsFile = invocation.Get(Path) ?? throw new RequestException("Give a file of points, or --truncation."),
+        Gravity = ModelOptionSet.ReadGravity(invocation),
+        Method = invocation.Get(Method),
+        NonCentral = invocation.Get(NonCentral),
+        Jacobian = invocation.Get(Jacobian),
+    };
 
-        if (choice.Degree is null)
-        {
-            terminal.Tell(Invariant($"Using {field.Name} to degree {field.Degree} and order {field.Order}."));
-        }
-
-        return field;
-    }
-
-    private static ExitCode AtPoints(Invocation invocation, string path, Func<GravityField> readField)
+    private static TruncationRequest ReadTruncation(Invocation invocation)
     {
-        (IReadOnlyList<Vector3d> points, IReadOnlyList<Rejection> rejections) = GravityPoints.Read(path);
-        GravityField field = readField();
-        Func<Vector3d, (double, Vector3d)> gravity = (invocation.Get(Method), invocation.Get(NonCentral)) switch
+        TruncationRequest defaults = BatchOptionSet.FillSatellites(invocation, new TruncationRequest());
+        return defaults with
         {
-            (Summation.Pines, true) => new PinesGeopotential(field).NonCentral,
-            (Summation.Pines, false) => new PinesGeopotential(field).At,
-            (_, true) => new Geopotential(field).NonCentral,
-            _ => new Geopotential(field).At,
+            Paths = invocation.Get(Path) is { } path ? [path] : [],
+            Satellites = invocation.Get(Satellite) ?? [],
+            Tolerance = invocation.Get(Tolerance) ?? defaults.Tolerance,
+            Days = invocation.Get(Days) ?? defaults.Days,
         };
-        invocation.Print(GravityTable.Of(
-            points.TakeWhile(_ => !invocation.Stop.IsCancellationRequested), gravity, invocation.Get(Jacobian) ? new(field) : null));
-        invocation.Stop.ThrowIfCancellationRequested();
-        foreach (Rejection rejection in rejections)
-        {
-            invocation.Terminal.Tell(Invariant($"{path}, line {rejection.Line}: {rejection.Reason}"));
-        }
-
-        return rejections.Count > 0 ? ExitCode.DoneInPart : ExitCode.Done;
     }
 }

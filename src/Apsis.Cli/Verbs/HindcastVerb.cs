@@ -1,15 +1,7 @@
 using System.CommandLine;
-using Apsis.Analysis.Lifetime;
-using Apsis.Batch;
-using Apsis.Batch.Inputs;
-using Apsis.Batch.Jobs;
-using Apsis.Catalog;
-using Apsis.Catalog.Lifetime;
-using Apsis.Catalog.Satellites;
 using Apsis.Cli.Options;
-using Apsis.Cli.Steps;
-using Apsis.Ingest.Text;
-using static System.FormattableString;
+using Apsis.Pipeline;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Verbs;
 
@@ -17,7 +9,7 @@ internal sealed class HindcastVerb : Verb
 {
     private static readonly Option<int[]> Leads = Define.Value<int[]>(
         "--lead-days", "LIST", "How many days before each re-entry to forecast it. Default: 30,90,180,365.",
-        text => [.. text.Split(',').Select(lead => Field.Integer(lead.Trim(), "--lead-days", 1, 20_000)).Distinct().Order()]);
+        text => [.. text.Split(',').Select(lead => UserInput.WholeNumber(lead.Trim(), "--lead-days", 1, 20_000))]);
 
     public override string Name => "hindcast";
 
@@ -37,34 +29,8 @@ internal sealed class HindcastVerb : Verb
 
     public override ExitCode Run(Invocation invocation)
     {
-        ModelOptions model = ModelOptionSet.Read(invocation);
-        LifetimeOptions options = LifetimeOptionSet.Read(invocation);
-        int[] leads = invocation.Get(Leads) is { Length: > 0 } named ? named : [30, 90, 180, 365];
-        return BatchStep.WithSatellites(invocation, (catalog, selection) =>
-        {
-            IReadOnlyList<SatelliteEntry> fallen = HindcastStore.Fallen(catalog, selection, model.AsOf.Time ?? invocation.Terminal.Now);
-            if (fallen.Count == 0)
-            {
-                throw new ApsisException(
-                    $"{catalog.Path}: no selected object has both a decay date and element sets. Ingest a SATCAT and histories.");
-            }
-
-            if (selection.Ids?.Count - fallen.Count is > 0 and int others)
-            {
-                invocation.Terminal.Tell(
-                    Invariant($"Left out for want of a decay date or an element set: {others} of the selected objects."));
-            }
-
-            var job = new HindcastJob(catalog, model, options, leads, fallen);
-            (RunSummary summary, ExitCode code) = BatchStep.Run(invocation, catalog, job, fallen);
-            foreach (int lead in HindcastStore.EmptyLeads(catalog, summary.RunId, leads))
-            {
-                invocation.Terminal.Tell(
-                    Invariant($"No object has an element set from {lead} to {Hindcast.EarliestFor(lead):F0} days before its fall."));
-            }
-
-            HindcastStore.ReadScores(catalog, summary.RunId, invocation.Print);
-            return code;
-        });
+        var request = new HindcastRequest { Lifetime = LifetimeOptionSet.Read(invocation) };
+        request = invocation.Get(Leads) is { Length: > 0 } named ? request with { LeadDays = named } : request;
+        return invocation.Answer(catalog => catalog.Hindcast, BatchOptionSet.Fill(invocation, request));
     }
 }

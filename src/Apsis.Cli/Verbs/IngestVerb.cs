@@ -1,8 +1,7 @@
 using System.CommandLine;
-using Apsis.Catalog.Storage;
 using Apsis.Cli.Options;
-using Apsis.Cli.Steps;
-using Apsis.Ingest;
+using Apsis.Pipeline;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Verbs;
 
@@ -15,7 +14,7 @@ internal sealed class IngestVerb : Verb
 
     private static readonly Option<string> GivenName = Define.Value(
         "--name", "NAME", "The name of a gravity model (for --gravity) or of your own index CSV (for --solar).",
-        text => text.Trim() is { Length: > 0 } name ? name : throw new BadRecordException("--name is empty."));
+        text => text.Trim() is { Length: > 0 } name ? name : throw new RequestException("--name is empty."));
 
     private static readonly Option<double?> Gm =
         Define.Number("--gm", "GM in m^3/s^2, for a gravity model that states none.", 3.9e14, 4.1e14);
@@ -36,7 +35,7 @@ internal sealed class IngestVerb : Verb
 
     public override string Examples => $"""
         Formats:
-          {string.Join("\n  ", Formats.All.Select(format => format.Name).Order(StringComparer.OrdinalIgnoreCase))}
+          {string.Join("\n  ", ApsisCatalog.FileFormats.Order(StringComparer.OrdinalIgnoreCase))}
 
         Example:
           apsis ingest SW-All.csv EGM96.gfc.gz fleet.csv
@@ -44,9 +43,10 @@ internal sealed class IngestVerb : Verb
 
     public override IEnumerable<Symbol> Symbols => [Paths, Issued, GivenName, Gm, Radius, Epoch, Normalised];
 
-    public override ExitCode Run(Invocation invocation)
+    public override ExitCode Run(Invocation invocation) => invocation.Answer<IngestRequest>(catalog => catalog.Ingest, new()
     {
-        (IReadOnlyList<FileReport> files, ExitCode code) = IngestStep.Run(invocation, invocation.Get(Paths)!, new()
+        Paths = invocation.Get(Paths) ?? [],
+        Options = new()
         {
             Issued = invocation.Get(Issued),
             Name = invocation.Get(GivenName),
@@ -54,15 +54,6 @@ internal sealed class IngestVerb : Verb
             Radius = invocation.Get(Radius),
             Epoch = invocation.Get(Epoch),
             Normalised = invocation.Get(Normalised),
-        });
-        if (code != ExitCode.Failed)
-        {
-            invocation.Print(new(
-                ["file", "status", "format", "records", "rejected"],
-                files.Select(file =>
-                    (IReadOnlyList<object?>)[file.Path, SqlText.Of(file.Status), file.Format, file.Records, file.Rejections.Count])));
-        }
-
-        return code;
-    }
+        },
+    });
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
-using Apsis.Batch.Inputs;
 using Apsis.Cli.Options;
-using Apsis.Cli.Steps;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Verbs;
 
@@ -24,8 +23,7 @@ internal sealed class LifetimeVerb : Verb
 
     public override ExitCode Run(Invocation invocation)
     {
-        ModelOptions model = ModelOptionSet.Read(invocation);
-        _ = LifetimeOptionSet.Read(invocation);
-        return TypedOrbitStep.WithSatellites(invocation, (catalog, selection) => LifetimeStep.Run(invocation, catalog, model, selection));
+        var request = new ForecastRequest { Lifetime = LifetimeOptionSet.Read(invocation) };
+        return invocation.Answer(catalog => catalog.Forecast, BatchOptionSet.Fill(invocation, request));
     }
 }

@@ -1,8 +1,4 @@
 using System.CommandLine;
-using Apsis.Batch;
-using Apsis.Catalog;
-using Apsis.Catalog.Runs;
-using static System.FormattableString;
 
 namespace Apsis.Cli.Verbs;
 
@@ -27,23 +23,6 @@ internal sealed class MergeVerb : Verb
 
     public override IEnumerable<Symbol> Symbols => [Paths];
 
-    public override ExitCode Run(Invocation invocation)
-    {
-        IReadOnlyList<ShardFile> shards = ShardSet.Complete(invocation.Get(Paths)!);
-        using CatalogDatabase catalog = File.Exists(invocation.CatalogPath)
-            ? CatalogDatabase.OpenOrCreate(invocation.CatalogPath)
-            : throw new ApsisException(
-                $"{invocation.CatalogPath}: there is no catalog here. Name the one that the shards are from with --db.");
-        MergedRun run = ShardMerge.Merge(catalog, shards);
-        if (run.Failed > 0)
-        {
-            invocation.Terminal.Tell(
-                Invariant($"{run.Failed} of {run.Satellites} satellites failed. Their rows of run {run.RunId} say why."));
-        }
-
-        invocation.Print(new(
-            ["run_id", "verb", "status", "shards", "satellites", "failed"],
-            [[run.RunId, run.Verb, run.IsNew ? "merged" : "unchanged", shards.Count, run.Satellites, run.Failed]]));
-        return run.Failed > 0 ? ExitCode.DoneInPart : ExitCode.Done;
-    }
+    public override ExitCode Run(Invocation invocation) =>
+        invocation.Answer<IReadOnlyList<string>>(catalog => catalog.Merge, invocation.Get(Paths) ?? []);
 }

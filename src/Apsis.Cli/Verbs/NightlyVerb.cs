@@ -1,11 +1,6 @@
 using System.CommandLine;
-using Apsis.Batch.Inputs;
-using Apsis.Catalog;
-using Apsis.Catalog.Runs;
-using Apsis.Catalog.Satellites;
 using Apsis.Cli.Options;
-using Apsis.Cli.Steps;
-using Apsis.Ingest;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Verbs;
 
@@ -31,75 +26,18 @@ internal sealed class NightlyVerb : Verb
     public override IEnumerable<Symbol> Symbols =>
     [
         .. BatchOptionSet.Symbols.Except([BatchOptionSet.Shard, BatchOptionSet.ShardFile]),
-        Offline, UpdateStep.Sources, KeepDetail, .. ModelOptionSet.Symbols, .. LifetimeOptionSet.Symbols,
+        Offline, UpdateVerb.Sources, KeepDetail, .. ModelOptionSet.Symbols, .. LifetimeOptionSet.Symbols,
     ];
 
     public override ExitCode Run(Invocation invocation)
     {
-        if (invocation.Get(Offline) && invocation.Get(UpdateStep.Sources) is not null)
+        var request = new NightlyRequest
         {
-            throw new UsageException("--offline downloads nothing, so it does not go with --sources.");
-        }
-
-        // Wrong usage is refused before anything is downloaded.
-        _ = (ModelOptionSet.Read(invocation), LifetimeOptionSet.Read(invocation));
-        using IDisposable alone = FileLock.TryTake(invocation.CatalogPath, "nightly")
-            ?? throw new ApsisException(
-                $"{invocation.CatalogPath}: another 'apsis nightly' is running on this catalog. Try again when it is done.");
-
-        var night = new StepSequence(invocation);
-        if (!invocation.Get(Offline))
-        {
-            night.Run("update", () => UpdateStep.Run(invocation).Code);
-        }
-
-        IReadOnlyList<FileReport> files = [];
-        if (invocation.Get(BatchOptionSet.Paths) is { Length: > 0 } paths)
-        {
-            night.Run("ingest", () =>
-            {
-                (files, ExitCode code) = IngestStep.Run(invocation, paths);
-                return code;
-            });
-        }
-
-        if (night.Code != ExitCode.Failed || File.Exists(invocation.CatalogPath))
-        {
-            using CatalogDatabase catalog = BatchStep.OpenExisting(invocation);
-            Analyse(invocation, night, catalog, BatchStep.Select(invocation, files, null));
-        }
-
-        return night.Code;
-    }
-
-    private static void Analyse(Invocation invocation, StepSequence night, CatalogDatabase catalog, SatelliteSelection selection)
-    {
-        // Thinning comes first, so that tonight's results go into the space that it frees.
-        if (invocation.Get(KeepDetail) is { } days)
-        {
-            night.Run("thinning", () => Thin(invocation.Terminal, catalog, days));
-        }
-
-        // The default as-of date is read only now, so that it is later than whatever was issued during the downloads.
-        ModelOptions model = ModelOptionSet.Read(invocation);
-        model = model with { AsOf = Resumption.AsOfUnfinished(invocation, catalog) ?? model.AsOf };
-        night.Run("lifetime", () => LifetimeStep.Run(invocation, catalog, model, selection));
-        night.Run("frozen", () =>
-        {
-            long runs = RunStore.CountFinished(catalog);
-            ExitCode code = FrozenStep.Watch(invocation, catalog, model, selection);
-            return code == ExitCode.Done && RunStore.CountFinished(catalog) == runs ? null : code;
-        });
-        night.Run("report", () => ReportStep.Run(invocation, catalog) is not ExitCode.Done and var failure ? failure : null);
-    }
-
-    private static ExitCode? Thin(Terminal terminal, CatalogDatabase catalog, double days)
-    {
-        if (Thinning.Thin(catalog, terminal.Now.AddDays(-days), terminal.Now) is > 0 and long rows)
-        {
-            terminal.Tell(FormattableString.Invariant($"Removed {rows} rows of curves and samples from runs more than {days} days old."));
-        }
-
-        return null;
+            Offline = invocation.Get(Offline),
+            SourcesFile = invocation.Get(UpdateVerb.Sources),
+            KeepDetailDays = invocation.Get(KeepDetail),
+            Lifetime = LifetimeOptionSet.Read(invocation),
+        };
+        return invocation.Answer(catalog => catalog.Nightly, BatchOptionSet.Fill(invocation, request));
     }
 }

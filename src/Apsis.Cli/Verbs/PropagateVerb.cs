@@ -1,8 +1,5 @@
 using System.CommandLine;
-using Apsis.Analysis.Ephemerides;
-using Apsis.Batch.Inputs;
 using Apsis.Cli.Options;
-using Apsis.Cli.Steps;
 
 namespace Apsis.Cli.Verbs;
 
@@ -22,18 +19,12 @@ internal sealed class PropagateVerb : Verb
 
     public override IEnumerable<Symbol> Symbols =>
     [
-        ScratchStep.Paths, BatchOptionSet.Satellite, .. PropagateOptionSet.Symbols, PlotOption.Option, BatchOptionSet.Threads,
+        BatchOptionSet.Paths, BatchOptionSet.Satellite, .. PropagateOptionSet.Symbols, PlotOption.Option, BatchOptionSet.Threads,
         .. ModelOptionSet.Symbols, .. OrbitOptionSet.Symbols,
     ];
 
     public override bool CatalogIsOptional => true;
 
-    public override ExitCode Run(Invocation invocation)
-    {
-        TrackOptions options = PropagateOptionSet.Read(invocation);
-        ModelOptions model = ModelOptionSet.Read(invocation);
-        return ScratchStep.WithSatellites(
-            invocation, invocation.Get(PropagateOptionSet.Store),
-            (catalog, selection) => PropagateStep.Run(invocation, catalog, model, options, selection));
-    }
+    public override ExitCode Run(Invocation invocation) =>
+        invocation.Answer(catalog => catalog.Propagate, BatchOptionSet.FillSatellites(invocation, PropagateOptionSet.Read(invocation)));
 }

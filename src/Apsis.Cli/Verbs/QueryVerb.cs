@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Apsis.Catalog;
 
 namespace Apsis.Cli.Verbs;
 
@@ -19,10 +18,5 @@ internal sealed class QueryVerb : Verb
 
     public override IEnumerable<Symbol> Symbols => [Sql];
 
-    public override ExitCode Run(Invocation invocation)
-    {
-        using var catalog = CatalogDatabase.OpenToRead(invocation.CatalogPath);
-        ReadOnlyQuery.Run(catalog, invocation.Get(Sql)!, invocation.Print, [], invocation.Stop);
-        return ExitCode.Done;
-    }
+    public override ExitCode Run(Invocation invocation) => invocation.Answer(catalog => catalog.Query, invocation.Get(Sql) ?? "");
 }

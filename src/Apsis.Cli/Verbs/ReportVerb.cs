@@ -1,8 +1,6 @@
 using System.CommandLine;
-using Apsis.Catalog;
 using Apsis.Cli.Options;
-using Apsis.Ingest.Orbits;
-using Apsis.Reports.Html;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Verbs;
 
@@ -28,15 +26,6 @@ internal sealed class ReportVerb : Verb
 
     public override IEnumerable<Symbol> Symbols => [Output, Satellite];
 
-    public override ExitCode Run(Invocation invocation)
-    {
-        using var catalog = CatalogDatabase.OpenToRead(invocation.CatalogPath);
-        (string frontPage, int satellites) = HtmlReport.Write(
-            catalog,
-            invocation.Get(Output) ?? HtmlReport.FolderBeside(catalog.Path),
-            [.. (invocation.Get(Satellite) ?? []).Select(CatalogueNumber.OfTyped)],
-            invocation.Terminal.Now);
-        invocation.Print(new(["front_page", "satellite_pages"], [[frontPage, satellites]]));
-        return ExitCode.Done;
-    }
+    public override ExitCode Run(Invocation invocation) => invocation.Answer(
+        catalog => catalog.Report, new ReportRequest { Folder = invocation.Get(Output), Satellites = invocation.Get(Satellite) ?? [] });
 }

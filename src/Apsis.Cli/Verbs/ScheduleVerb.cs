@@ -1,9 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using Apsis.Cli.Options;
-using Apsis.Cli.Scheduling;
-using Apsis.Ingest;
-using Apsis.Ingest.Text;
+using Apsis.Pipeline;
+using Apsis.Pipeline.Scheduling;
 
 namespace Apsis.Cli.Verbs;
 
@@ -18,7 +17,7 @@ internal sealed class ScheduleVerb : Verb
     private static readonly Option<TimeOnly?> At = Define.Value<TimeOnly?>("--at", "HH:MM", "The local time. Default: 03:17.", text =>
         TimeOnly.TryParseExact(text, "H:mm", CultureInfo.InvariantCulture, DateTimeStyles.None, out TimeOnly time)
             ? time
-            : throw new BadRecordException($"--at cannot be {Field.Quote(text)}. Write a time from 00:00 to 23:59."));
+            : throw UserInput.Mistake(text, "--at", "Write a time from 00:00 to 23:59."));
 
     private static readonly Option<string> Folder = Define.Path(
         "--folder", "DIR", "Write the files into this folder instead of printing them.");
@@ -48,11 +47,13 @@ internal sealed class ScheduleVerb : Verb
         (string scheduler, string[] nightly) = words is [var first, .. var rest] && Schedulers.ContainsKey(first)
             ? (first, rest)
             : (OperatingSystem.IsWindows() ? "windows" : "systemd", words);
-        var job = new DailyJob(
-            [.. ThisProgram.Words, "nightly", "--db", Path.GetFullPath(invocation.CatalogPath), .. nightly],
-            Environment.CurrentDirectory,
-            invocation.Get(At) ?? new(3, 17))
-        { DotnetRoot = invocation.Terminal.Variable("DOTNET_ROOT") is { Length: > 0 } root ? root : null };
+        var job = new DailyJob
+        {
+            Words = [.. ThisProgram.Words, "nightly", "--db", Path.GetFullPath(invocation.CatalogPath), .. nightly],
+            Folder = Environment.CurrentDirectory,
+            At = invocation.Get(At) ?? new(3, 17),
+            DotnetRoot = invocation.Terminal.Variable("DOTNET_ROOT") is { Length: > 0 } root ? root : null,
+        };
         Check(invocation, job);
         Deliver(invocation, Schedulers[scheduler](job));
         return ExitCode.Done;
@@ -65,18 +66,18 @@ internal sealed class ScheduleVerb : Verb
             [.. job.Words.Skip(ThisProgram.Words.Count)], invocation.Parsed.Configuration);
         if (parsed.Errors is [var error, ..])
         {
-            throw new UsageException($"For nightly: {error.Message}");
+            throw new RequestException($"For nightly: {error.Message}");
         }
 
         if (parsed.GetValue(BatchOptionSet.Paths)?.FirstOrDefault(path => !Path.Exists(path)) is { } unknown)
         {
-            throw new UsageException(
-                $"{Field.Quote(unknown)} is no scheduler ({string.Join(", ", Schedulers.Keys)}), no option of nightly, and no path.");
+            throw new RequestException(
+                $"'{unknown}' is no scheduler ({string.Join(", ", Schedulers.Keys)}), no option of nightly, and no path.");
         }
 
         if (job.Words.Append(job.Folder).Any(word => word.Any(char.IsControl)))
         {
-            throw new UsageException("A scheduler cannot take a path or a value with a line break or another control character in it.");
+            throw new RequestException("A scheduler cannot take a path or a value with a line break or another control character in it.");
         }
     }
 

@@ -1,8 +1,7 @@
 using System.CommandLine;
-using Apsis.Catalog.Storage;
 using Apsis.Cli.Options;
-using Apsis.Cli.Steps;
-using Apsis.Ingest.Updates;
+using Apsis.Pipeline;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Verbs;
 
@@ -10,6 +9,9 @@ internal sealed class UpdateVerb : Verb
 {
     private static readonly Option<bool> PrintSources = Define.Flag(
         "--print-sources", "Print the built-in list of sources, and download nothing.");
+
+    public static Option<string> Sources { get; } = Define.Path(
+        "--sources", "FILE", "A JSON list of sources in place of the built-in one, which 'apsis update --print-sources' prints.");
 
     public override string Name => "update";
 
@@ -22,27 +24,19 @@ internal sealed class UpdateVerb : Verb
           apsis update --sources sources.json
         """;
 
-    public override IEnumerable<Symbol> Symbols => [UpdateStep.Sources, PrintSources];
+    public override IEnumerable<Symbol> Symbols => [Sources, PrintSources];
 
     public override ExitCode Run(Invocation invocation)
     {
-        if (invocation.Get(PrintSources))
+        if (!invocation.Get(PrintSources))
         {
-            invocation.Terminal.Output.Write(invocation.Get(UpdateStep.Sources) is null
-                ? SourceList.BuiltInText
-                : throw new UsageException("--print-sources prints the built-in list. Leave out --sources."));
-            invocation.Terminal.Output.Flush();
-            return ExitCode.Done;
+            return invocation.Answer(catalog => catalog.Update, new UpdateRequest { SourcesFile = invocation.Get(Sources) });
         }
 
-        (IReadOnlyList<SourceReport> sources, ExitCode code) = UpdateStep.Run(invocation);
-        invocation.Print(new(
-            ["source", "status", "records", "rejected", "message"],
-            sources.Select(source => (IReadOnlyList<object?>)
-            [
-                source.Name, SqlText.Of(source.Status), source.Files.Sum(file => file.Records),
-                source.Files.Sum(file => file.Rejections.Count), source.Message,
-            ])));
-        return code;
+        invocation.Terminal.Output.Write(invocation.Get(Sources) is null
+            ? ApsisCatalog.BuiltInSources
+            : throw new RequestException("--print-sources prints the built-in list. Leave out --sources."));
+        invocation.Terminal.Output.Flush();
+        return ExitCode.Done;
     }
 }

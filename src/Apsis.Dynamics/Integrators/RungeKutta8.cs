@@ -12,8 +12,8 @@ internal sealed class RungeKutta8<TEquations>(TEquations equations, Variables st
     where TEquations : struct, IEquations
 {
     private const double Safety = 0.85;
-    private const double LeastFactor = 0.2;
-    private const double MostFactor = 4;
+    private const double MinFactor = 0.2;
+    private const double MaxFactor = 4;
 
     /// <summary>
     /// A step this small a part of the bound is taken whatever its error: it is at a jump in the forces, or beyond saving.
@@ -56,8 +56,8 @@ internal sealed class RungeKutta8<TEquations>(TEquations equations, Variables st
     private bool Accepts(double error)
     {
         bool accepted = error <= 1 || share <= Shortest;
-        double factor = double.IsNaN(error) ? LeastFactor : Safety / Math.Sqrt(Math.Sqrt(Math.Sqrt(error)));
-        share = Math.Clamp(share * Math.Clamp(factor, LeastFactor, MostFactor), Shortest, 1);
+        double factor = double.IsNaN(error) ? MinFactor : Safety / Math.Sqrt(Math.Sqrt(Math.Sqrt(error)));
+        share = Math.Clamp(share * Math.Clamp(factor, MinFactor, MaxFactor), Shortest, 1);
         return accepted;
     }
 }

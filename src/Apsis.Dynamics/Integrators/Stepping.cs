@@ -2,7 +2,8 @@ using static System.FormattableString;
 
 namespace Apsis.Dynamics.Integrators;
 
-internal enum IntegratorKind
+/// <summary>The numerical integrators.</summary>
+public enum IntegratorKind
 {
     /// <summary>Classical Runge–Kutta.</summary>
     Rk4,
@@ -24,7 +25,7 @@ internal enum IntegratorKind
 internal readonly record struct Stepping(IntegratorKind Integrator, int StepsPerOrbit, double StepTolerance = 1e-12)
 {
     /// <summary>Below this, the error estimate is mostly rounding.</summary>
-    public const double LeastStepTolerance = 1e-16;
+    public const double MinStepTolerance = 1e-16;
 
     public string Name => Integrator.ToString().ToLowerInvariant();
 
@@ -32,7 +33,7 @@ internal readonly record struct Stepping(IntegratorKind Integrator, int StepsPer
 
     /// <summary>The same with steps shorter by a factor.</summary>
     public Stepping Finer(double factor) =>
-        new(Integrator, (int)Math.Ceiling(factor * StepsPerOrbit), Math.Max(LeastStepTolerance, StepTolerance / Math.Pow(factor, Order)));
+        new(Integrator, (int)Math.Ceiling(factor * StepsPerOrbit), Math.Max(MinStepTolerance, StepTolerance / Math.Pow(factor, Order)));
 
     /// <summary>An integrator for equations whose independent variable grows by <paramref name="revolution"/> in an orbit.</summary>
     public Integrator Start<T>(T equations, in Variables start, double revolution, double secondsPerRadian)

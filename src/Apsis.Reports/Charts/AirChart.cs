@@ -7,7 +7,7 @@ namespace Apsis.Reports.Charts;
 internal static class AirChart
 {
     /// <summary>More profiles than this get no legend.</summary>
-    private const int MostLabels = 8;
+    private const int MaxLabels = 8;
 
     private static readonly ChartAxis Density = new("Density (kg/m³)", AxisScale.Logarithmic);
     private static readonly ChartAxis Height = new("Height (km)");
@@ -18,7 +18,7 @@ internal static class AirChart
         kind == AirProfile.Height ? Height : new("Mean local solar time (h)"),
         kind == AirProfile.Height || Spread(profiles.SelectMany(profile => profile)) ? Density : Density with { Scale = AxisScale.Linear },
         [.. profiles.Select(profile => new Curve(
-            profiles.Count <= MostLabels ? Label(profile[0].Point, kind) : null,
+            profiles.Count <= MaxLabels ? Label(profile[0].Point, kind) : null,
             [.. profile.Select(
                 reading => (kind == AirProfile.Height ? reading.Point.HeightKm : reading.Point.LocalTimeHours, reading.Air.Density))]))]);
 

@@ -6,7 +6,7 @@ namespace Apsis.Reports.Charts;
 internal static class DescentChart
 {
     /// <summary>More descents than this cannot be told apart.</summary>
-    public const int MostDescents = 6;
+    public const int MaxDescents = 6;
 
     public static Chart Of(IReadOnlyList<StoredDescent> descents)
     {

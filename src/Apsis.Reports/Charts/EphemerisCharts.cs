@@ -10,7 +10,7 @@ internal static class EphemerisCharts
     private const int Colours = 8;
 
     /// <summary>Accelerations below this many m/s² would only stretch the axis.</summary>
-    private const double LeastForce = 1e-13;
+    private const double MinForce = 1e-13;
 
     private static readonly ChartAxis Time = new("UTC", AxisScale.Date);
 
@@ -37,7 +37,7 @@ internal static class EphemerisCharts
         [
             .. from force in Budget.Forces.Index().Skip(1)
                let all = track.Budgets.Select(row => (X: Chart.Date(row.Time), Y: row.Sizes[force.Index]))
-               let points = all.Where(point => point.Y > LeastForce).ToList()
+               let points = all.Where(point => point.Y > MinForce).ToList()
                where points.Count > 0
                select new Curve(force.Item, points, points.Count < track.Budgets.Count ? Mark.Dots : Mark.Line),
         ]);

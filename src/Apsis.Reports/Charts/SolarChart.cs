@@ -12,7 +12,7 @@ internal static class SolarChart
 
     public static Chart Of(CatalogDatabase catalog, DateTime asOf)
     {
-        SolarData data = SolarDataReader.Read(catalog, asOf, asOf).Data;
+        SolarData data = SolarDataReader.Read(catalog, asOf, asOf, threeHourly: false).Data;
         ObservedRecord observed = data.KnownAt(asOf).Observed;
         DateOnly today = DateOnly.FromDateTime(asOf);
         DateOnly first = today.AddYears(-Years);

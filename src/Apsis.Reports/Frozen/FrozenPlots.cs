@@ -10,7 +10,7 @@ namespace Apsis.Reports.Frozen;
 internal static class FrozenPlots
 {
     /// <summary>As many satellites or curves as there are colours.</summary>
-    public const int MostDrawn = 8;
+    public const int MaxDrawn = 8;
 
     /// <summary>The plane of the eccentricity vector. One satellite is drawn with its box; several get a colour each.</summary>
     public static Chart Watch(IReadOnlyList<WatchPaths> satellites) => new(
@@ -37,7 +37,7 @@ internal static class FrozenPlots
             ]);
 
     /// <summary>The frozen eccentricity against whichever of i and a has more values, with curves for the other.</summary>
-    public static Chart Designs(DesignRequest request, IReadOnlyList<DesignRow> rows)
+    public static Chart Designs(DesignGrid request, IReadOnlyList<DesignRow> rows)
     {
         bool bySize = request.Sizes.Count > request.Inclinations.Count;
         string Label(DesignRow row) => (request.Theories.Count > 1 ? row.Theory + " " : "") + (bySize
@@ -48,7 +48,7 @@ internal static class FrozenPlots
 
         // Dots, because a line would join the branches on either side of a critical inclination.
         var groups = rows.Where(row => row.Orbit is not null).GroupBy(Label, row => Point(row.Orbit!)).ToList();
-        int stride = Math.Max(1, (groups.Count + MostDrawn - 1) / MostDrawn);
+        int stride = Math.Max(1, (groups.Count + MaxDrawn - 1) / MaxDrawn);
         return new(
             "Frozen eccentricity", new(bySize ? "mean semi-major axis (km)" : "mean inclination (deg)"), new("1000 e sin ω"),
             [

@@ -8,21 +8,21 @@ using static Apsis.Reports.Html.Layout;
 namespace Apsis.Reports.Html;
 
 /// <summary>The report's front page.</summary>
-internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyList<StatusItem> status, Chart solar, DateTime now)
+internal sealed class FrontPage(NightSummary summary, DetailPages pages, IReadOnlyList<StatusItem> status, Chart solar, DateTime now)
 {
     private const int FreshDays = 7;
 
     public Markup Write(string catalogName) => Page($"Apsis: {catalogName}", Markup.Of($"""
         <header>
         <h1>Apsis <small>{catalogName}</small></h1>
-        <p>Forecasts as of {morning.AsOf:yyyy-MM-dd HH:mm}, written {now:yyyy-MM-dd HH:mm}. All times are UTC.</p>
+        <p>Forecasts as of {summary.AsOf:yyyy-MM-dd HH:mm}, written {now:yyyy-MM-dd HH:mm}. All times are UTC.</p>
         <nav>
         <a href="#coming">Re-entries</a><a href="#moved">Moved</a><a href="#rules">Rules</a><a href="#frozen">Frozen orbits</a>
         <a href="#failures">Failures</a><a href="#sun">Sun</a><a href="#data">Data</a><a href="#all">All satellites</a>
         </nav>
         </header>
         <main>
-        {Summary()}{Warnings(morning.Notes)}{Coming()}{Moved()}{Rules()}{Frozen()}{Failures()}
+        {Summary()}{Warnings(summary.Notes)}{Coming()}{Moved()}{Rules()}{Frozen()}{Failures()}
         {Section("sun", "Solar flux", "The band holds nine in ten of the possible futures.", Markup.Of(solar))}{Freshness()}{Everything()}
         </main>
         <script>{Markup.Resource("report.js")}</script>
@@ -40,26 +40,26 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
 
     private static string Count(int count) => Invariant($"{count:N0}");
 
-    private static string? FirstOf(int count) => count > Morning.Shown ? Invariant($"The first {Morning.Shown} of {count:N0}.") : null;
+    private static string? FirstOf(int count) => count > NightSummary.Shown ? Invariant($"The first {NightSummary.Shown} of {count:N0}.") : null;
 
     private Markup Summary() => Tiles(
-        (Count(morning.Forecasts.Count), "satellites"),
-        (Count(morning.ComingWithin(30)), "down within 30 days"),
-        (Count(morning.ComingWithin(365)), "down within a year"),
-        morning.Verdicts.Count == 0
+        (Count(summary.Forecasts.Count), "satellites"),
+        (Count(summary.ComingWithin(30)), "down within 30 days"),
+        (Count(summary.ComingWithin(365)), "down within a year"),
+        summary.Verdicts.Count == 0
             ? ("–", "rules not checked")
-            : (Count(morning.Verdicts.Where(row => row.IsMissed).DistinctBy(row => row.SatelliteId).Count()), "miss a rule"),
-        (Count(morning.Leaving.Count), "leave their box"),
-        (Count(morning.Forecasts.Count(row => row.Outcome == "failed")), "failed"));
+            : (Count(summary.Verdicts.Where(row => row.IsMissed).DistinctBy(row => row.SatelliteId).Count()), "miss a rule"),
+        (Count(summary.Leaving.Count), "leave their box"),
+        (Count(summary.Forecasts.Count(row => row.Outcome == "failed")), "failed"));
 
     private Markup Coming() => Section(
         "coming",
         "Coming re-entries",
-        $"{FirstOf(morning.Coming.Count)} Nine in ten come down within their window. Satellites under thrust are left out"
-            + (morning.Overdue > 0 ? $", and so are {Count(morning.Overdue)} whose window has closed." : "."),
+        $"{FirstOf(summary.Coming.Count)} Nine in ten come down within their window. Satellites under thrust are left out"
+            + (summary.Overdue > 0 ? $", and so are {Count(summary.Overdue)} whose window has closed." : "."),
         Table(
             ["Satellite", "Median", "Window", "Id", "#Perigee, km", "#Apogee, km", "Drag from", "Orbit of"],
-            morning.Coming.Take(Morning.Shown).Select(row => (object?[])
+            summary.Coming.Take(NightSummary.Shown).Select(row => (object?[])
             [
                 pages.Link(row.SatelliteId, row.Name),
                 Markup.Of($"<b>{Minute(row.ReentryUtc)}</b>"), SatellitePage.Window(row), row.SatelliteId,
@@ -73,7 +73,7 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
         "The largest moves beside the time that was left.",
         Table(
             ["Satellite", "Id", "Was", "Is", "#Shift, days"],
-            morning.Moved.Select(row => (object?[])
+            summary.Moved.Select(row => (object?[])
             [
                 pages.Link(row.SatelliteId, row.Name), row.SatelliteId,
                 Day(row.PreviousReentryUtc) ?? "beyond horizon", Day(row.ReentryUtc) ?? "beyond horizon",
@@ -84,16 +84,16 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
     private Markup Rules() => Section(
         "rules",
         "Disposal rules",
-        $"{FirstOf(morning.Verdicts.Count)} Only the lifetime criterion is checked; the rules ask for more.",
-        VerdictTable(morning.Verdicts.OrderBy(row => !row.IsMissed).Take(Morning.Shown), row => pages.Link(row.SatelliteId, row.Name)));
+        $"{FirstOf(summary.Verdicts.Count)} Only the lifetime criterion is checked; the rules ask for more.",
+        VerdictTable(summary.Verdicts.OrderBy(row => !row.IsMissed).Take(NightSummary.Shown), row => pages.Link(row.SatelliteId, row.Name)));
 
     private Markup Frozen() => Section(
         "frozen",
         "Frozen orbits about to leave their box",
-        $"{FirstOf(morning.Leaving.Count)} Satellites watched: {Count(morning.Frozen.Count)}.",
+        $"{FirstOf(summary.Leaving.Count)} Satellites watched: {Count(summary.Frozen.Count)}.",
         Table(
             ["Satellite", "Id", "Leaves", "#e", "#Frozen e", "#Perigee, °", "#Δv to return, m/s"],
-            morning.Leaving.Take(Morning.Shown).Select(row => (object?[])
+            summary.Leaving.Take(NightSummary.Shown).Select(row => (object?[])
             [
                 pages.Link(row.SatelliteId, row.Name), row.SatelliteId, SatellitePage.BoxExit(row),
                 Number(row.MeanE, "0.000000"), Number(row.FrozenE, "0.000000"),
@@ -106,12 +106,12 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
         static object?[] Row(string? name, string id, string analysis, string? reason) => [name ?? id, id, analysis, reason];
         List<object?[]> failures =
         [
-            .. morning.Forecasts.Where(row => row.Outcome == "failed")
+            .. summary.Forecasts.Where(row => row.Outcome == "failed")
                 .Select(row => Row(row.Name, row.SatelliteId, "lifetime", row.Message)),
-            .. morning.Frozen.Where(row => row.Outcome == "failed")
+            .. summary.Frozen.Where(row => row.Outcome == "failed")
                 .Select(row => Row(row.Name, row.SatelliteId, "frozen", row.Message)),
         ];
-        Markup table = Table(["Satellite", "Id", "Analysis", "Reason"], failures.Take(Morning.Shown), "Nothing failed.");
+        Markup table = Table(["Satellite", "Id", "Analysis", "Reason"], failures.Take(NightSummary.Shown), "Nothing failed.");
         return Section("failures", "Failures", FirstOf(failures.Count), table);
     }
 
@@ -135,7 +135,7 @@ internal sealed class FrontPage(Morning morning, DetailPages pages, IReadOnlyLis
     private Markup Everything()
     {
         static double? Round(double? value, int digits) => value is { } known ? Math.Round(known, digits) : null;
-        var rows = morning.Coming.Concat(morning.Forecasts).DistinctBy(row => row.SatelliteId).Select(row => (object?[])
+        var rows = summary.Coming.Concat(summary.Forecasts).DistinctBy(row => row.SatelliteId).Select(row => (object?[])
         [
             row.Name, row.SatelliteId, row.Outcome == "reentry" ? Day(row.ReentryUtc) : Words(row.Outcome),
             Day(row.ReentryP05Utc), Day(row.ReentryP95Utc),

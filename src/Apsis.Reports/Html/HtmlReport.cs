@@ -26,22 +26,22 @@ internal static class HtmlReport
                 $"{front}: this file is not an Apsis report, so it is left alone. Move it, or choose a folder with --output.");
         }
 
-        using var reader = new ReportReader(catalog);
-        var morning = new Morning(reader, now);
+        var reader = new ReportReader(catalog);
+        var summary = new NightSummary(reader, now);
         IEnumerable<string> known = SatelliteReader.List(catalog, new(askedFor, []), new(now)).Select(entry => entry.Id);
-        var pages = new DetailPages(morning.Noteworthy.Concat(known));
+        var pages = new DetailPages(summary.Noteworthy.Concat(known));
         Directory.CreateDirectory(details);
 
-        var forecasts = morning.Forecasts.ToDictionary(row => row.SatelliteId);
-        var frozen = morning.Frozen.ToDictionary(row => row.SatelliteId);
-        ILookup<string, VerdictRow> verdicts = morning.Verdicts.ToLookup(row => row.SatelliteId);
+        var forecasts = summary.Forecasts.ToDictionary(row => row.SatelliteId);
+        var frozen = summary.Frozen.ToDictionary(row => row.SatelliteId);
+        ILookup<string, VerdictRow> verdicts = summary.Verdicts.ToLookup(row => row.SatelliteId);
         foreach (string id in pages.Ids)
         {
             Markup page = SatellitePage.Write(reader, id, forecasts.GetValueOrDefault(id), frozen.GetValueOrDefault(id), verdicts[id]);
             Replace(Path.Combine(details, DetailPages.FileName(id)), page);
         }
 
-        var frontPage = new FrontPage(morning, pages, CatalogStatus.Read(catalog), SolarChart.Of(catalog, morning.AsOf), now);
+        var frontPage = new FrontPage(summary, pages, CatalogStatus.Read(catalog), SolarChart.Of(catalog, summary.AsOf), now);
         Replace(front, frontPage.Write(Path.GetFileName(catalog.Path)));
         RemoveOldPages(details, pages);
         return (front, pages.Ids.Count);

@@ -13,7 +13,7 @@ namespace Apsis.Reports.Html;
 /// <summary>The charts of a satellite's page. Each is null where the catalog has nothing to draw.</summary>
 internal static class SatelliteCharts
 {
-    private const int MostDots = 250;
+    private const int MaxDots = 250;
 
     private static readonly ChartAxis Time = new("UTC", AxisScale.Date);
 
@@ -142,7 +142,7 @@ internal static class SatelliteCharts
         IReadOnlyList<Orbit> orbits = SatelliteReader.Load(reader.Catalog, entry, history).Satellite.Orbits;
         var averaging = new Averaging(GravityField.BuiltIn);
         var points = new List<(double, MeanElements)>();
-        foreach (Orbit orbit in orbits.Reverse().Where((_, index) => index % (1 + orbits.Count / MostDots) == 0))
+        foreach (Orbit orbit in orbits.Reverse().Where((_, index) => index % (1 + orbits.Count / MaxDots) == 0))
         {
             try
             {

@@ -10,7 +10,7 @@ namespace Apsis.Reports.Tables;
 /// </summary>
 internal static partial class ComplianceTable
 {
-    private const int MostNamed = 5;
+    private const int MaxNamed = 5;
 
     public static void Write(TextWriter output, Rows results)
     {
@@ -46,8 +46,8 @@ internal static partial class ComplianceTable
         string? Named(IEnumerable<Dictionary<string, object?>> some, string column)
         {
             object?[] named = [.. some.Select(row => row[column]).Distinct()];
-            string more = named.Length > MostNamed ? FormattableString.Invariant($" and {named.Length - MostNamed} more") : "";
-            return named.Length == rows.DistinctBy(row => row[column]).Count() ? null : string.Join(", ", named.Take(MostNamed)) + more;
+            string more = named.Length > MaxNamed ? FormattableString.Invariant($" and {named.Length - MaxNamed} more") : "";
+            return named.Length == rows.DistinctBy(row => row[column]).Count() ? null : string.Join(", ", named.Take(MaxNamed)) + more;
         }
     }
 

@@ -10,7 +10,7 @@ namespace Apsis.Reports.Tables;
 internal static class OemWriter
 {
     /// <summary>The standard's longest line.</summary>
-    private const int MostCharacters = 254;
+    private const int MaxCharacters = 254;
 
     public static void Write(TextWriter output, Track track, IEnumerable<string> comments, DateTime now)
     {
@@ -50,5 +50,5 @@ internal static class OemWriter
 
     /// <summary>The standard allows only printable ASCII.</summary>
     private static string Ascii(string text) => string.Concat(
-        text.Replace('·', '*').Replace('²', '2').Take(MostCharacters).Select(letter => letter is >= ' ' and <= '~' ? letter : '?'));
+        text.Replace('·', '*').Replace('²', '2').Take(MaxCharacters).Select(letter => letter is >= ' ' and <= '~' ? letter : '?'));
 }

@@ -1,10 +1,15 @@
 namespace Apsis.Reports.Tables;
 
 /// <summary>The values of <c>--format</c>.</summary>
-internal enum OutputFormat
+public enum OutputFormat
 {
+    /// <summary>Aligned columns, for people.</summary>
     Table,
+
+    /// <summary>Every column, with numbers that read back exactly.</summary>
     Csv,
+
+    /// <summary>The same, as an array of objects.</summary>
     Json,
 
     /// <summary>A CCSDS orbit ephemeris message, which only <c>propagate</c> writes.</summary>

@@ -75,7 +75,7 @@ public sealed class WatchTests(ITestOutputHelper output)
         {
             (double rise, double distance, double direction) = drawn;
             SlowOrbit orbit = Start(90) with { Eccentricity = Point.Vector + Complex.FromPolarCoordinates(distance, direction) };
-            double cost = Keeping.Plan(orbit, A + rise, Point.Vector, 4e14)!.Sum(burn => Math.Abs(burn.DeltaV));
+            double cost = OrbitMaintenance.Plan(orbit, A + rise, Point.Vector, 4e14)!.Sum(burn => Math.Abs(burn.DeltaV));
             Near.Relative(0.5 * Math.Sqrt(4e14 / A) * Math.Max(Math.Abs(rise) / A, distance), cost, 0.01);
         });
 
@@ -83,9 +83,9 @@ public sealed class WatchTests(ITestOutputHelper output)
     public void One_burn_will_do_when_the_height_and_the_eccentricity_need_the_same()
     {
         SlowOrbit orbit = Start(90) with { Eccentricity = Point.Vector - 1e-5 };
-        Burn burn = Assert.Single(Keeping.Plan(orbit, A * (1 + 1e-5), Point.Vector, 4e14)!);
+        Burn burn = Assert.Single(OrbitMaintenance.Plan(orbit, A * (1 + 1e-5), Point.Vector, 4e14)!);
         Assert.Equal(0, Angle.Signed(burn.LatitudeArgument), 0.01);
-        Assert.Empty(Keeping.Plan(orbit, A, orbit.Eccentricity, 4e14)!);
+        Assert.Empty(OrbitMaintenance.Plan(orbit, A, orbit.Eccentricity, 4e14)!);
     }
 
     [Fact]

@@ -76,7 +76,7 @@ public sealed class UpdaterTests : IDisposable
             "too large" => Reply.Of(200, new string('x', 20_000)),
             _ => Reply.Of(200, Gzip(new string('x', 1_000_000)), "Content-Encoding: gzip"),
         };
-        Source source = Serve("flux", Reply.Of(200, TenDays, "ETag: \"good\"")) with { MostBytes = 10_000, Retries = 0 };
+        Source source = Serve("flux", Reply.Of(200, TenDays, "ETag: \"good\"")) with { MaxBytes = 10_000, Retries = 0 };
         Update(source);
         server.Serve("/flux", bad);
         SourceReport report = Update(bad.Stalls ? source with { Timeout = TimeSpan.FromSeconds(0.5) } : source).Single();

@@ -16,12 +16,12 @@ public class FormulationTests
     public void With_every_integrator_it_agrees_with_Cowell_under_every_force(string name)
     {
         // The span takes in a midnight and several eclipses.
-        Journey journey = Trips.Of(Trips.Orbit(320, 0.2, 63), Trips.Forces(4, 4, ~Perturbations.None), 0.35 * Trips.Day);
-        Vector3d expected = journey.End(Trips.By("cowell", IntegratorKind.Adaptive, 50, 1e-14));
+        InitialValueProblem problem = Trips.Of(Trips.Orbit(320, 0.2, 63), Trips.Forces(4, 4, ~Perturbations.None), 0.35 * Trips.Day);
+        Vector3d expected = problem.End(Trips.By("cowell", IntegratorKind.Adaptive, 50, 1e-14));
         foreach (var (integrator, steps) in new[] { (IntegratorKind.Rk4, 1200), (IntegratorKind.Rk8, 70), (IntegratorKind.Abm8, 250),
             (IntegratorKind.Adaptive, 20) })
         {
-            Near.Within(expected, journey.End(Trips.By(name, integrator, steps)), 0.05, integrator.ToString());
+            Near.Within(expected, problem.End(Trips.By(name, integrator, steps)), 0.05, integrator.ToString());
         }
     }
 
@@ -30,11 +30,11 @@ public class FormulationTests
     public void A_revolution_of_steps_closes_a_Kepler_orbit_in_one_period(string name)
     {
         const int Steps = 400;
-        Journey journey = Trips.Of(Trips.Thesis(0.6) with { MeanAnomaly = 2 }, Trips.Forces(0, 0), Trips.Day);
-        var arc = new Arc(new(journey), new(0, journey.Start), Trips.By(name, IntegratorKind.Rk8, Steps));
+        InitialValueProblem problem = Trips.Of(Trips.Thesis(0.6) with { MeanAnomaly = 2 }, Trips.Forces(0, 0), Trips.Day);
+        var arc = new Arc(new(problem), new(0, problem.Start), Trips.By(name, IntegratorKind.Rk8, Steps));
         Enumerable.Range(0, Steps).ToList().ForEach(_ => arc.Step());
-        Near.Within(journey.Start.Position, arc.Last.State.Position, 1e-3);
-        Near.Relative(journey.Period, arc.Last.Time, 1e-11);
+        Near.Within(problem.Start.Position, arc.Last.State.Position, 1e-3);
+        Near.Relative(problem.Period, arc.Last.Time, 1e-11);
     }
 
     [Fact]
@@ -56,9 +56,9 @@ public class FormulationTests
     public void Ks_starts_on_either_end_of_the_x_axis(int side)
     {
         var start = new StateVector(new(side * 7e6, 0, 0), new(100, 6000, 4500));
-        var journey = new Journey(new(Trips.Forces(0, 0)), start, Trips.Epoch, Trips.Craft, 5000, Trips.ReentryHeight);
+        var problem = new InitialValueProblem(new(Trips.Forces(0, 0)), start, Trips.Epoch, Trips.Craft, 5000, Trips.ReentryHeight);
         Near.Within(
-            OsculatingElements.FromState(start, Earth.Gm).KeplerAfter(5000), journey.End(Trips.By("ks", IntegratorKind.Rk8, 30)), 1e-4);
+            OsculatingElements.FromState(start, Earth.Gm).KeplerAfter(5000), problem.End(Trips.By("ks", IntegratorKind.Rk8, 30)), 1e-4);
     }
 
     /// <summary>The thesis's errors on these orbits stall between 110 and 1,357 m, whatever the method.</summary>
@@ -68,14 +68,14 @@ public class FormulationTests
     [InlineData(0.8)]
     public void Eighth_order_runs_of_the_thesis_with_J2_fall_below_a_metre(double e)
     {
-        Journey journey = Trips.Of(Trips.Thesis(e), Trips.Forces(2, 0), 0.75 * Trips.Day);
-        Vector3d expected = journey.End(Trips.By("cowell", IntegratorKind.Adaptive, 50, 1e-15));
+        InitialValueProblem problem = Trips.Of(Trips.Thesis(e), Trips.Forces(2, 0), 0.75 * Trips.Day);
+        Vector3d expected = problem.End(Trips.By("cowell", IntegratorKind.Adaptive, 50, 1e-15));
         foreach (string name in new[] { "sundman", "sundman-te", "baumgarte", "baumgarte-te", "ks", "ks-te", "gomes" })
         {
-            Near.Within(expected, journey.End(Trips.By(name, IntegratorKind.Rk8, 60)), 1, name);
+            Near.Within(expected, problem.End(Trips.By(name, IntegratorKind.Rk8, 60)), 1, name);
         }
 
-        Near.Within(expected, journey.End(Trips.By("ks-te", IntegratorKind.Abm8, 120)), 1);
+        Near.Within(expected, problem.End(Trips.By("ks-te", IntegratorKind.Abm8, 120)), 1);
     }
 
     [Fact]

@@ -15,17 +15,17 @@ public class IntegratorTests
     public void Rk4_over_one_Kepler_orbit_has_the_known_errors(
         double e, int steps, double cowell, double sundman, double baumgarte, double ks)
     {
-        Journey journey = Trips.Of(Trips.Thesis(e), Trips.Forces(0, 0), Trips.Day);
+        InitialValueProblem problem = Trips.Of(Trips.Thesis(e), Trips.Forces(0, 0), Trips.Day);
         foreach ((string name, double expected) in new[] { ("cowell", cowell), ("sundman", sundman), ("baumgarte", baumgarte),
             ("ks", ks) })
         {
-            var arc = new Arc(new(journey), new(0, journey.Start), Trips.By(name, IntegratorKind.Rk4, steps));
+            var arc = new Arc(new(problem), new(0, problem.Start), Trips.By(name, IntegratorKind.Rk4, steps));
             for (int step = 0; step < steps; step++)
             {
                 arc.Step();
             }
 
-            Assert.Equal(expected, (arc.Last.State.Position - journey.Start.Position).Length, Math.Max(0.05, 1e-5 * expected));
+            Assert.Equal(expected, (arc.Last.State.Position - problem.Start.Position).Length, Math.Max(0.05, 1e-5 * expected));
         }
     }
 
@@ -59,11 +59,11 @@ public class IntegratorTests
     public void The_error_follows_the_tolerance_of_a_step()
     {
         OsculatingElements orbit = Trips.Thesis(0.8);
-        Journey journey = Trips.Of(orbit, Trips.Forces(0, 0), 2 * Trips.Day);
+        InitialValueProblem problem = Trips.Of(orbit, Trips.Forces(0, 0), 2 * Trips.Day);
         foreach (double tolerance in new[] { 1e-8, 1e-10, 1e-12 })
         {
-            Vector3d end = journey.End(Trips.By("cowell", IntegratorKind.Adaptive, 4, tolerance));
-            Near.Within(orbit.KeplerAfter(journey.Span), end, 300 * tolerance * orbit.SemiMajorAxis);
+            Vector3d end = problem.End(Trips.By("cowell", IntegratorKind.Adaptive, 4, tolerance));
+            Near.Within(orbit.KeplerAfter(problem.Span), end, 300 * tolerance * orbit.SemiMajorAxis);
         }
     }
 
@@ -74,8 +74,8 @@ public class IntegratorTests
     [InlineData("Adaptive")]
     public void A_step_under_every_force_allocates_nothing(string integrator)
     {
-        Journey journey = Trips.Of(Trips.Orbit(400, 0.01, 50), Trips.Forces(8, 8, ~Perturbations.None), Trips.Day);
-        var arc = new Arc(new(journey), new(0, journey.Start), Trips.By("ks-te", Enum.Parse<IntegratorKind>(integrator), 60));
+        InitialValueProblem problem = Trips.Of(Trips.Orbit(400, 0.01, 50), Trips.Forces(8, 8, ~Perturbations.None), Trips.Day);
+        var arc = new Arc(new(problem), new(0, problem.Start), Trips.By("ks-te", Enum.Parse<IntegratorKind>(integrator), 60));
         long Allocated()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();

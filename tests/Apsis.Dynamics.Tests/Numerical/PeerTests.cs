@@ -45,9 +45,9 @@ public class PeerTests
         foreach (PeerCase peer in ReferenceData.Table("peers/reference-ephemeris.csv").Select(row => new PeerCase(row)))
         {
             Setting setting = SettingOf(peer, peer.Forces(TestFields.Egm96), SolarTimeOf(peer));
-            var journey = new Journey(setting, peer.Orbit.ToState(Earth.Gm), peer.Epoch, peer.Craft, 1, 0);
-            ForceParts parts = new ForceSum(journey).Parts(new(0, journey.Start));
-            Near.Within(Columns(peer, "{0}0_m"), journey.Start.Position, 1e-6, peer.Row.Text("case"));
+            var problem = new InitialValueProblem(setting, peer.Orbit.ToState(Earth.Gm), peer.Epoch, peer.Craft, 1, 0);
+            ForceParts parts = new ForceSum(problem).Parts(new(0, problem.Start));
+            Near.Within(Columns(peer, "{0}0_m"), problem.Start.Position, 1e-6, peer.Row.Text("case"));
             Near.Within(Columns(peer, "perturbation0_{0}_m_s2"), parts.Total, 1e-9 + 5e-3 * parts.Drag.Length, peer.Row.Text("case"));
         }
     }

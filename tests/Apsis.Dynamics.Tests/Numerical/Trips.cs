@@ -29,13 +29,13 @@ internal static class Trips
     public static OsculatingElements Orbit(double perigeeKm, double e, double iDegrees) =>
         new((Earth.Radius + 1000 * perigeeKm) / (1 - e), e, iDegrees * Angle.Degree, 0.5, 0.7, 0.9);
 
-    public static Journey Of(OsculatingElements orbit, ForceModel forces, double span) =>
+    public static InitialValueProblem Of(OsculatingElements orbit, ForceModel forces, double span) =>
         new(new(forces), orbit.ToState(Earth.Gm), Epoch, Craft, span, ReentryHeight);
 
     public static Method By(string formulation, IntegratorKind integrator, int steps, double tolerance = 1e-12) =>
         new(Formulation.Named(formulation), new(integrator, steps, tolerance));
 
-    public static Vector3d End(this Journey journey, Method method) => Pass.Fly(journey, method, [journey.Span]).States[0].Position;
+    public static Vector3d End(this InitialValueProblem problem, Method method) => Pass.Fly(problem, method, [problem.Span]).States[0].Position;
 
     public static Ephemeris Propagate(this NumericalPropagator propagator, OsculatingElements orbit, params double[] seconds) =>
         propagator.Propagate(orbit.ToState(Earth.Gm), Epoch, Craft, seconds.Select(time => Epoch + time), ReentryHeight);

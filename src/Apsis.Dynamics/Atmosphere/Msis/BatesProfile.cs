@@ -11,7 +11,7 @@ internal readonly record struct BatesProfile(LocalGravity Gravity, double Exosph
 
     private double Shape => BaseGradient / (Exospheric - Base);
 
-    public Level At(double height)
+    public ColumnPoint At(double height)
     {
         double rise = Gravity.Geopotential(height, BaseHeight), shape = Shape;
         double temperature = Exospheric - (Exospheric - Base) * Math.Exp(-shape * rise), cooling = Math.Log(Base / temperature);

@@ -56,7 +56,7 @@ internal sealed class GasMixture
     /// The logarithms of the number densities at a level, given each gas's G. The offsets matter only below the ceiling.
     /// </summary>
     public Vector512<double> LogNumbers(
-        double height, in Level level, Vector512<double> g, Vector512<double> mixedOffsets, double meanFlux)
+        double height, in ColumnPoint level, Vector512<double> g, Vector512<double> mixedOffsets, double meanFlux)
     {
         Vector512<double> at = Vector512.Create(height), logBase = logBaseDensity + g;
         Vector512<double> logs = logBase + (Vector512<double>.One + thermalDiffusion) * level.Cooling - MolarMasses * level.Column;

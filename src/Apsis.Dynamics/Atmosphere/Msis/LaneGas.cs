@@ -60,7 +60,7 @@ internal sealed class LaneGas
     {
         double Offset(Species gas)
         {
-            Level level = lower.At(gas.Turbopause);
+            ColumnPoint level = lower.At(gas.Turbopause);
             return level.LogThinning(gas.MolarMass, gas.ThermalDiffusion) - level.LogThinning(Species.MixedMolarMass, 0);
         }
 

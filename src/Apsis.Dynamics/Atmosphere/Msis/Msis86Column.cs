@@ -62,7 +62,7 @@ internal sealed class Msis86Column
             386 * BaseTemperature.Scale * (1 + g[BaseLane]),
             16.6728 * Gradient.Scale * (1 + g[GradientLane]));
         double height = point.HeightKm;
-        Level level = height >= JoinHeight ? bates.At(height) : default;
+        ColumnPoint level = height >= JoinHeight ? bates.At(height) : default;
         Vector512<double> offsets = default;
         if (height <= Gases.MixingCeiling)
         {
@@ -92,7 +92,7 @@ internal sealed class Msis86Column
     /// <summary>Below the join, 1/T is an even polynomial in geopotential height from the mesopause (A1b and A3).</summary>
     private readonly struct MesopauseLayer
     {
-        private readonly Level join;
+        private readonly ColumnPoint join;
         private readonly double depth;
         private readonly double c0;
         private readonly double c2;

@@ -38,7 +38,7 @@ internal sealed class Nrlmsise00Column
             MeanBase * (1 + g[BaseLane]),
             MeanGradient * (height > Nrlmsise00Layers.MesosphereTop ? 1 + g[GradientLane] : 1));
 
-        Level level = height >= JoinHeight ? bates.At(height) : default;
+        ColumnPoint level = height >= JoinHeight ? bates.At(height) : default;
         Vector512<double> offsets = default;
         if (height <= Gases.MixingCeiling)
         {
@@ -74,7 +74,7 @@ internal sealed class Nrlmsise00Column
     }
 
     /// <summary>Carries the densities at the top of the mesosphere down into mixed air, where there are no free atoms.</summary>
-    private static Vector512<double> MixDown(double height, Level level, double mixedNitrogenAtTop, Vector512<double> atTop)
+    private static Vector512<double> MixDown(double height, ColumnPoint level, double mixedNitrogenAtTop, Vector512<double> atTop)
     {
         double unmixed = Math.Max(0, (height - FullyMixedHeight) / (Nrlmsise00Layers.MesosphereTop - FullyMixedHeight));
         double nitrogen = Math.Exp(level.LogThinning(Species.MixedMolarMass, 0))

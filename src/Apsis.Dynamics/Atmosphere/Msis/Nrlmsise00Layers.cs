@@ -32,7 +32,7 @@ internal static class Nrlmsise00Layers
 
     public static SplineLayer LowerThermosphere(in BatesProfile above, ReadOnlySpan<double> g)
     {
-        Level top = above.At(Nrlmsise00Gases.JoinHeight);
+        ColumnPoint top = above.At(Nrlmsise00Gases.JoinHeight);
         return new(
             above.Gravity,
             top,
@@ -43,7 +43,7 @@ internal static class Nrlmsise00Layers
     }
 
     /// <summary>A level below <see cref="MesosphereTop"/>, relative to that height.</summary>
-    public static Level InMixedAir(LocalGravity gravity, double height, ReadOnlySpan<double> g)
+    public static ColumnPoint InMixedAir(LocalGravity gravity, double height, ReadOnlySpan<double> g)
     {
         var middle = new SplineLayer(
             gravity,

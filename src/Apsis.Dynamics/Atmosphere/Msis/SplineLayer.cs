@@ -16,11 +16,11 @@ internal readonly struct SplineLayer
     private readonly int last;
     private readonly LocalGravity gravity;
     private readonly double topHeight;
-    private readonly Level top;
+    private readonly ColumnPoint top;
 
     /// <summary>Builds a layer down from <paramref name="top"/>. Heights are in km, highest first; gradients in K/km.</summary>
     public SplineLayer(
-        LocalGravity gravity, Level top, ReadOnlySpan<double> heights, ReadOnlySpan<double> temperatures,
+        LocalGravity gravity, ColumnPoint top, ReadOnlySpan<double> heights, ReadOnlySpan<double> temperatures,
         double topGradient, double bottomGradient)
     {
         this.gravity = gravity;
@@ -56,7 +56,7 @@ internal readonly struct SplineLayer
         }
     }
 
-    public Level At(double height) => At(Vector512.Create(height)).First;
+    public ColumnPoint At(double height) => At(Vector512.Create(height)).First;
 
     /// <summary>Each piece adds as much of itself as lies above the height, so no lane needs a search of its own.</summary>
     public Levels At(Vector512<double> heights)

@@ -27,7 +27,7 @@ internal static class Diffusion
     /// </summary>
     public static double Hydrostatic(double height) => SurfaceHydrostatic * Radius * Radius / ((Radius + height) * (Radius + height));
 
-    public static Vector512<double> Level(Vector512<double> logNumbers, double temperature) =>
+    public static Vector512<double> ColumnPoint(Vector512<double> logNumbers, double temperature) =>
         logNumbers.WithElement(TemperatureLane, Math.Log(temperature));
 
     public static double LogTemperature(Vector512<double> level) => level[TemperatureLane];

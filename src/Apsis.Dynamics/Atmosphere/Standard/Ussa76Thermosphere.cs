@@ -76,7 +76,7 @@ internal static class Ussa76Thermosphere
             double temperature = Temperature(heights[node]).Value;
             Vector512<double> logs = GasVector.Of(state[0], state[1], state[2], state[3], state[4])
                 - Math.Log(temperature) * Diffusion.AllGases;
-            (levels[node], columns[node]) = (Diffusion.Level(logs, temperature), state[ColumnSlot]);
+            (levels[node], columns[node]) = (Diffusion.ColumnPoint(logs, temperature), state[ColumnSlot]);
         }
 
         new HydrogenFlow(8e10, -0.25, 7.2e11, 3.305e21 / Math.Sqrt(273.15)) { RestsAloft = true }.AddTo(levels, heights, columns);

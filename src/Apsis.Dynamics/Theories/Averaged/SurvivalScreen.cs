@@ -32,7 +32,7 @@ internal sealed class SurvivalScreen(ForceModel forces, Averaging averaging)
             return false;
         }
 
-        MeanOrbit worst = orbit with { Ex = MostEccentric(orbit, Precession.MeanPole(epoch), craft, span), Ey = 0 };
+        MeanOrbit worst = orbit with { Ex = MaxEccentricity(orbit, Precession.MeanPole(epoch), craft, span), Ey = 0 };
         double stage = 0.5 * RealPath.ScaleHeight(worst.PerigeeHeight);
         if (worst.PerigeeHeight - Stages * stage < reentryHeight + 100e3)
         {
@@ -79,7 +79,7 @@ internal sealed class SurvivalScreen(ForceModel forces, Averaging averaging)
         return sum <= limit * samples ? Math.Max(sum / samples, double.Epsilon) : double.PositiveInfinity;
     }
 
-    private double MostEccentric(in MeanOrbit orbit, Vector3d pole, Spacecraft craft, double span)
+    private double MaxEccentricity(in MeanOrbit orbit, Vector3d pole, Spacecraft craft, double span)
     {
         double cos = orbit.Frame.Z.Dot(pole), sin = Math.Sqrt(Math.Max(0, 1 - cos * cos));
         SecularRates rates = averaging.Oblateness.Secular(orbit.A, orbit.E, cos);

@@ -8,7 +8,7 @@ namespace Apsis.Dynamics.Theories.LongPeriod;
 /// </summary>
 internal sealed class BrouwerHoriTheory(ForceModel forces) : BrouwerTheory(forces)
 {
-    private const double MostEccentric = 0.1;
+    private const double MaxEccentricity = 0.1;
 
     public override bool HasDrag => Forces.Has(Perturbations.Drag);
 
@@ -21,9 +21,9 @@ internal sealed class BrouwerHoriTheory(ForceModel forces) : BrouwerTheory(force
             return null;
         }
 
-        if (orbit.Eccentricity.Magnitude > MostEccentric)
+        if (orbit.Eccentricity.Magnitude > MaxEccentricity)
         {
-            throw DynamicsException.Because($"Brouwer and Hori's drag is a series for e below {MostEccentric}. Use the averaged theory.");
+            throw DynamicsException.Because($"Brouwer and Hori's drag is a series for e below {MaxEccentricity}. Use the averaged theory.");
         }
 
         var unit = new ExponentialDrag(Field, orbit.A * (1 - orbit.Eccentricity.Magnitude), 1, Rise / Math.Log(decay / higher));

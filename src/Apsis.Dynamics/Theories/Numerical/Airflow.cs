@@ -8,14 +8,14 @@ using Apsis.Dynamics.Time;
 namespace Apsis.Dynamics.Theories.Numerical;
 
 /// <summary>Drag on one satellite in an atmosphere that turns with the Earth. One thread owns it.</summary>
-internal sealed class Airflow(Journey journey)
+internal sealed class Airflow(InitialValueProblem problem)
 {
     /// <summary>Seconds by which a time is kept clear of midnight, well above the rounding of a UTC day number.</summary>
     private const double Clear = 1e-3;
 
-    private readonly ForceModel model = journey.Setting.Forces;
-    private readonly DensitySampler sampler = journey.Setting.Forces.Atmosphere.CreateSampler();
-    private readonly bool apparentTime = journey.Setting.UsesApparentTime;
+    private readonly ForceModel model = problem.Setting.Forces;
+    private readonly DensitySampler sampler = problem.Setting.Forces.Atmosphere.CreateSampler();
+    private readonly bool apparentTime = problem.Setting.UsesApparentTime;
     private double earliest;
     private double latest = double.PositiveInfinity;
 
@@ -25,9 +25,9 @@ internal sealed class Airflow(Journey journey)
     /// </summary>
     public double HoldDay(double time)
     {
-        var day = DateOnly.FromDateTime((journey.Epoch + time).ToUtc());
-        double end = Instant.FromUtc(day.AddDays(1)) - journey.Epoch;
-        (earliest, latest) = (Instant.FromUtc(day) - journey.Epoch + Clear, end - Clear);
+        var day = DateOnly.FromDateTime((problem.Epoch + time).ToUtc());
+        double end = Instant.FromUtc(day.AddDays(1)) - problem.Epoch;
+        (earliest, latest) = (Instant.FromUtc(day) - problem.Epoch + Clear, end - Clear);
         return end;
     }
 
@@ -37,7 +37,7 @@ internal sealed class Airflow(Journey journey)
         var place = Geodetic.FromEarthFixed(toEarth.Apply(state.Position));
         place = place with { Height = Math.Max(place.Height, 0) };
         double held = Math.Clamp(time, earliest, latest);
-        Instant now = journey.Epoch + held;
+        Instant now = problem.Epoch + held;
 
         // The satellite's local time must run on while the day is held.
         double shift = apparentTime
@@ -47,11 +47,11 @@ internal sealed class Airflow(Journey journey)
 
         // The last step runs past the end, where the indices may not be known.
         SolarActivity activity = model.Atmosphere.Indices(
-            journey.Epoch + Math.Max(0, Math.Min(held, journey.Span - Clear)), model.Weather);
+            problem.Epoch + Math.Max(0, Math.Min(held, problem.Span - Clear)), model.Weather);
         AtmosphereState air = sampler.At(now, place, activity);
         Vector3d flow = state.Velocity - Earth.RotationRate * toEarth.Z.Cross(state.Position);
         double speed = flow.Length;
-        return -0.5 * air.Density * journey.Craft.DragAreaOverMassIn(air, speed) * speed * flow;
+        return -0.5 * air.Density * problem.Craft.DragAreaOverMassIn(air, speed) * speed * flow;
     }
 
     /// <summary>Apparent less mean solar time, as an angle, from the Sun's Earth-fixed position.</summary>

@@ -14,8 +14,8 @@ internal sealed record Budget(Instant Time, double Height, IReadOnlyList<double>
 
     public static List<Budget> Along(Ephemeris ephemeris)
     {
-        var forces = new ForceSum(ephemeris.Journey);
-        return [.. ephemeris.States.Select(row => At(forces, row.Time, new(row.Time - ephemeris.Journey.Epoch, row.State)))];
+        var forces = new ForceSum(ephemeris.InitialValueProblem);
+        return [.. ephemeris.States.Select(row => At(forces, row.Time, new(row.Time - ephemeris.InitialValueProblem.Epoch, row.State)))];
     }
 
     private static Budget At(ForceSum forces, Instant time, in TimedState point)

@@ -9,7 +9,7 @@ namespace Apsis.Dynamics.Theories.Numerical;
 internal sealed class Edges
 {
     /// <summary>No step is cut to less than this part of itself, so that time always advances.</summary>
-    private const double LeastFraction = 1e-6;
+    private const double MinFraction = 1e-6;
 
     private readonly Airflow? air;
     private readonly Func<TimedState, double>[] shadows = [];
@@ -17,14 +17,14 @@ internal sealed class Edges
     private double midnight;
     private bool dayIsOver;
 
-    public Edges(Journey journey, ForceSum forces, TimedState start)
+    public Edges(InitialValueProblem problem, ForceSum forces, TimedState start)
     {
         air = forces.Air;
         midnight = air?.HoldDay(0) ?? double.PositiveInfinity;
-        if (journey.HasRadiation)
+        if (problem.HasRadiation)
         {
             Func<TimedState, double> outer = point => forces.Light(point, umbra: false), inner = point => forces.Light(point, umbra: true);
-            shadows = journey.Setting.Forces.Shadow == Shadow.Conical ? [outer, inner] : [outer];
+            shadows = problem.Setting.Forces.Shadow == Shadow.Conical ? [outer, inner] : [outer];
         }
 
         lit = [.. shadows.Select(edge => edge(start) > 0)];
@@ -58,7 +58,7 @@ internal sealed class Edges
             return;
         }
 
-        arc.Shorten(Math.Max(first, LeastFraction));
+        arc.Shorten(Math.Max(first, MinFraction));
         if (crossed >= 0)
         {
             lit[crossed] = !lit[crossed];

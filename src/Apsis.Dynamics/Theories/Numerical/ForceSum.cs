@@ -20,21 +20,21 @@ internal sealed class ForceSum
     /// <summary>Seconds beyond the span that no sound step reaches.</summary>
     private const double Runaway = 1e9;
 
-    private readonly Journey journey;
+    private readonly InitialValueProblem problem;
     private readonly Setting setting;
     private readonly ForceModel model;
     private readonly Vector3d epochAxis;
     private readonly double oblateness;
     private Vector3d lastRest;
 
-    public ForceSum(Journey journey)
+    public ForceSum(InitialValueProblem problem)
     {
-        this.journey = journey;
-        setting = journey.Setting;
-        model = journey.Setting.Forces;
-        Gm = journey.Gm;
-        Sky = new(journey.Epoch, model.Has(Perturbations.Moon | Perturbations.Tides));
-        Air = journey.HasDrag ? new(journey) : null;
+        this.problem = problem;
+        setting = problem.Setting;
+        model = problem.Setting.Forces;
+        Gm = problem.Gm;
+        Sky = new(problem.Epoch, model.Has(Perturbations.Moon | Perturbations.Tides));
+        Air = problem.HasDrag ? new(problem) : null;
         epochAxis = Pole(0).Unit;
         oblateness = Gm * model.Gravity.J(2) * model.Gravity.Radius * model.Gravity.Radius;
     }
@@ -76,15 +76,15 @@ internal sealed class ForceSum
         Vector3d x = point.State.Position;
 
         // A step that has run away gets no force, and no model sees it; it is then rejected or reported.
-        if (!(Math.Abs(point.Time) < journey.Span + Runaway && double.IsFinite(x.LengthSquared + point.State.Velocity.LengthSquared)))
+        if (!(Math.Abs(point.Time) < problem.Span + Runaway && double.IsFinite(x.LengthSquared + point.State.Velocity.LengthSquared)))
         {
             return new() { Field = new(double.NaN, double.NaN, double.NaN) };
         }
 
         Sky.At(point.Time);
         Rotation toEarth = setting.FixedAxis
-            ? EarthFrames.Spin(Rotation.Identity, journey.Epoch + point.Time, EarthOrientation.None)
-            : EarthFrames.Spin(Sky.ToIntermediate, journey.Epoch + point.Time, setting.Orientation);
+            ? EarthFrames.Spin(Rotation.Identity, problem.Epoch + point.Time, EarthOrientation.None)
+            : EarthFrames.Spin(Sky.ToIntermediate, problem.Epoch + point.Time, setting.Orientation);
         Vector3d earthFixed = toEarth.Apply(x), field = toEarth.ApplyInverse(setting.Geopotential.NonCentral(earthFixed).Acceleration);
         LastDrag = Air?.Acceleration(point.Time, point.State, toEarth, Sky) ?? default;
         if (!model.Has(~Perturbations.Drag))
@@ -93,13 +93,13 @@ internal sealed class ForceSum
         }
 
         Vector3d sun = Sky.SunPosition, moon = Sky.MoonPosition;
-        double sail = journey.Craft.RadiationAreaOverMass;
+        double sail = problem.Craft.RadiationAreaOverMass;
         return new(
             field,
             LastDrag,
             model.Has(Perturbations.Sun) ? ThirdBody.Acceleration(x, sun, Sun.Gm) : default,
             model.Has(Perturbations.Moon) ? ThirdBody.Acceleration(x, moon, Moon.Gm) : default,
-            journey.HasRadiation ? RadiationPressure.Acceleration(x, sun, sail, model.Shadow) : default,
+            problem.HasRadiation ? RadiationPressure.Acceleration(x, sun, sail, model.Shadow) : default,
             model.Has(Perturbations.Albedo) ? toEarth.ApplyInverse(Albedo.Acceleration(earthFixed, toEarth.Apply(sun), sail)) : default,
             model.Has(Perturbations.Tides)
                 ? SolidTide.Acceleration(x, sun, Sun.Gm, model.LoveNumber) + SolidTide.Acceleration(x, moon, Moon.Gm, model.LoveNumber)

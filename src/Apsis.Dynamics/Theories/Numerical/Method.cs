@@ -19,5 +19,5 @@ internal sealed record Method(Formulation Formulation, Stepping Stepping)
     public override string ToString() => $"{Formulation.Name} with {Stepping}";
 }
 
-/// <summary>The parts of a method that the user has fixed. The manager chooses the rest.</summary>
+/// <summary>The parts of a method that the user has fixed. <see cref="MethodSelector"/> chooses the rest.</summary>
 internal sealed record MethodChoice(Formulation? Formulation = null, IntegratorKind? Integrator = null, int? StepsPerOrbit = null);

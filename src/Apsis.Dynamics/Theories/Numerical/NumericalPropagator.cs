@@ -57,17 +57,17 @@ public sealed class NumericalPropagator
             throw new ArgumentException("The times must be in ascending order, and none before the epoch.", nameof(times));
         }
 
-        var journey = new Journey(Setting, state, epoch, craft, wanted.LastOrDefault(epoch) - epoch, reentryHeight);
-        double[] all = WithCheckpoints(wanted.Select(time => time - epoch), journey.Span);
-        double tolerance = Tolerance ?? Manager.UsualTolerance(journey);
+        var problem = new InitialValueProblem(Setting, state, epoch, craft, wanted.LastOrDefault(epoch) - epoch, reentryHeight);
+        double[] all = WithCheckpoints(wanted.Select(time => time - epoch), problem.Span);
+        double tolerance = Tolerance ?? MethodSelector.DefaultTolerance(problem);
         (Pass pass, double error) = Choice.StepsPerOrbit is null
-            ? Refinement.Meet(journey, all, tolerance, Choice)
-            : Refinement.Check(journey, all, tolerance, Choice);
+            ? Refinement.Meet(problem, all, tolerance, Choice)
+            : Refinement.Check(problem, all, tolerance, Choice);
         var states = from time in wanted
                      let index = Array.BinarySearch(all, time - epoch)
                      where index < pass.States.Count
                      select (time, pass.States[index]);
-        return new(journey, pass, [.. states], error, tolerance);
+        return new(problem, pass, [.. states], error, tolerance);
     }
 
     /// <summary>
@@ -89,21 +89,21 @@ public sealed class NumericalPropagator
     internal Instant? FindReentry(
         StateVector state, Instant epoch, Spacecraft craft, Instant horizon, double reentryHeight, Action<Instant, StateVector>? watch)
     {
-        var journey = new Journey(Setting, state, epoch, craft, horizon - epoch, reentryHeight);
+        var problem = new InitialValueProblem(Setting, state, epoch, craft, horizon - epoch, reentryHeight);
         double revolutions = FirstLeg;
-        var flight = new Flight(journey, Manager.ForLifetime(journey, journey.Orbit, revolutions));
-        while (flight.Step())
+        var integration = new Integration(problem, MethodSelector.ForLifetime(problem, problem.Orbit, revolutions));
+        while (integration.Step())
         {
-            (double time, StateVector reached) = flight.Reentry ?? flight.Arc.Last;
+            (double time, StateVector reached) = integration.Reentry ?? integration.Arc.Last;
             watch?.Invoke(epoch + time, reached);
-            if (time > revolutions * journey.Period && flight.Reentry is null)
+            if (time > revolutions * problem.Period && integration.Reentry is null)
             {
                 revolutions *= 2;
-                flight.Change(Manager.ForLifetime(journey, OsculatingElements.FromState(reached, journey.Gm), revolutions));
+                integration.Change(MethodSelector.ForLifetime(problem, OsculatingElements.FromState(reached, problem.Gm), revolutions));
             }
         }
 
-        return epoch + flight.Reentry?.Time;
+        return epoch + integration.Reentry?.Time;
     }
 
     private static double[] WithCheckpoints(IEnumerable<double> times, double span) =>

@@ -5,9 +5,12 @@ using Apsis.Dynamics.Gravity;
 namespace Apsis.Dynamics.Theories.Numerical;
 
 /// <summary>Local time by the clock, UT plus longitude, or by the Sun's real hour angle. They differ by up to 16 minutes.</summary>
-internal enum SolarTime
+public enum SolarTime
 {
+    /// <summary>By the clock, as the MSIS models were fitted.</summary>
     Mean,
+
+    /// <summary>By the Sun's real hour angle, as Orekit has it.</summary>
     Apparent,
 }
 

@@ -20,7 +20,7 @@ internal sealed class Variations
     /// <summary>The metres over which the small forces are differenced.</summary>
     private const double Nudge = 10;
 
-    private readonly Flight flight;
+    private readonly Integration integration;
     private readonly ForceSum forces;
     private readonly Setting setting;
     private readonly ZonalField zonals;
@@ -35,10 +35,10 @@ internal sealed class Variations
 
     private Variations(Ephemeris ephemeris)
     {
-        flight = ephemeris.Replay();
-        forces = new(ephemeris.Journey);
-        setting = ephemeris.Journey.Setting;
-        (zonals, reached) = (new(setting.Forces.Gravity), flight.Arc.Last);
+        integration = ephemeris.Replay();
+        forces = new(ephemeris.InitialValueProblem);
+        setting = ephemeris.InitialValueProblem.Setting;
+        (zonals, reached) = (new(setting.Forces.Gravity), integration.Arc.Last);
         latest = PartialsAt(reached);
     }
 
@@ -48,7 +48,7 @@ internal sealed class Variations
     public static List<double[]> Along(Ephemeris ephemeris)
     {
         var variations = new Variations(ephemeris);
-        return [.. ephemeris.States.Select(point => variations.At(point.Time - ephemeris.Journey.Epoch))];
+        return [.. ephemeris.States.Select(point => variations.At(point.Time - ephemeris.InitialValueProblem.Epoch))];
     }
 
     private static double[] Components(in StateVector state) =>
@@ -59,10 +59,10 @@ internal sealed class Variations
 
     private double[] At(double time)
     {
-        while (reached.Time < time && (reached.Time < flight.Arc.Last.Time || flight.Step()))
+        while (reached.Time < time && (reached.Time < integration.Arc.Last.Time || integration.Step()))
         {
-            double longest = LongestAngle * Math.Sqrt(Math.Pow(reached.State.Position.Length, 3) / flight.Forces.Gm);
-            StepTo(Math.Min(reached.Time + longest, Math.Min(time, flight.Arc.Last.Time)));
+            double longest = LongestAngle * Math.Sqrt(Math.Pow(reached.State.Position.Length, 3) / integration.Forces.Gm);
+            StepTo(Math.Min(reached.Time + longest, Math.Min(time, integration.Arc.Last.Time)));
         }
 
         return [.. from row in Enumerable.Range(0, 6) from column in columns select Components(column)[row]];
@@ -72,8 +72,8 @@ internal sealed class Variations
     private void StepTo(double time)
     {
         double h = time - reached.Time;
-        reached = flight.Arc.AtTime(time);
-        (Partials first, Partials middle, latest) = (latest, PartialsAt(flight.Arc.AtTime(time - 0.5 * h)), PartialsAt(reached));
+        reached = integration.Arc.AtTime(time);
+        (Partials first, Partials middle, latest) = (latest, PartialsAt(integration.Arc.AtTime(time - 0.5 * h)), PartialsAt(reached));
         foreach (ref StateVector column in columns.AsSpan())
         {
             StateVector a = first.Rate(column), b = middle.Rate(Moved(column, 0.5 * h, a));

@@ -1,0 +1,110 @@
+using Apsis.Analysis.Ballistics;
+using Apsis.Analysis.Satellites;
+using Apsis.Analysis.Solar;
+using Apsis.Dynamics;
+using Apsis.Dynamics.Forces;
+using Apsis.Dynamics.Orbits;
+using Apsis.Dynamics.Theories.Averaged;
+using Apsis.Dynamics.Time;
+using static System.FormattableString;
+
+namespace Apsis.Analysis.Forecasting;
+
+/// <summary>
+/// Where one satellite starts, with what drag, and what was assumed. <see cref="ForecastEnvironment.Start"/> makes it. Immutable.
+/// </summary>
+public sealed class StartingState
+{
+    /// <summary>An orbit of more days than this before the as-of time gets a note.</summary>
+    private const double StaleDays = 30;
+
+    /// <summary>Found when first needed, because a typed orbit that has no mean elements can still be integrated.</summary>
+    private readonly Lazy<MeanElements> meanOrbit;
+
+    internal StartingState(ForecastEnvironment environment, Satellite satellite, BallisticEstimate ballistic, bool corrected, int laterSets)
+    {
+        Environment = environment;
+        Satellite = satellite;
+        Ballistic = ballistic;
+        IsDensityCorrected = corrected;
+        Averaging = new(environment.Gravity);
+        meanOrbit = new(() => satellite.Latest.ToMean(Averaging));
+        OrbitNotes = [.. DescribeOrbit(laterSets)];
+    }
+
+    /// <summary>The environment that it was made in.</summary>
+    public ForecastEnvironment Environment { get; }
+
+    /// <summary>The satellite, without any element set from the as-of time on. It starts from the last of its orbits.</summary>
+    public Satellite Satellite { get; }
+
+    /// <summary>When the orbit holds.</summary>
+    public Instant Epoch => Satellite.Latest.Epoch;
+
+    /// <summary>The mean elements at the epoch.</summary>
+    /// <exception cref="DynamicsException">The orbit dives so deep into the Earth that it has none.</exception>
+    public MeanElements MeanOrbit => meanOrbit.Value;
+
+    /// <summary>
+    /// The position and velocity in GCRF at the epoch. An element set goes through its mean elements, because SGP4's own state can be
+    /// kilometres off at the perigee of an eccentric orbit.
+    /// </summary>
+    public StateVector State => IsTracked
+        ? Averaging.ToState(MeanOrbit, Epoch)
+        : Satellite.Latest.ToOsculating(Averaging).ToState(Environment.Gravity.Gm);
+
+    /// <summary>Its Cd·A/m and Cr·A/m. A fitted coefficient belongs to the environment's atmosphere.</summary>
+    public Spacecraft Craft => Ballistic.Craft;
+
+    /// <summary>Where Cd·A/m came from.</summary>
+    public BallisticSource DragSource => Ballistic.Source;
+
+    /// <summary>The standard deviation of the logarithm of Cd·A/m. It is zero for a given coefficient.</summary>
+    public double DragUncertainty => Ballistic.Uncertainty;
+
+    /// <summary>Whether it is changing or holding its orbit under thrust; null where there is nothing to tell by.</summary>
+    public bool? Manoeuvring => Ballistic.Manoeuvring;
+
+    /// <summary>What was assumed, and what is doubtful or old, as sentences.</summary>
+    public IReadOnlyList<string> Notes => Ballistic.Note is { } note ? [.. OrbitNotes, note] : OrbitNotes;
+
+    /// <summary>The notes that matter even where no drag or sunlight acts.</summary>
+    internal IReadOnlyList<string> OrbitNotes { get; }
+
+    internal BallisticEstimate Ballistic { get; }
+
+    internal bool IsDensityCorrected { get; }
+
+    internal bool IsTracked => Satellite.Latest.ElementSet is not null;
+
+    internal Averaging Averaging { get; }
+
+    /// <summary>The forces from the epoch to a time, with the central solar activity, for use with any propagator.</summary>
+    public ForceModel ForcesUntil(Instant end) => Forces(TimelineUntil(end));
+
+    internal ForceModel Forces(SolarTimeline timeline) => Environment.Forces(timeline.Weather, IsDensityCorrected);
+
+    internal SolarTimeline TimelineUntil(Instant end)
+    {
+        ForecastEnvironment own = OwnScenario() is { } scenario ? Environment with { Solar = scenario } : Environment;
+        return own.Timeline(Epoch.ToUtc(), end.ToUtc());
+    }
+
+    /// <summary>The solar scenario for this satellite, or null if the environment's is the same for all.</summary>
+    internal SolarScenario? OwnScenario() =>
+        Environment.Solar.DependsOnSatellite ? Environment.Solar.ForSatellite(Craft.DragAreaOverMass, MeanOrbit.ApogeeHeight) : null;
+
+    private IEnumerable<string> DescribeOrbit(int laterSets)
+    {
+        double ageDays = (Instant.FromUtc(Environment.AsOf) - Epoch) / Instant.SecondsPerDay;
+        if (ageDays > StaleDays)
+        {
+            yield return Invariant($"Its latest orbit is {ageDays:F0} days old.");
+        }
+
+        if (laterSets > 0)
+        {
+            yield return Invariant($"Element sets from the as-of date on were not used: {laterSets}.");
+        }
+    }
+}

@@ -1,0 +1,33 @@
+namespace Apsis.Catalog.Status;
+
+/// <summary>One thing that a catalog holds or has done, and the days that it covers.</summary>
+public sealed record StatusItem
+{
+    internal StatusItem(string name, DateOnly? first, DateOnly? last, long count, string? detail) =>
+        (Name, First, Last, Count, Detail) = (name, first, last, count, detail);
+
+    /// <summary>What it is, such as <c>f107</c> or <c>runs lifetime</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>Its first day.</summary>
+    public DateOnly? First { get; }
+
+    /// <summary>Its last day, which its age counts from.</summary>
+    public DateOnly? Last { get; }
+
+    /// <summary>The number of its days, sets, issues or runs.</summary>
+    public long Count { get; }
+
+    /// <summary>Its gaps, or its last failure, in words.</summary>
+    public string? Detail { get; internal init; }
+
+    /// <summary>For a daily series, the days between its first and last that have no observation.</summary>
+    public long? MissingDays { get; internal init; }
+
+    /// <summary>Whether its age tells if the nightly job is alive. Sunspots, forecasts and gravity models are old by nature.</summary>
+    internal bool IsWatched { get; init; }
+
+    internal int? AgeDays(DateTime now) => DateOnly.FromDateTime(now).DayNumber - Last?.DayNumber;
+
+    internal bool IsStale(DateTime now, double maxDays) => IsWatched && !(AgeDays(now) <= maxDays);
+}

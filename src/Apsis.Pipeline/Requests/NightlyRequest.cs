@@ -1,0 +1,32 @@
+using Apsis.Analysis.Lifetime;
+
+namespace Apsis.Pipeline.Requests;
+
+/// <summary>The night's work. As <c>apsis nightly</c>. Its paths are loaded, and select nothing: every satellite in orbit runs.</summary>
+public sealed record NightlyRequest : BatchRequest
+{
+    /// <summary>Whether to download nothing, and work with the paths and the catalog.</summary>
+    public bool Offline { get; init; }
+
+    /// <summary>A JSON list of sources in place of the built-in one.</summary>
+    public string? SourcesFile { get; init; }
+
+    /// <summary>Removes the curves and samples of runs older than this, but for each satellite's newest.</summary>
+    public double? KeepDetailDays { get; init; }
+
+    /// <summary>The horizon, the height of re-entry and the method.</summary>
+    public LifetimeOptions Lifetime { get; init; } = new();
+
+    internal override string Verb => "nightly";
+
+    internal override CommandWords OwnWords() => CommandWords.Of(Lifetime);
+
+    internal override void Validate()
+    {
+        Require.That(Shard is null && TypedOrbit is null, "nightly takes neither a shard nor a typed orbit.");
+        base.Validate();
+        Require.Lifetime(Lifetime);
+        Require.That(!Offline || SourcesFile is null, "--offline downloads nothing, so it does not go with --sources.");
+        Require.Within(KeepDetailDays, "--keep-detail-days", 0, 100_000);
+    }
+}

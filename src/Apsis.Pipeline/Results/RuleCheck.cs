@@ -1,0 +1,35 @@
+using Apsis.Analysis.Rules;
+
+namespace Apsis.Pipeline.Results;
+
+/// <summary>One satellite under one disposal rule: a row of the view <c>compliance_results</c>.</summary>
+public sealed class RuleCheck
+{
+    private readonly NamedRow row;
+
+    internal RuleCheck(NamedRow row) => this.row = row;
+
+    /// <summary>For a catalogued object, its number.</summary>
+    public string SatelliteId => row.Text("satellite_id")!;
+
+    /// <summary>The rule.</summary>
+    public DisposalRule Rule => DisposalRule.All.Single(rule => rule.Name == row.Text("rule"));
+
+    /// <summary>Whether its lifetime criterion is met.</summary>
+    public Verdict Verdict => row.Choice<Verdict>("verdict")!.Value;
+
+    /// <summary>The years that the rule allows.</summary>
+    public double? LimitYears => row.Number("limit_years");
+
+    /// <summary>The years from the start of the rule's clock to re-entry; null beyond the horizon.</summary>
+    public double? LifetimeYears => row.Number("lifetime_years");
+
+    /// <summary>The share of equally likely cases that are down within the limit.</summary>
+    public double? Probability => row.Number("probability");
+
+    /// <summary>Cd·A/m in m²/kg.</summary>
+    public double? DragAreaOverMass => row.Number("cd_area_over_mass_m2_kg");
+
+    /// <summary>Why it failed, or what was assumed.</summary>
+    public string? Message => row.Text("message");
+}
