@@ -1,10 +1,8 @@
 using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Satellites;
-using Apsis.Analysis.Solar;
 using Apsis.Dynamics.Bodies;
 using Apsis.Dynamics.Forces;
-using Apsis.Dynamics.Gravity;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
@@ -23,11 +21,9 @@ internal sealed class ForecastSuite : Suite
         var epoch = Instant.FromUtc(Today);
         var orbit = new MeanElements(Earth.Radius + 600e3, 0.001, 1.7, 0, 0, 0);
         var satellite = new Satellite("typed", [Orbit.Of(orbit, epoch)]) { Properties = new() { DragAreaOverMass = 0.02 } };
-        var basis = new ForecastBasis(
-            GravityField.BuiltIn.Truncate(Lifetimes.DefaultDegree, 0), new BestKnownScenario(Hindsight: false), SolarData.None);
-        SolarFutures Futures() => new(basis, Today, Today, Today.AddYears(101));
+        SolarFutures Futures() => new(new(Today), Today, Today.AddYears(101));
         SolarFutures futures = Futures();
-        ForceModel forces = futures.Forces(futures.Central.Weather, corrected: false);
+        ForceModel forces = futures.Environment.Forces(futures.Central.Weather, corrected: false);
         var propagator = new AveragedPropagator(forces);
         double bare = Timing.Median(
             () => propagator.FindReentry(orbit, epoch, satellite.Properties.GivenCraft!, epoch + 100 * Instant.SecondsPerYear, 120e3));
@@ -47,7 +43,7 @@ internal sealed class ForecastSuite : Suite
         Orbit SetOf(int daysAgo) =>
             Orbit.Of(new Tle(epoch - daysAgo * Instant.SecondsPerDay, 1.107e-3 * (1 - 8.7e-6 * daysAgo), 0.001, 1.7, 0, 0, 0, 2e-4));
         var tracked = new Satellite("tracked", [.. Enumerable.Range(0, 365).Reverse().Select(SetOf)]);
-        double fit = Timing.Median(() => new BallisticEstimator(forces).Estimate(tracked, tracked.Latest.ToMean(propagator.Averaging)));
+        double fit = Timing.Median(() => new BallisticEstimator(forces).Estimate(tracked));
         yield return new("The ballistic fit to a year of daily element sets", Figure.Time(fit));
     }
 }

@@ -1,7 +1,8 @@
+using Apsis.Analysis.Forecasting;
 using Apsis.Analysis.Frozen;
 using Apsis.Analysis.Satellites;
+using Apsis.Analysis.Solar;
 using Apsis.Dynamics;
-using Apsis.Dynamics.Atmosphere;
 using Apsis.Dynamics.Gravity;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Theories.Brouwer;
@@ -28,10 +29,11 @@ internal sealed class FrozenSuite : Suite
         yield return Figure.Speed(
             $"A design at degree 70, mean of a {Side} by {Side} map", seconds, "Orekit", OrekitSeconds * Calibration.Scale, 10);
 
-        var watcher = new FrozenWatcher(new(GravityField.BuiltIn, SpaceWeather.Constant(150, 15)), new());
+        var environment = new ForecastEnvironment(epoch.ToUtc()) { Gravity = GravityField.BuiltIn, Solar = SolarScenario.Constant(150, 15) };
         var satellite = new Satellite("1", [Orbit.Of(new MeanElements(7148.76e3, 0.0012, 98.49 * Angle.Degree, 1, 1.6, 0), epoch)]);
-        yield return new("The watch of one satellite for a year", Figure.Time(Timing.Median(() => watcher.Watch(satellite))));
-        yield return new("The night's brief watch of one satellite", Figure.Time(Timing.Median(() => watcher.Glance(satellite))));
+        string Watch(bool brief) => Figure.Time(Timing.Median(() => FrozenWatcher.From(environment.Start(satellite), new(), brief)));
+        yield return new("The watch of one satellite for a year", Watch(brief: false));
+        yield return new("The night's brief watch of one satellite", Watch(brief: true));
 
         var brouwer = new BrouwerPropagator(GravityField.BuiltIn);
         var mean = new BrouwerElements(7000e3, 0.01, 1, 2, 3, 4);

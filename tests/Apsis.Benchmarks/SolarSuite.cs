@@ -1,10 +1,9 @@
-using Apsis.Analysis.Lifetime;
+using Apsis.Analysis.Forecasting;
 using Apsis.Analysis.Rules;
 using Apsis.Analysis.Satellites;
 using Apsis.Analysis.Solar;
 using Apsis.Dynamics;
 using Apsis.Dynamics.Bodies;
-using Apsis.Dynamics.Gravity;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Time;
 
@@ -28,9 +27,9 @@ internal sealed class SolarSuite : Suite
             var orbit = new MeanElements(Earth.Radius + 1000 * kilometres, 0.001, 97.4 * Angle.Degree, 0, 0, 0);
             var body = new SatelliteProperties { Mass = 4, Area = 0.03 };
             var cubesat = new Satellite("cubesat", [Orbit.Of(orbit, Instant.FromUtc(Today))]) { Properties = body };
-            var basis = new ForecastBasis(GravityField.BuiltIn.Truncate(8, 0), scenario, data);
+            var environment = new ForecastEnvironment(Now) { Solar = scenario, Indices = data };
             double seconds = Timing.Median(
-                () => _ = DisposalRule.All.Select(new Assessment(cubesat, null, basis, Now, new()).Under).ToList());
+                () => _ = DisposalRule.All.Select(new Assessment(environment.Start(cubesat), new()).Under).ToList());
             yield return new($"A cubesat at {kilometres} km against all four rules", Figure.Time(seconds));
         }
     }

@@ -1,15 +1,15 @@
 using System.Collections.Concurrent;
 using Apsis.Analysis.Satellites;
-using Apsis.Batch.Inputs;
 using Apsis.Catalog;
 using Apsis.Catalog.Runs;
 using Apsis.Catalog.Satellites;
 using Apsis.Dynamics;
 using Apsis.Ingest;
+using Apsis.Pipeline.Batch;
 using CsCheck;
 using Dapper;
 
-namespace Apsis.Batch.Tests;
+namespace Apsis.Pipeline.Tests;
 
 public sealed class BatchRunnerTests : IDisposable
 {
@@ -107,7 +107,7 @@ public sealed class BatchRunnerTests : IDisposable
     public void A_run_that_another_process_is_working_on_is_not_taken_over()
     {
         TrialJob job = Job(_ => "fine");
-        using var other = OpenRun.Begin(catalog, new(job.Verb, job.Options, satellites), resume: true, clock.Now);
+        using var other = OpenRun.Begin(catalog, PlanOf(job), resume: true, clock.Now);
         Assert.NotEqual(other.Id, Run(job).RunId);
         Assert.Equal(["running", "finished"], Statuses);
     }
@@ -132,7 +132,7 @@ public sealed class BatchRunnerTests : IDisposable
     public void Workers_wait_for_a_writer_that_falls_behind_and_are_let_go_when_it_gives_up()
     {
         int analysed = 0;
-        using (new Workers<string>(Job(_ => $"{Interlocked.Increment(ref analysed)}"), catalog.Path, satellites, threads: 2, default))
+        using (new Workers<string>(Job(_ => $"{Interlocked.Increment(ref analysed)}"), catalog, satellites, threads: 2, default))
         {
             Assert.True(SpinWait.SpinUntil(() => Volatile.Read(ref analysed) >= Workers<string>.Backlog + 2, TimeSpan.FromMinutes(2)));
             Thread.Sleep(200);
@@ -154,10 +154,16 @@ public sealed class BatchRunnerTests : IDisposable
         });
     }
 
-    private TrialJob Job(Func<string, string> analyse) => new(new(catalog, new(new(clock.Now)), [], 2, zonalsOnly: true), analyse);
+    private TrialJob Job(Func<string, string> analyse) =>
+        new(new(catalog, new() { AsOf = clock.Now }, new(DefaultDegree: 2, ZonalsOnly: true), satellites), analyse);
 
-    private RunSummary Run(TrialJob job, int threads = 3, CancellationToken stop = default) =>
-        new BatchRunner(catalog, clock, threads).Run(job, satellites, null, stop);
+    private RunPlan PlanOf(TrialJob job) => new(job.Verb, job.Options, satellites, RunPlan.InputsDigest(catalog));
+
+    private RunSummary Run(TrialJob job, int threads = 3, CancellationToken stop = default)
+    {
+        using var snapshot = CatalogDatabase.OpenSnapshot(catalog.Path);
+        return new BatchRunner(catalog, snapshot, clock, threads).Run(job, PlanOf(job), null, stop);
+    }
 
     private sealed record TrialJob(RunInputs Inputs, Func<string, string> Analysis) : ISatelliteJob<string>
     {

@@ -31,7 +31,7 @@ internal sealed class EphemerisGenerator
     {
         this.start = start;
         this.options = options;
-        solar = start.TimelineUntil(End);
+        solar = start.Timeline(start.Epoch, End);
         ForceModel model = start.Forces(solar);
         forces = model with { Shadow = options.Shadow, LoveNumber = options.LoveNumber ?? model.LoveNumber };
     }

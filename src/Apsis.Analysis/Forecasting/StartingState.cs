@@ -80,14 +80,14 @@ public sealed class StartingState
     internal Averaging Averaging { get; }
 
     /// <summary>The forces from the epoch to a time, with the central solar activity, for use with any propagator.</summary>
-    public ForceModel ForcesUntil(Instant end) => Forces(TimelineUntil(end));
+    public ForceModel ForcesUntil(Instant end) => Forces(Timeline(Epoch, end));
 
     internal ForceModel Forces(SolarTimeline timeline) => Environment.Forces(timeline.Weather, IsDensityCorrected);
 
-    internal SolarTimeline TimelineUntil(Instant end)
+    internal SolarTimeline Timeline(Instant from, Instant end)
     {
         ForecastEnvironment own = OwnScenario() is { } scenario ? Environment with { Solar = scenario } : Environment;
-        return own.Timeline(Epoch.ToUtc(), end.ToUtc());
+        return own.Timeline(from.ToUtc(), end.ToUtc());
     }
 
     /// <summary>The solar scenario for this satellite, or null if the environment's is the same for all.</summary>

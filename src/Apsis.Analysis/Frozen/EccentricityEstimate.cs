@@ -11,7 +11,7 @@ namespace Apsis.Analysis.Frozen;
 /// </summary>
 internal static class EccentricityEstimate
 {
-    private const double Span = 10 * Instant.SecondsPerDay;
+    public const double Span = 10 * Instant.SecondsPerDay;
 
     /// <summary>The age at which a set's weight has fallen to 1/e.</summary>
     private const double Memory = 3 * Instant.SecondsPerDay;

@@ -61,7 +61,8 @@ public sealed class FrozenWatcher
     /// <summary>The brief watch is for a whole catalog every night: 120 days in longer steps, and no budget.</summary>
     internal static FrozenWatch From(StartingState start, WatchOptions options, bool brief)
     {
-        ForceModel forces = start.ForcesUntil(start.Epoch + Math.Max(options.Span, MinWeatherSpan));
+        Instant end = start.Epoch + Math.Max(options.Span, MinWeatherSpan);
+        ForceModel forces = start.Forces(start.Timeline(start.Epoch - EccentricityEstimate.Span, end));
         return new FrozenWatcher(forces, options).Watch(start.Satellite, start.Ballistic, start.OrbitNotes, brief);
     }
 

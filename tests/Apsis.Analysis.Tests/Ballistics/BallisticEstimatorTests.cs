@@ -117,10 +117,10 @@ public sealed class BallisticEstimatorTests
     {
         Satellite satellite = new Tracking(450).Drift(0.03, 40).Satellite;
         BallisticEstimate estimate = new BallisticEstimator(Tracking.Forces with { Perturbations = Perturbations.Radiation })
-            .Estimate(satellite, satellite.Latest.ToMean(Tracking.Propagator.Averaging));
+            .Estimate(satellite);
         Near.Relative(0.03, estimate.Craft.DragAreaOverMass, 0.02);
     }
 
     private static BallisticEstimate Estimate(Satellite satellite) =>
-        new BallisticEstimator(Tracking.Forces).Estimate(satellite, satellite.Latest.ToMean(Tracking.Propagator.Averaging));
+        new BallisticEstimator(Tracking.Forces).Estimate(satellite);
 }

@@ -25,7 +25,8 @@ public sealed class WindowTests
     public void The_quick_window_is_that_of_a_full_Monte_Carlo_run(double perigeeKm, double apogeeKm)
     {
         Satellite satellite = Typed(perigeeKm, apogeeKm, 0.02);
-        LifetimeForecast quick = Forecaster(new(30)).Forecast(satellite), full = Forecaster(new(30) { Samples = 400 }).Forecast(satellite);
+        LifetimeForecast quick = Forecaster(Years(30)).Forecast(satellite);
+        LifetimeForecast full = Forecaster(Years(30) with { Samples = 400 }).Forecast(satellite);
 
         // The tolerances are the sampling errors of 64 futures against 200, in a window of about a factor of two.
         Near.Relative(Days(full.Reentry), Days(quick.Reentry), 0.08, "median");
@@ -52,7 +53,7 @@ public sealed class WindowTests
     {
         Satellite satellite = Typed(480, 500, 0.02);
         LifetimeForecast Until(Instant? one, Instant? other) =>
-            Forecaster(new((Days(one) + Days(other)) / 2 / 365.25), new ConstantScenario(150, 15)).Forecast(satellite);
+            Forecaster(Years((Days(one) + Days(other)) / 2 / 365.25), new ConstantScenario(150, 15)).Forecast(satellite);
         LifetimeForecast whole = Lifetimes.Forecast(satellite, 150, 15);
 
         LifetimeForecast late = Until(whole.Reentry, whole.ReentryP95);
@@ -67,7 +68,7 @@ public sealed class WindowTests
     [Fact]
     public void Percentiles_are_in_order_and_the_curve_runs_from_the_epoch_to_the_median()
     {
-        LifetimeForecaster forecaster = Forecaster(new(8));
+        LifetimeForecaster forecaster = Forecaster(Years(8));
         Gen.Select(Seeded.Uniform(110, 600), Seeded.Uniform(0, 10.4), Seeded.Uniform(0.005, 0.3)).Check(
             drawn =>
             {
@@ -84,9 +85,8 @@ public sealed class WindowTests
     [Fact]
     public void A_forecast_does_not_depend_on_the_span_that_other_satellites_need()
     {
-        var basis = new ForecastBasis(Field, new BestKnownScenario(Hindsight: false), SolarData.None);
         (Instant?, Instant?, Instant?) With(int years) =>
-            LifetimeForecaster.For(basis, new(2), Today, Today.AddYears(-years), Today.AddYears(years))
+            LifetimeForecaster.For(new(Today), Years(2), Today.AddYears(-years), Today.AddYears(years))
                 .Forecast(Typed(420, 430, 0.02)) is var f
                 ? (f.ReentryP05, f.Reentry, f.ReentryP95)
                 : default;
@@ -107,7 +107,9 @@ public sealed class WindowTests
     private static LifetimeForecaster Forecaster(LifetimeOptions options) => Forecaster(options, new BestKnownScenario(Hindsight: false));
 
     private static LifetimeForecaster Forecaster(LifetimeOptions options, SolarScenario scenario) =>
-        LifetimeForecaster.For(new(Field, scenario, SolarData.None), options, Today, Today, Today);
+        LifetimeForecaster.For(new(Today) { Solar = scenario }, options, Today, Today);
+
+    private static LifetimeOptions Years(double horizon) => new() { HorizonYears = horizon };
 
     private static Satellite Typed(double perigeeKm, double apogeeKm, double dragAreaOverMass)
     {

@@ -1,11 +1,11 @@
 using System.Numerics;
 using Apsis.Analysis.Frozen;
 using Apsis.Analysis.Satellites;
-using Apsis.Batch.Jobs;
 using Apsis.Catalog;
 using Apsis.Catalog.Satellites;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Theories.LongPeriod;
+using Apsis.Pipeline.Jobs;
 using Xunit.Abstractions;
 
 namespace Apsis.Cli.Tests.Frozen;
@@ -51,10 +51,10 @@ public sealed class FrozenRealSatelliteTests(ITestOutputHelper output) : IDispos
         using var catalog = CatalogDatabase.OpenToRead(desk.Catalog);
         SatelliteEntry At(DateTime time) => SatelliteReader.List(catalog, new([Envisat], []), new(time)).Single();
         SatelliteEntry entry = At(asOf);
-        var job = new FrozenJob(catalog, new(new AsOf(asOf)), new() { Theory = theory }, [entry], briefUnlessMarked: false);
+        var job = new FrozenJob(catalog, new() { Model = new() { AsOf = asOf }, Theory = theory }, [entry], briefUnlessMarked: false);
         FrozenWatch watch = job.Analyse(entry, SatelliteReader.Load(catalog, entry, job.History).Satellite).Watch!;
         IReadOnlyList<SlowOrbit> path = watch.Prediction.Path;
-        var averaging = new Averaging(job.Inputs.Gravity);
+        var averaging = new Averaging(job.Inputs.Environment.Gravity);
         double Distance(Orbit later)
         {
             int after = path.Index().First(point => point.Item.Time >= later.Epoch).Index;

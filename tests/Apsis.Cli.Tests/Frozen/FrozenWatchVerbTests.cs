@@ -1,9 +1,5 @@
-using System.CommandLine;
 using System.Text.Json;
 using System.Xml.Linq;
-using Apsis.Catalog;
-using Apsis.Catalog.Satellites;
-using Apsis.Cli.Steps;
 
 namespace Apsis.Cli.Tests.Frozen;
 
@@ -71,7 +67,7 @@ public sealed class FrozenWatchVerbTests : IDisposable
     public void A_night_without_frozen_orbits_records_no_watch()
     {
         desk.Run("ingest", desk.Files.Write("far.csv", "id,epoch,a_km,e,i_deg\nfar,2024-01-01,7500,0.05,50\n")).Expect(ExitCode.Done);
-        Assert.Empty(Night());
+        Assert.DoesNotContain("(frozen)", Night());
         Assert.Empty(desk.Query("SELECT * FROM runs WHERE verb = 'frozen'"));
     }
 
@@ -106,15 +102,10 @@ public sealed class FrozenWatchVerbTests : IDisposable
         Assert.Equal(together, Without(desk.Json("frozen", "--satellite", "near", "--threads", "1")));
     }
 
-    /// <summary>Runs the night's watch alone, a day later than the last, and returns what it said on standard error.</summary>
+    /// <summary>Runs a night, a day later than the last, and returns what it said on standard error.</summary>
     private string Night()
     {
         desk.Clock.Now += TimeSpan.FromDays(1);
-        using StringWriter output = new(), error = new();
-        using var catalog = CatalogDatabase.OpenOrCreate(desk.Catalog);
-        var invocation = new Invocation(new Command("nightly").Parse([]), new(output, error, desk.Clock, _ => null), default);
-        Assert.Equal(ExitCode.Done, FrozenStep.Watch(invocation, catalog, new(new AsOf(desk.Clock.Now)), SatelliteSelection.All));
-        Assert.Empty(output.ToString());
-        return error.ToString();
+        return desk.Run("nightly", "--offline").Error;
     }
 }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Xml.Linq;
-using Apsis.Cli.Scheduling;
+using Apsis.Pipeline.Scheduling;
 using CsCheck;
 
 namespace Apsis.Cli.Tests.Operations;

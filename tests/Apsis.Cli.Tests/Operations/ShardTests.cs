@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Apsis.Cli.Scheduling;
+using Apsis.Pipeline.Cluster;
 
 namespace Apsis.Cli.Tests.Operations;
 
