@@ -56,7 +56,8 @@ internal sealed class SatellitesCsvFormat : IFileFormat
             if (meanings.FirstOrDefault(IsLacking) is { } meant)
             {
                 throw file.Refusal(
-                    table.Header.Number, $"Apsis does not read the column {Field.Quote(name)}. Is it '{meant}'? Mind its meaning and unit.");
+                    table.Header.Number,
+                    $"Apsis does not read the column {Field.Quote(name)}. Is it '{meant}'? Mind its meaning and unit.");
             }
         }
 

@@ -35,7 +35,8 @@ public static class InputFiles
     public static SolarData ReadIndices(params IReadOnlyList<string> paths)
     {
         using CatalogDatabase catalog = Load(paths, out _);
-        (SolarData data, IReadOnlyList<long> files) = SolarDataReader.Read(catalog, DateTime.MinValue, DateTime.MaxValue, threeHourly: true);
+        (SolarData data, IReadOnlyList<long> files) =
+            SolarDataReader.Read(catalog, DateTime.MinValue, DateTime.MaxValue, threeHourly: true);
         return files.Count > 0 ? data : throw Lacks(paths, "solar or geomagnetic index");
     }
 
@@ -47,7 +48,8 @@ public static class InputFiles
         return chosen.FileId is null ? throw Lacks([path], "gravity model") : chosen.Field;
     }
 
-    private static ApsisException Lacks(IReadOnlyList<string> paths, string what) => new($"{string.Join(", ", paths)}: there is no {what} here.");
+    private static ApsisException Lacks(IReadOnlyList<string> paths, string what) =>
+        new($"{string.Join(", ", paths)}: there is no {what} here.");
 
     private static CatalogDatabase Load(IReadOnlyList<string> paths, out IReadOnlyList<FileReport> files)
     {

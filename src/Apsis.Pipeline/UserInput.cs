@@ -58,7 +58,8 @@ public static class UserInput
         : Choice(text, name, [.. ForceNames.All, ("none", Perturbations.None)]);
 
     /// <summary>The exception for a text that cannot be read, with advice on what to write instead.</summary>
-    public static RequestException Mistake(string text, string name, string advice) => new($"{name} cannot be {Field.Quote(text)}. {advice}");
+    public static RequestException Mistake(string text, string name, string advice) =>
+        new($"{name} cannot be {Field.Quote(text)}. {advice}");
 
     internal static T Checked<T>(Func<T> read)
     {

@@ -29,7 +29,8 @@ internal sealed class FrozenSuite : Suite
         yield return Figure.Speed(
             $"A design at degree 70, mean of a {Side} by {Side} map", seconds, "Orekit", OrekitSeconds * Calibration.Scale, 10);
 
-        var environment = new ForecastEnvironment(epoch.ToUtc()) { Gravity = GravityField.BuiltIn, Solar = SolarScenario.Constant(150, 15) };
+        var environment =
+            new ForecastEnvironment(epoch.ToUtc()) { Gravity = GravityField.BuiltIn, Solar = SolarScenario.Constant(150, 15) };
         var satellite = new Satellite("1", [Orbit.Of(new MeanElements(7148.76e3, 0.0012, 98.49 * Angle.Degree, 1, 1.6, 0), epoch)]);
         string Watch(bool brief) => Figure.Time(Timing.Median(() => FrozenWatcher.From(environment.Start(satellite), new(), brief)));
         yield return new("The watch of one satellite for a year", Watch(brief: false));

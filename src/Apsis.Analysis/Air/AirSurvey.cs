@@ -25,7 +25,8 @@ internal sealed class AirSurvey
         model = environment.Atmosphere;
         this.points = points;
         bool corrected = environment.CorrectsDensity(isTracked: false);
-        DateTime[] times = [.. points.Where(point => corrected || (model.UsesIndices && !point.HasAllIndices)).Select(point => point.TimeUtc)];
+        DateTime[] times =
+            [.. points.Where(point => corrected || (model.UsesIndices && !point.HasAllIndices)).Select(point => point.TimeUtc)];
         if (times.Length == 0)
         {
             return;
@@ -39,7 +40,8 @@ internal sealed class AirSurvey
         // That the record is stale is no news to someone who asks only about its past.
         DateOnly first = DateOnly.FromDateTime(times.Min()).AddDays(-ObservedRecord.HalfWindow);
         DateOnly last = DateOnly.FromDateTime(times.Max()).AddDays(ObservedRecord.HalfWindow);
-        Warnings = timeline.Describe(first, last) == "observed" ? [] : [.. environment.Solar.Warnings(environment.Indices, environment.AsOf)];
+        Warnings =
+            timeline.Describe(first, last) == "observed" ? [] : [.. environment.Solar.Warnings(environment.Indices, environment.AsOf)];
     }
 
     /// <summary>The defaults and the stale data that the readings rest on.</summary>

@@ -116,7 +116,8 @@ internal sealed class EphemerisGenerator
     /// <summary>The time of re-entry is found as a lifetime's is, so the two agree.</summary>
     private Track ByAverages(Track track)
     {
-        Instant? reentry = new AveragedPropagator(forces).FindReentry(start.MeanOrbit, start.Epoch, start.Craft, End, options.ReentryHeight);
+        Instant? reentry =
+            new AveragedPropagator(forces).FindReentry(start.MeanOrbit, start.Epoch, start.Craft, End, options.ReentryHeight);
         IEnumerable<Instant> times = options.TimesFrom(start.Epoch).TakeWhile((time, row) => row == 0 || !(time > reentry));
         var propagator = new AveragedPropagator(forces) { StepScale = AveragedStepScale };
         List<TrackPoint> points =

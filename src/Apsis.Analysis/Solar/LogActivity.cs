@@ -15,9 +15,11 @@ internal readonly record struct LogActivity(double LogFlux, double LogAp)
 
     public double Ap => ApFloor + Math.Exp(LogAp);
 
-    public static LogActivity operator +(LogActivity left, LogActivity right) => new(left.LogFlux + right.LogFlux, left.LogAp + right.LogAp);
+    public static LogActivity operator +(LogActivity left, LogActivity right) =>
+        new(left.LogFlux + right.LogFlux, left.LogAp + right.LogAp);
 
-    public static LogActivity operator -(LogActivity left, LogActivity right) => new(left.LogFlux - right.LogFlux, left.LogAp - right.LogAp);
+    public static LogActivity operator -(LogActivity left, LogActivity right) =>
+        new(left.LogFlux - right.LogFlux, left.LogAp - right.LogAp);
 
     public static LogActivity operator *(double factor, LogActivity level) => new(factor * level.LogFlux, factor * level.LogAp);
 

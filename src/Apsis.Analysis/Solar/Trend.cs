@@ -71,7 +71,8 @@ internal sealed class Trend
     }
 
     /// <summary>Puts one index of a forecast in place of the line, and bends the line on both sides to meet it.</summary>
-    private List<(int, string)> Overlay(IssuedForecast? issued, string? over, string under, Func<ForecastPoint, LogActivity?> read, LogActivity index)
+    private List<(int, string)> Overlay(
+        IssuedForecast? issued, string? over, string under, Func<ForecastPoint, LogActivity?> read, LogActivity index)
     {
         Dictionary<int, LogActivity> steps = (issued?.Points ?? [])
             .Select(point => (Place: Months.Of(point.Date) - Start, LogActivity: read(point)))

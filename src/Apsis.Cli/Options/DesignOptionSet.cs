@@ -27,7 +27,8 @@ internal static class DesignOptionSet
     private static Option<RepeatCycle?> Repeat { get; } = Define.Value<RepeatCycle?>(
         "--repeat", "REVOLUTIONS/DAYS", "Design a ground track that repeats, such as 143/10. It sets the semi-major axis.",
         text => text.Split('/') is [var revolutions, var days]
-            ? new(UserInput.WholeNumber(revolutions, "REVOLUTIONS in --repeat", 1, 100_000), UserInput.WholeNumber(days, "DAYS in --repeat", 1, 10_000))
+            ? new(UserInput.WholeNumber(revolutions, "REVOLUTIONS in --repeat", 1, 100_000),
+                UserInput.WholeNumber(days, "DAYS in --repeat", 1, 10_000))
             : throw UserInput.Mistake(text, "--repeat", "Give revolutions and days, such as 143/10."));
 
     private static Option<double?> Node { get; } = Define.Number(
@@ -74,6 +75,7 @@ internal static class DesignOptionSet
         double steps = Math.Floor((to - from) / step + 1e-9);
         return step > 0 && steps >= 0 && steps < DesignRequest.MaxDesigns
             ? [.. Enumerable.Range(0, (int)steps + 1).Select(index => Math.Min(from + index * step, to))]
-            : throw UserInput.Mistake(text, name, Invariant($"It needs FROM up to TO, in under {DesignRequest.MaxDesigns} steps above zero."));
+            : throw UserInput.Mistake(
+                text, name, Invariant($"It needs FROM up to TO, in under {DesignRequest.MaxDesigns} steps above zero."));
     }
 }

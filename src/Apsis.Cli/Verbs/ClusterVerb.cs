@@ -64,7 +64,8 @@ internal sealed class ClusterVerb : Verb
             });
         }
 
-        if (invocation.FirstTyped(Symbols.Except([Sbatch, MergeSbatch])) is not null || invocation.Get(BatchOptionSet.Paths) is not [var folder])
+        if (invocation.FirstTyped(Symbols.Except([Sbatch, MergeSbatch])) is not null
+            || invocation.Get(BatchOptionSet.Paths) is not [var folder])
         {
             throw new RequestException("'cluster resubmit' takes the run's folder, and no options but --sbatch and --merge-sbatch.");
         }

@@ -17,7 +17,8 @@ internal static class ClusterOperation
         Require.Within(request.Shards, "--shards", 1, Catalog.Runs.Shard.MaxShards);
         Require.That(request.Forecast is { Shard: null, TypedOrbit: null }, "A cluster run takes neither a shard nor a typed orbit.");
         ForecastRequest forecast = request.Forecast with { Restart = true };
-        var folder = new ClusterFolder(request.Folder ?? Path.ChangeExtension(call.CatalogPath, Invariant($"run-{call.Now:yyyyMMdd-HHmmss}")));
+        var folder =
+            new ClusterFolder(request.Folder ?? Path.ChangeExtension(call.CatalogPath, Invariant($"run-{call.Now:yyyyMMdd-HHmmss}")));
         return BatchOperation.Run(call, forecast, completion => new Result(completion), session =>
         {
             // What would stop every shard, such as an unknown gravity model, is found before anything is queued.
@@ -28,7 +29,8 @@ internal static class ClusterOperation
             CommandWords command = new CommandWords()
                 .Add(forecast.Verb).Add(session.Model.Words()).Add(forecast.OwnWords()).Option("--threads", forecast.Threads);
             using CatalogDatabase catalog = call.OpenExisting();
-            folder.Prepare(catalog, session.Selection, request.Program, command.All, new(request.Shards, request.Sbatch, request.MergeSbatch, []));
+            folder.Prepare(
+                catalog, session.Selection, request.Program, command.All, new(request.Shards, request.Sbatch, request.MergeSbatch, []));
             call.Tell($"The run is as of {session.AsOf}. Its snapshot, scripts, shards and logs are in {folder.Path}.");
             return request.NoSubmit ? new(Completion.Done) : Submit(call, folder);
         });

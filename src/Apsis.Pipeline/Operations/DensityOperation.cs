@@ -23,7 +23,8 @@ internal static class DensityOperation
             : ([TypedPoint(call, request)], []);
         bool corrected = request.Model.DensityCorrection == DensityCorrection.On;
         bool needsIndices = corrected || (model.UsesIndices && points.Any(point => !point.HasAllIndices));
-        ForecastEnvironment environment = RunInputs.ForAir(call.CatalogPath, request.Model, request.Model.AsOf ?? call.WholeSecondNow, needsIndices);
+        ForecastEnvironment environment =
+            RunInputs.ForAir(call.CatalogPath, request.Model, request.Model.AsOf ?? call.WholeSecondNow, needsIndices);
         var survey = new AirSurvey(environment, points);
         (IReadOnlyList<AirReading[]> groups, IReadOnlyList<(int? Line, string Reason)> failures) = survey.Take(request.Profile);
         foreach ((int? line, string reason) in rejections.Select(bad => ((int?)bad.Line, bad.Reason)).Concat(failures).Order())
@@ -49,7 +50,8 @@ internal static class DensityOperation
 
     private static AirPoint TypedPoint(Call call, DensityRequest request)
     {
-        double km = request.HeightKm is { } typed ? UserInput.Checked(() => AirPointsFile.InRange(typed, "--alt-km", request.Model.Atmosphere)) : 0;
+        double km =
+            request.HeightKm is { } typed ? UserInput.Checked(() => AirPointsFile.InRange(typed, "--alt-km", request.Model.Atmosphere)) : 0;
         return new(request.Time ?? call.WholeSecondNow, request.LatitudeDeg ?? 0, request.LongitudeDeg ?? 0, km);
     }
 }

@@ -59,7 +59,8 @@ internal static class DesignOperation
 
     private static DesignGrid GridOf(DesignRequest request, Instant epoch)
     {
-        static double?[] InSi(IReadOnlyList<double> values, double unit) => values.Count == 0 ? [null] : [.. values.Select(value => value * unit)];
+        static double?[] InSi(IReadOnlyList<double> values, double unit) =>
+            values.Count == 0 ? [null] : [.. values.Select(value => value * unit)];
         IReadOnlyList<string> theories = request.Compare ? WatchRequest.Theories : [request.Theory];
         return new(InSi(request.SemiMajorAxesKm, 1000), InSi(request.InclinationsDeg, Angle.Degree), theories, epoch)
         {

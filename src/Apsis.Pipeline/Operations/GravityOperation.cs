@@ -36,7 +36,8 @@ internal static class GravityOperation
         {
             Source = use =>
             {
-                use(GravityTable.Of(points.TakeWhile(_ => !call.Stop.IsCancellationRequested), gravity, request.Jacobian ? new(field) : null));
+                use(GravityTable.Of(
+                    points.TakeWhile(_ => !call.Stop.IsCancellationRequested), gravity, request.Jacobian ? new(field) : null));
                 call.Stop.ThrowIfCancellationRequested();
             },
         };

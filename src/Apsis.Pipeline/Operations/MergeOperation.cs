@@ -19,7 +19,8 @@ internal static class MergeOperation
         MergedRun run = ShardMerge.Merge(catalog, shards);
         if (run.Failed > 0)
         {
-            call.Tell(FormattableString.Invariant($"{run.Failed} of {run.Satellites} satellites failed. Their rows of run {run.RunId} say why."));
+            call.Tell(
+                FormattableString.Invariant($"{run.Failed} of {run.Satellites} satellites failed. Their rows of run {run.RunId} say why."));
         }
 
         var rows = new Rows(

@@ -14,7 +14,8 @@ internal static class NightlyOperation
     {
         request.Validate();
         using IDisposable alone = FileLock.TryTake(call.CatalogPath, "nightly")
-            ?? throw new ApsisException($"{call.CatalogPath}: another 'apsis nightly' is running on this catalog. Try again when it is done.");
+            ?? throw new ApsisException(
+                $"{call.CatalogPath}: another 'apsis nightly' is running on this catalog. Try again when it is done.");
         var night = new StepSequence(call);
         if (!request.Offline)
         {

@@ -12,7 +12,8 @@ internal static class ReportOperation
     {
         using var catalog = CatalogDatabase.OpenSnapshot(call.CatalogPath);
         string folder = request.Folder ?? HtmlReport.FolderBeside(call.CatalogPath);
-        (string frontPage, int pages) = HtmlReport.Write(catalog, folder, [.. request.Satellites.Select(CatalogueNumber.OfTyped)], call.Now);
+        (string frontPage, int pages) =
+            HtmlReport.Write(catalog, folder, [.. request.Satellites.Select(CatalogueNumber.OfTyped)], call.Now);
         return new(Completion.Done, _ => [frontPage]) { Source = use => use(new(["front_page", "satellite_pages"], [[frontPage, pages]])) };
     }
 }

@@ -26,7 +26,8 @@ internal static class WatchOperation
         {
             RunId = run.Id,
             Source = request.Compare ? run.Rows(WatchStore.ReadComparisons) : watches.Source,
-            ForPeople = (output, rows) => TextTable.Write(output, request.Compare ? WatchTable.Comparison(rows) : WatchTable.ForPeople(rows)),
+            ForPeople = (output, rows) =>
+                TextTable.Write(output, request.Compare ? WatchTable.Comparison(rows) : WatchTable.ForPeople(rows)),
             Chart = () => Plot(call, run, satellites.Entries.Count),
         };
     });
@@ -45,7 +46,8 @@ internal static class WatchOperation
         call.Stop.ThrowIfCancellationRequested();
         return watched.Count == 0
             ? null
-            : session.Run(new FrozenJob(session.Snapshot, new() { Model = session.Model }, watched, briefUnlessMarked: true), new(watched, []));
+            : session.Run(
+                new FrozenJob(session.Snapshot, new() { Model = session.Model }, watched, briefUnlessMarked: true), new(watched, []));
     }
 
     private static Chart Plot(Call call, StoredRun run, int satellites)

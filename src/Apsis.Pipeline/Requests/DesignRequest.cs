@@ -49,7 +49,8 @@ public sealed record DesignRequest
         WatchRequest.RequireTheory(Theory, Gravity.Degree);
         bool[] stated = [SemiMajorAxesKm.Count > 0, InclinationsDeg.Count > 0, LocalTime is not null, Repeat is not null];
         Require.That(
-            stated.Count(isStated => isStated) == 2, "A design takes two of --a-km, --i-deg, --ltan and --repeat, and solves for the rest.");
+            stated.Count(isStated => isStated) == 2,
+            "A design takes two of --a-km, --i-deg, --ltan and --repeat, and solves for the rest.");
         Require.That(
             SemiMajorAxesKm.Count == 0 || Repeat is null, "--repeat sets the semi-major axis: give --i-deg or --ltan in place of --a-km.");
         Require.That(LocalTime is null || NodeDeg is null, "--ltan sets the node: leave out --raan-deg.");

@@ -49,7 +49,9 @@ public sealed record PropagateRequest : SatelliteRequest
     /// <summary>k₂ of the solid tides; 0.3 unless set.</summary>
     public double? LoveNumber { get; init; }
 
-    /// <summary>Events to give in place of states: <c>apsides</c>, <c>nodes</c>, <c>shadow</c> or <c>height:KM</c>. Numerical only.</summary>
+    /// <summary>
+    /// Events to give in place of states: <c>apsides</c>, <c>nodes</c>, <c>shadow</c> or <c>height:KM</c>. Numerical only.
+    /// </summary>
     public IReadOnlyList<string> Events { get; init; } = [];
 
     /// <summary>Whether to add the state transition matrix. Numerical only.</summary>
@@ -90,7 +92,8 @@ public sealed record PropagateRequest : SatelliteRequest
             events, matrix, budget, compare, ("--tolerance-m", ToleranceMetres is not null), ("--formulation", Formulation is not null),
             ("--integrator", Integrator is not null), ("--steps-per-orbit", StepsPerOrbit is not null), ("--fixed-axis", FixedAxis),
             ("--solar-time", SolarTime is not null));
-        Require.That(Method == TrackMethod.Numerical || numerical.Length == 0, $"{numerical.FirstOrDefault()} belongs to --method numerical.");
+        Require.That(Method == TrackMethod.Numerical
+            || numerical.Length == 0, $"{numerical.FirstOrDefault()} belongs to --method numerical.");
         RequireAtMostOne(events, budget, compare, matrix);
         RequireAtMostOne(events, budget, compare, ("--output", Output is not null));
         RequireAtMostOne(compare, ("--store", Store));

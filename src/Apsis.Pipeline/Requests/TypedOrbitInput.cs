@@ -73,7 +73,9 @@ internal static class TypedOrbitInput
         }
     }
 
-    /// <summary>A reader's message names columns, and the user typed options. Only a message's first word can be a one-word column.</summary>
+    /// <summary>
+    /// A reader's message names columns, and the user typed options. Only a message's first word can be a one-word column.
+    /// </summary>
     private static string ColumnAsOption(string word, int place)
     {
         string column = word.TrimEnd('.', ',');

@@ -40,7 +40,8 @@ internal sealed class FrontPage(NightSummary summary, DetailPages pages, IReadOn
 
     private static string Count(int count) => Invariant($"{count:N0}");
 
-    private static string? FirstOf(int count) => count > NightSummary.Shown ? Invariant($"The first {NightSummary.Shown} of {count:N0}.") : null;
+    private static string? FirstOf(int count) =>
+        count > NightSummary.Shown ? Invariant($"The first {NightSummary.Shown} of {count:N0}.") : null;
 
     private Markup Summary() => Tiles(
         (Count(summary.Forecasts.Count), "satellites"),
@@ -85,7 +86,8 @@ internal sealed class FrontPage(NightSummary summary, DetailPages pages, IReadOn
         "rules",
         "Disposal rules",
         $"{FirstOf(summary.Verdicts.Count)} Only the lifetime criterion is checked; the rules ask for more.",
-        VerdictTable(summary.Verdicts.OrderBy(row => !row.IsMissed).Take(NightSummary.Shown), row => pages.Link(row.SatelliteId, row.Name)));
+        VerdictTable(
+            summary.Verdicts.OrderBy(row => !row.IsMissed).Take(NightSummary.Shown), row => pages.Link(row.SatelliteId, row.Name)));
 
     private Markup Frozen() => Section(
         "frozen",

@@ -35,7 +35,8 @@ internal static class Trips
     public static Method By(string formulation, IntegratorKind integrator, int steps, double tolerance = 1e-12) =>
         new(Formulation.Named(formulation), new(integrator, steps, tolerance));
 
-    public static Vector3d End(this InitialValueProblem problem, Method method) => Pass.Fly(problem, method, [problem.Span]).States[0].Position;
+    public static Vector3d End(this InitialValueProblem problem, Method method) =>
+        Pass.Fly(problem, method, [problem.Span]).States[0].Position;
 
     public static Ephemeris Propagate(this NumericalPropagator propagator, OsculatingElements orbit, params double[] seconds) =>
         propagator.Propagate(orbit.ToState(Earth.Gm), Epoch, Craft, seconds.Select(time => Epoch + time), ReentryHeight);

@@ -73,7 +73,8 @@ internal abstract class StaticProfile
                 logs -= thermal * Math.Log(local / temperature(below)) + Diffusion.MolarMasses * column;
             }
 
-            (levels[node], columns[node]) = (Diffusion.ColumnPoint(logs + Corrections(height), local), columns[Math.Max(0, node - 1)] + column);
+            (levels[node], columns[node]) =
+                (Diffusion.ColumnPoint(logs + Corrections(height), local), columns[Math.Max(0, node - 1)] + column);
         }
 
         Hydrogen(exospheric, temperature(HydrogenFlow.BaseHeight)).AddTo(levels, heights, columns);

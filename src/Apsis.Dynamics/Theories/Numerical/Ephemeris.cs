@@ -6,14 +6,16 @@ namespace Apsis.Dynamics.Theories.Numerical;
 /// <summary>The result of a numerical propagation.</summary>
 public sealed class Ephemeris
 {
-    internal Ephemeris(InitialValueProblem problem, Pass pass, IReadOnlyList<(Instant, StateVector)> states, double error, double tolerance) =>
+    internal Ephemeris(
+        InitialValueProblem problem, Pass pass, IReadOnlyList<(Instant, StateVector)> states, double error, double tolerance) =>
         (InitialValueProblem, Pass, States, ErrorEstimate, Tolerance) = (problem, pass, states, error, tolerance);
 
     /// <summary>The states in GCRF at the times asked for. Those after a re-entry are missing.</summary>
     public IReadOnlyList<(Instant Time, StateVector State)> States { get; }
 
     /// <summary>When and where the satellite reached the re-entry height, if it did.</summary>
-    public (Instant Time, StateVector State)? Reentry => Pass.Reentry is { } last ? (InitialValueProblem.Epoch + last.Time, last.State) : null;
+    public (Instant Time, StateVector State)? Reentry =>
+        Pass.Reentry is { } last ? (InitialValueProblem.Epoch + last.Time, last.State) : null;
 
     /// <summary>
     /// An estimate, on the safe side, of the largest error of integration in metres. Errors of the force model are not in it.

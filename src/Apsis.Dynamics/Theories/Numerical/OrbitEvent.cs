@@ -23,7 +23,8 @@ internal sealed record OrbitEvent(string Falling, string Rising, Func<Integratio
     public static OrbitEvent Shadow { get; } = new(
         "shadow_entry", "shadow_exit", (integration, point) => integration.Forces.Light(point, umbra: false));
 
-    public static OrbitEvent Umbra { get; } = new("umbra_entry", "umbra_exit", (integration, point) => integration.Forces.Light(point, umbra: true));
+    public static OrbitEvent Umbra { get; } =
+        new("umbra_entry", "umbra_exit", (integration, point) => integration.Forces.Light(point, umbra: true));
 
     /// <summary>Crossings of a geodetic height in metres.</summary>
     public static OrbitEvent Height(double height) =>

@@ -32,7 +32,8 @@ internal static class Refinement
     private const double MinGain = 12;
 
     /// <summary>The finest pass, and the estimate of its error. That is above the tolerance if shorter steps stopped helping.</summary>
-    public static (Pass Pass, double Error) Meet(InitialValueProblem problem, IReadOnlyList<double> times, double tolerance, MethodChoice choice)
+    public static (Pass Pass, double Error) Meet(
+        InitialValueProblem problem, IReadOnlyList<double> times, double tolerance, MethodChoice choice)
     {
         Method method = MethodSelector.Choose(problem, tolerance, choice);
         Pass? coarse = TryFly(problem, method, times);
@@ -57,7 +58,8 @@ internal static class Refinement
 
     /// <summary>A pass with the user's own step, and its distance from a pass that meets the tolerance.</summary>
     /// <exception cref="DynamicsException">The two have nothing in common.</exception>
-    public static (Pass Pass, double Error) Check(InitialValueProblem problem, IReadOnlyList<double> times, double tolerance, MethodChoice choice)
+    public static (Pass Pass, double Error) Check(
+        InitialValueProblem problem, IReadOnlyList<double> times, double tolerance, MethodChoice choice)
     {
         Pass pass = Pass.Fly(problem, MethodSelector.Choose(problem, tolerance, choice), times);
         Pass sound = Meet(problem, times, tolerance, new()).Pass;
@@ -88,5 +90,6 @@ internal static class Refinement
         }
     }
 
-    private static double Periapsis(InitialValueProblem problem, Pass pass) => Kepler.PerigeeRadius(pass.States[^1], problem.Gm) - Bodies.Earth.Radius;
+    private static double Periapsis(InitialValueProblem problem, Pass pass) =>
+        Kepler.PerigeeRadius(pass.States[^1], problem.Gm) - Bodies.Earth.Radius;
 }
