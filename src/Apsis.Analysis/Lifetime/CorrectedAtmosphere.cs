@@ -9,7 +9,7 @@ namespace Apsis.Analysis.Lifetime;
 /// <summary>
 /// NRLMSISE-00 with its density scaled by what the decay of tracked objects says of its bias. Only changes of the factor matter to a
 /// fitted coefficient, so it is 1 at a steady flux of 150, over a year. The terms were fitted to rates of decay. Those for the seasons
-/// differ from one cycle to the next, and are taken at half strength; docs/accuracy.md has the data.
+/// differ from one cycle to the next, and are taken at half strength; docs/methods/lifetime.md has the data.
 /// </summary>
 /// <param name="weather">The activity that it will be asked about, from <see cref="LagDays"/> before the first date.</param>
 internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereModel

@@ -15,7 +15,7 @@ internal readonly record struct MarkovProcess(double Spread, double Days)
 }
 
 /// <summary>
-/// How an index departs from its <see cref="Trend"/>: as the sum of four wanders. docs/solar.md says how they were fitted.
+/// How an index departs from its <see cref="Trend"/>: as the sum of four wanders. docs/methods/solar.md says how they were fitted.
 /// </summary>
 /// <param name="Drift">The error of the trend itself.</param>
 /// <param name="Episodes">Spells of some months above or below it.</param>

@@ -10,7 +10,7 @@ using static Apsis.Analysis.Tests.Solar.MadeUpSun;
 
 namespace Apsis.Analysis.Tests.Solar;
 
-/// <summary>Forecasts made from past dates, against what the Sun then did. They print the figures of docs/solar.md.</summary>
+/// <summary>Forecasts made from past dates, against what the Sun then did. They print the figures of docs/methods/solar.md.</summary>
 public class SolarReplayTests(ITestOutputHelper output)
 {
     /// <summary>The truth is equally likely to fall in each of the 40 gaps among these, so two at either end are 5%.</summary>
