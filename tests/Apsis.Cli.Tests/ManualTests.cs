@@ -25,6 +25,37 @@ public sealed partial class ManualTests : IDisposable
         Assert.All(CommandLine.Verbs, verb => Assert.Contains($"| `{verb.Name}", Page("commands")));
 
     [Fact]
+    public void Every_option_is_in_the_manual()
+    {
+        // The options of a typed orbit are described as the columns of a satellites CSV.
+        string manual = string.Concat(Pages().Select(File.ReadAllText));
+        string columns = Page("satellites");
+        bool IsDescribed(string option) =>
+            Regex.IsMatch(manual, $"{option}(?![a-z0-9-])") || Regex.IsMatch(columns, $@"[` ]{option[2..].Replace('-', '_')}[`,]");
+
+        IEnumerable<string> options = CommandLine.Verbs.SelectMany(verb => verb.Symbols).Select(symbol => symbol.Name)
+            .Where(name => name.StartsWith("--", StringComparison.Ordinal));
+        Assert.Equal([], options.Distinct().Where(option => !IsDescribed(option)));
+    }
+
+    [Fact]
+    public void Every_link_leads_to_a_file_and_to_a_heading_in_it() => Assert.All(Pages(), page =>
+        Assert.All(Link().Matches(File.ReadAllText(page)), link =>
+        {
+            string file = link.Groups["file"].Value;
+            string target = file.Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, file);
+            Assert.True(File.Exists(target), $"{page} links to {file}, which is not there.");
+            if (link.Groups["anchor"].Success)
+            {
+                Assert.Contains(link.Groups["anchor"].Value, Anchors(target));
+            }
+        }));
+
+    [Fact]
+    public void The_library_page_shows_the_example_program() =>
+        Assert.Contains(File.ReadAllText(Repository.PathOf("docs/examples/verdict/Program.cs")), Page("library"));
+
+    [Fact]
     public void Every_table_and_view_is_in_the_manual_with_its_columns()
     {
         desk.Run("ingest", Repository.PathOf("docs/examples/fleet.csv")).Expect(ExitCode.Done);
@@ -54,6 +85,21 @@ public sealed partial class ManualTests : IDisposable
     }
 
     private static string Page(string name) => File.ReadAllText(Repository.PathOf($"docs/{name}.md"));
+
+    private static string[] Pages() =>
+        [Repository.PathOf("README.md"), .. Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)];
+
+    /// <summary>The anchors that GitHub gives to the headings of a page.</summary>
+    private static IEnumerable<string> Anchors(string page) =>
+        from line in File.ReadLines(page)
+        where line.StartsWith('#')
+        select Punctuation().Replace(line, "").Trim().Replace(' ', '-').ToLowerInvariant();
+
+    [GeneratedRegex(@"\]\((?!https?:)(?<file>[^)#]*)(#(?<anchor>[^)]+))?\)")]
+    private static partial Regex Link();
+
+    [GeneratedRegex(@"[^\w -]")]
+    private static partial Regex Punctuation();
 
     [GeneratedRegex("```sql\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex SqlBlock();
