@@ -39,7 +39,16 @@ public sealed record FileReport
     /// <summary>The number of records that were read.</summary>
     public long Records { get; internal init; }
 
-    /// <summary>The records that were not.</summary>
+    /// <summary>The satellites, element sets or days that the catalog knew nothing of before.</summary>
+    public long Added { get; internal init; }
+
+    /// <summary>Those of which it says something else than an earlier file did.</summary>
+    public long Changed { get; internal init; }
+
+    /// <summary>The rows that the earlier version of a user's list had, and this one has not.</summary>
+    public long Withdrawn { get; internal init; }
+
+    /// <summary>The records that could not be read.</summary>
     public IReadOnlyList<Rejection> Rejections { get; internal init; } = [];
 
     /// <summary>What the reader assumed or left out.</summary>

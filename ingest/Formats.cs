@@ -67,6 +67,7 @@ internal static class Formats
         IFileFormat format = All.FirstOrDefault(format => format.Recognises(file)) ?? throw Unknown(file);
         var contents = new FileContents();
         format.Read(file, contents);
+        FutureRecords.SetAside(file, contents);
         if (contents.Records == 0)
         {
             throw contents.Rejections is [var first, ..]

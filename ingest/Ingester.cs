@@ -1,6 +1,5 @@
 using Apsis.Catalog;
 using Apsis.Catalog.Sources;
-using Apsis.Ingest.SpaceWeather;
 using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest;
@@ -9,7 +8,7 @@ namespace Apsis.Ingest;
 internal readonly record struct FoundFile(string Path, bool InFolder);
 
 /// <summary>Loads files into a catalog, each whole or not at all. The catalog is not created until a file has been read.</summary>
-internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDisposable
+internal sealed class Ingester(string catalogPath, TimeProvider clock, CancellationToken stop = default) : IDisposable
 {
     private readonly bool isBorrowed;
     private CatalogDatabase? catalog;
@@ -21,12 +20,15 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
     /// <summary>Whether each report is to list its file's element sets, so that a question can start from them.</summary>
     public bool ListsElementSets { get; init; }
 
+    /// <summary>The address that the files were downloaded from. It tells their versions apart, as a path does.</summary>
+    public string? Origin { get; init; }
+
     public IngestOptions Options { get; init; } = IngestOptions.None;
 
     /// <summary>The rows of the catalog that have been written so far, derived ones included.</summary>
     public long RowsWritten => catalog?.RowsWritten ?? 0;
 
-    private CatalogDatabase Catalog => catalog ??= CatalogDatabase.OpenOrCreate(catalogPath);
+    private CatalogDatabase Catalog => catalog ??= CatalogDatabase.OpenOrCreate(catalogPath, stop);
 
     /// <summary>The files that paths stand for: each itself or, for a folder, all under it but hidden ones and the catalog.</summary>
     public IReadOnlyList<FoundFile> Find(IEnumerable<string> paths) =>
@@ -118,24 +120,31 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock) : IDispos
         }
     }
 
-    /// <summary>
-    /// A file that need not be read again. One of orbits must be, for its list of satellites, and a scenario for its name.
-    /// </summary>
+    /// <summary>A file that need not be read again.</summary>
     private StoredFile? Known(InputFile file) => Options == IngestOptions.None && (isBorrowed || File.Exists(catalogPath))
-        && SourceFiles.Find(Catalog, file.Sha256) is { Satellites: 0, Format: not ScenarioCsvFormat.FormatName } known ? known : null;
+        ? SourceFiles.FindSettled(Catalog, file.Sha256, PlaceOf(file))
+        : null;
+
+    private string PlaceOf(InputFile file) => Origin ?? Path.GetFullPath(file.Name);
 
     private FileReport Store(InputFile file)
     {
+        DateTime now = clock.GetUtcNow().UtcDateTime;
+        file.Now = now;
         (IFileFormat format, FileContents contents) = Formats.Read(file);
-        var identity = new FileIdentity(Path.GetFileName(file.Name), file.Sha256, file.SizeBytes, format.Name);
-        (long id, bool isNew) = SourceFiles.Store(Catalog, identity, contents, clock.GetUtcNow().UtcDateTime);
-        return new(file.Name, isNew ? FileStatus.Loaded : FileStatus.Unchanged)
+        var identity = new FileIdentity(Path.GetFileName(file.Name), file.Sha256, file.SizeBytes, format.Name) { Path = PlaceOf(file) };
+        (long id, FileChanges? changes) = SourceFiles.Store(Catalog, identity, contents, now);
+        bool tellsNotes = changes is not null || (ListsElementSets && contents.SatelliteIds.Any());
+        return new(file.Name, changes is null ? FileStatus.Unchanged : FileStatus.Loaded)
         {
             Format = format.Name,
             FileId = id,
             Records = contents.Records,
+            Added = changes?.Added ?? 0,
+            Changed = changes?.Changed ?? 0,
+            Withdrawn = changes?.Withdrawn ?? 0,
             Rejections = contents.Rejections,
-            Notes = isNew ? contents.Notes : [],
+            Notes = [.. tellsNotes ? contents.Notes : [], .. changes?.Description is { } description ? [description] : Array.Empty<string>()],
             SatelliteIds = [.. contents.SatelliteIds],
             ElementSets = ListsElementSets ? [.. contents.ElementSets.Select(set => set.Key)] : [],
         };

@@ -22,16 +22,34 @@ internal static class ElementSets
 
         // Space-Track's older class of element sets keeps the fraction of the second apart.
         double microseconds = omm.OptionalText("EPOCH_MICROSECONDS") is null ? 0 : omm.Number("EPOCH_MICROSECONDS", 0, 999_999);
+        string? designator = CatalogueNumber.Designator(omm.OptionalText("OBJECT_ID"));
+        string id = designator is not null && omm.OptionalText("NORAD_CAT_ID") is null
+            ? designator
+            : CatalogueNumber.Parse(omm.Text("NORAD_CAT_ID"), "NORAD_CAT_ID");
         return Checked(
-            new(CatalogueNumber.Parse(omm.Text("NORAD_CAT_ID"), "NORAD_CAT_ID"), omm.Time("EPOCH").AddMicroseconds(microseconds),
+            new(id, omm.Time("EPOCH").AddMicroseconds(microseconds),
                 omm.Number("MEAN_MOTION"), omm.Number("ECCENTRICITY"), omm.Number("INCLINATION"), omm.Number("RA_OF_ASC_NODE"),
                 omm.Number("ARG_OF_PERICENTER"), omm.Number("MEAN_ANOMALY"), omm.Number("BSTAR"))
             {
                 MeanMotionDot = omm.OptionalNumber("MEAN_MOTION_DOT"),
                 Name = omm.OptionalText("OBJECT_NAME"),
-                Designator = omm.OptionalText("OBJECT_ID") is { } designator and not "UNKNOWN" ? designator : null,
+                Designator = designator,
+                Created = Created(omm),
             },
             omm.Text("EPHEMERIS_TYPE"));
+    }
+
+    /// <summary>A message's own date of issue. CelesTrak leaves it empty, and one that cannot be read does not cost the orbit.</summary>
+    public static DateTime? Created(NamedFields message)
+    {
+        try
+        {
+            return message.OptionalText("CREATION_DATE") is null ? null : message.Time("CREATION_DATE");
+        }
+        catch (BadRecordException)
+        {
+            return null;
+        }
     }
 
     public static bool IsSgp4(NamedFields omm) =>

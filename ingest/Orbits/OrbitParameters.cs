@@ -26,7 +26,7 @@ internal static class OrbitParameters
     public static void Add(NamedFields opm, FileContents contents)
     {
         string id = CatalogueNumber.OfTyped(opm.OptionalText("USER_DEFINED_NORAD_CAT_ID")
-            ?? (opm.OptionalText("OBJECT_ID") is { } designator and not "UNKNOWN" ? designator : opm.OptionalText("OBJECT_NAME"))
+            ?? CatalogueNumber.Designator(opm.OptionalText("OBJECT_ID")) ?? opm.OptionalText("OBJECT_NAME") ?? opm.OptionalText("OBJECT_ID")
             ?? throw new BadRecordException("OBJECT_ID is missing."));
         TypedOrbit orbit = Orbit(opm, contents);
         if (contents.TypedSatellites.Any(other => other.Id == id && other.Orbit!.Epoch == orbit.Epoch))
@@ -34,7 +34,7 @@ internal static class OrbitParameters
             throw new BadRecordException($"the file already has a state of {Field.Quote(id)} at this epoch.");
         }
 
-        contents.TypedSatellites.Add(new(id, opm.OptionalText("OBJECT_NAME"), orbit, Properties(opm)));
+        contents.TypedSatellites.Add(new(id, opm.OptionalText("OBJECT_NAME"), orbit, Properties(opm)) { Created = ElementSets.Created(opm) });
         if (opm.OptionalText("MAN_EPOCH_IGNITION") is not null)
         {
             contents.Notes.Add($"the manoeuvres of {id} are not applied; its orbit is the state at the epoch.");

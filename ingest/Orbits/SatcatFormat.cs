@@ -24,6 +24,7 @@ internal sealed class SatcatFormat : IFileFormat
         Table table = Find(file)!;
         contents.Source = table.Has("OPS_STATUS_CODE") ? "celestrak" : table.Has("SATNAME") ? "space-track" : ListingStore.User;
         contents.Issued = file.Options.Issued ?? (contents.Source == ListingStore.User ? file.Saved : null);
+        contents.Kind = contents.Source == ListingStore.User ? FileKind.List : FileKind.Published;
         (string number, string decay) = (Numbers.First(table.Has), Decays.First(table.Has));
         string launch = table.Has("LAUNCH_DATE") ? "LAUNCH_DATE" : "LAUNCH";
 
@@ -33,7 +34,7 @@ internal sealed class SatcatFormat : IFileFormat
                 ? CatalogueNumber.OfTyped(id)
                 : CatalogueNumber.Parse(row.Text(number), number),
             row.OptionalText("OBJECT_NAME") ?? row.OptionalText("SATNAME") ?? row.OptionalText("name"),
-            row.OptionalText("OBJECT_ID") ?? row.OptionalText("INTLDES") ?? row.OptionalText("cospar_id"),
+            CatalogueNumber.Designator(row.OptionalText("OBJECT_ID") ?? row.OptionalText("INTLDES") ?? row.OptionalText("cospar_id")),
             TypeOf(row.Text("OBJECT_TYPE")),
             Date(row, launch),
             Date(row, decay))));

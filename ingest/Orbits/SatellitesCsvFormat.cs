@@ -30,6 +30,7 @@ internal sealed class SatellitesCsvFormat : IFileFormat
 
         CheckOtherColumns(file, table, contents);
         contents.Issued = file.Saved;
+        contents.Kind = FileKind.List;
         var lines = new Dictionary<(string, DateTime?), int>();
         table.ReadRows(contents, row =>
         {
@@ -39,7 +40,20 @@ internal sealed class SatellitesCsvFormat : IFileFormat
                 FormattableString.Invariant(
                     $"the id {Field.Quote(satellite.Id)} is already on line {lines[key]}. Give each case an id of its own.")));
         });
+        contents.Notes.AddRange(PassedOver(lines));
     }
+
+    /// <summary>Rows with one id are one satellite's history, and only the newest gets a result.</summary>
+    private static IEnumerable<string> PassedOver(Dictionary<(string Id, DateTime? Epoch), int> lines) =>
+        from row in lines
+        where row.Key.Epoch is not null
+        group row by row.Key.Id into history
+        let newest = history.MaxBy(row => row.Key.Epoch).Value
+        let older = history.Select(row => row.Value).Where(line => line != newest).ToArray()
+        where older.Length > 0
+        select FormattableString.Invariant(
+            $"line{(older.Length > 1 ? "s" : "")} {string.Join(", ", older)}: no result, as line {newest} has a later orbit of ")
+            + $"{Field.Quote(history.Key)}. If they are separate cases, give each an id of its own.";
 
     /// <summary>A column of the user's own is welcome, but a misnamed one of ours would silently become a default.</summary>
     private static void CheckOtherColumns(InputFile file, Table table, FileContents contents)

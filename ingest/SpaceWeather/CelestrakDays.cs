@@ -45,7 +45,8 @@ internal sealed class CelestrakDays(InputFile file, FileContents contents)
             return;
         }
 
-        lastObserved = lastObserved > row.Date ? lastObserved : row.Date;
+        // A day that has not come is rejected once its row is read, and must not date the file.
+        lastObserved = lastObserved > row.Date || row.Date > DateOnly.FromDateTime(file.Now) ? lastObserved : row.Date;
         contents.Geomagnetic.AddKnown(row.Geomagnetic);
         if (row.Flux is { } flux)
         {

@@ -9,14 +9,12 @@ namespace Apsis.Ingest.SpaceWeather;
 /// <summary>A user's own flux and Ap by day or by month. It is a named scenario, and never counts as an observation.</summary>
 internal sealed class ScenarioCsvFormat : IFileFormat
 {
-    public const string FormatName = "solar scenario CSV";
-
     private static readonly string[] Dates = ["date", "month", "day", "date_utc"];
     private static readonly string[] Observed = ["f107", "f107_sfu", "f107_observed", "f107_observed_sfu", "f107_obs"];
     private static readonly string[] Adjusted = ["f107_adjusted", "f107_adjusted_sfu", "f107_adj"];
     private static readonly string[] Aps = ["ap", "ap_avg", "ap_daily", "ap_nt"];
 
-    public string Name => FormatName;
+    public string Name => "solar scenario CSV";
 
     public bool Recognises(InputFile file) => Find(file) is not null;
 
@@ -65,6 +63,7 @@ internal sealed class ScenarioCsvFormat : IFileFormat
 
         string name = file.Options.Name ?? file.Stem;
         (contents.Source, contents.Issued) = (Publishers.UserPrefix + name, file.Options.Issued ?? file.Saved);
+        contents.Kind = FileKind.List;
         contents.Forecasts.Add(new(
             monthly ? ForecastResolution.Month : ForecastResolution.Day,
             [.. rows.Select(row => ValueOf(row.Key, row.Value.Flux, row.Value.Ap))]));

@@ -39,6 +39,9 @@ internal sealed class InputFile
     /// <summary>Whether the file is not Unicode, so that letters beyond ASCII may have been misread.</summary>
     public bool IsInCodePage => ReferenceEquals(text.Value.Encoding, Decoding.Windows1252);
 
+    /// <summary>The time at which it is read. What it says was observed after this cannot be true.</summary>
+    public DateTime Now { get; set; } = DateTime.MaxValue;
+
     /// <summary>What the user has told about the file.</summary>
     public IngestOptions Options { get; }
 
@@ -91,6 +94,7 @@ internal sealed class InputFile
         try
         {
             read(line);
+            FutureRecords.RejectLast(contents, Now, line.Number, Quoted(line));
         }
         catch (BadRecordException bad)
         {
@@ -99,7 +103,7 @@ internal sealed class InputFile
                 throw CutShort(line.Number, $"it ends in the middle of a record ({bad.Message.TrimEnd('.')})");
             }
 
-            contents.Rejections.Add(new(line.Number, bad.Message, line.Text[..Math.Min(line.Text.Length, LongestQuotedText)]));
+            contents.Rejections.Add(new(line.Number, bad.Message, Quoted(line)));
             if (contents.Rejections is { Count: > Limits.Rejections } and [var first, ..])
             {
                 throw Refusal(first.Line, Invariant($"{first.Reason} Over {Limits.Rejections} more records are bad."));
@@ -134,6 +138,8 @@ internal sealed class InputFile
             ReadRecord(contents, line, readWhole);
         }
     }
+
+    private static string Quoted(Line line) => line.Text[..Math.Min(line.Text.Length, LongestQuotedText)];
 
     /// <summary>Reads the file to its end, which also proves that a compressed one is whole and within the limits.</summary>
     private (ByteSource, Encoding) Unpack()

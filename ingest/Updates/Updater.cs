@@ -12,7 +12,13 @@ internal sealed class Updater(CatalogDatabase catalog, TimeProvider clock)
     /// <summary>How long a publisher that wants no request after a refusal is left alone, at least, and how long any is at most.</summary>
     private static readonly TimeSpan ShortestHold = TimeSpan.FromHours(2), LongestHold = TimeSpan.FromDays(7);
 
+    /// <summary>A request that was noted further ahead than this was noted by a wrong clock.</summary>
+    private static readonly TimeSpan MaxClockSkew = TimeSpan.FromMinutes(5);
+
     public TimeSpan FirstRetryDelay { get; init; } = TimeSpan.FromSeconds(2);
+
+    /// <summary>What was set aside.</summary>
+    public List<string> Notes { get; } = [];
 
     private DateTime Now => clock.GetUtcNow().UtcDateTime;
 
@@ -53,7 +59,12 @@ internal sealed class Updater(CatalogDatabase catalog, TimeProvider clock)
 
         DownloadState state = DownloadStore.Read(catalog, source.Url);
         DateTime?[] limits = [source.MinInterval > TimeSpan.Zero ? state.Asked + source.MinInterval : null, state.HeldUntil];
-        if (limits.Max() is { } next && next > Now)
+        bool clockWasAhead = state.Asked > Now + MaxClockSkew || state.HeldUntil > Now + LongestHold + MaxClockSkew;
+        if (clockWasAhead)
+        {
+            Notes.Add($"Source {source.Name}: its last request is dated in the future, so a clock was ahead. That date is set aside.");
+        }
+        else if (limits.Max() is { } next && next > Now)
         {
             return state.Failure is null
                 ? new(source.Name, SourceStatus.Skipped, $"not asked again before {SqlText.Seconds(next)}.")
@@ -101,7 +112,7 @@ internal sealed class Updater(CatalogDatabase catalog, TimeProvider clock)
         List<FileReport> files = [];
         if (download is not null)
         {
-            using var ingester = new Ingester(catalog.Path, clock);
+            using var ingester = new Ingester(catalog, clock) { Origin = source.Url };
             files.AddRange(ingester.Load([path]).Select(file =>
                 file with { Path = file.Path.Replace(path, download.Url), Message = file.Message?.Replace(path, download.Url) }));
         }
@@ -112,7 +123,7 @@ internal sealed class Updater(CatalogDatabase catalog, TimeProvider clock)
             return Fail(source, cause, null);
         }
 
-        DownloadStore.Succeed(catalog, source.Url, download, Now);
+        catalog.Write(() => DownloadStore.Succeed(catalog, source.Url, download, Now));
         bool anyNew = files.Exists(file => file.Status == FileStatus.Loaded);
         return new(source.Name, anyNew ? SourceStatus.Loaded : SourceStatus.Unchanged) { Files = files };
     }
@@ -125,7 +136,7 @@ internal sealed class Updater(CatalogDatabase catalog, TimeProvider clock)
         DateTime? heldUntil = Now + pauses.Max();
         foreach (Source other in all.Where(other => stopsHost && other != source && other.StopOnRefusal && other.Host == source.Host))
         {
-            DownloadStore.Fail(catalog, other.Url, other.Name, $"{source.Host} refused the request for {source.Name}.", heldUntil);
+            Fail(other, $"{source.Host} refused the request for {source.Name}.", heldUntil);
         }
 
         return Fail(source, failure, heldUntil);
@@ -133,7 +144,7 @@ internal sealed class Updater(CatalogDatabase catalog, TimeProvider clock)
 
     private SourceReport Fail(Source source, string failure, DateTime? heldUntil)
     {
-        DownloadStore.Fail(catalog, source.Url, source.Name, failure, heldUntil);
+        catalog.Write(() => DownloadStore.Fail(catalog, source.Url, source.Name, failure, heldUntil));
         return new(source.Name, SourceStatus.Failed, failure);
     }
 }

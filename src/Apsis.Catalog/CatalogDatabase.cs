@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Apsis.Catalog.Storage;
 using Dapper;
 using Microsoft.Data.Sqlite;
@@ -10,7 +11,14 @@ internal sealed class CatalogDatabase : IDisposable
     /// <summary>How long a writer waits for another to finish its transaction.</summary>
     private const int PatienceSeconds = 600;
 
+    private static readonly TimeSpan LockPollInterval = TimeSpan.FromMilliseconds(25);
+
+    /// <summary>How long a writer that was told to stop still waits, so that a short transaction of another does not cost it its results.</summary>
+    private static readonly TimeSpan PatienceAfterStop = TimeSpan.FromSeconds(1);
+
     private readonly bool isAtRest;
+    private readonly Dictionary<string, BulkStatement> prepared = [];
+    private CancellationToken stop;
 
     static CatalogDatabase()
     {
@@ -42,8 +50,13 @@ internal sealed class CatalogDatabase : IDisposable
     public long RowsWritten => SQLitePCL.raw.sqlite3_total_changes(Connection.Handle);
 
     /// <summary>Opens a catalog for writing, creating or migrating it as needed.</summary>
-    public static CatalogDatabase OpenOrCreate(string path) => Open(path, SqliteOpenMode.ReadWriteCreate, catalog =>
+    public static CatalogDatabase OpenOrCreate(string path) => OpenOrCreate(path, CancellationToken.None);
+
+    /// <summary>The same, for a job that gives up waiting for the write lock once it is told to stop.</summary>
+    public static CatalogDatabase OpenOrCreate(string path, CancellationToken stop) => Open(path, SqliteOpenMode.ReadWriteCreate, catalog =>
     {
+        catalog.stop = stop;
+
         // The file is checked before anything is set, so that one that is not ours is left as it was.
         bool current = Migrations.IsCurrent(catalog);
         catalog.Connection.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -32000;");
@@ -56,11 +69,7 @@ internal sealed class CatalogDatabase : IDisposable
     /// <summary>Opens an existing catalog read-only. One from an earlier version is migrated first.</summary>
     public static CatalogDatabase OpenToRead(string path)
     {
-        if (!File.Exists(path))
-        {
-            throw new ApsisException($"{path}: there is no catalog here. Make one with 'apsis ingest', or name another with --db.");
-        }
-
+        RequireFile(path);
         return Open(path, SqliteOpenMode.ReadOnly, catalog =>
         {
             if (!Migrations.IsCurrent(catalog))
@@ -68,6 +77,13 @@ internal sealed class CatalogDatabase : IDisposable
                 OpenOrCreate(path).Dispose();
             }
         });
+    }
+
+    /// <summary>Opens an existing catalog read-only, at whatever schema it has.</summary>
+    public static CatalogDatabase OpenAsItIs(string path)
+    {
+        RequireFile(path);
+        return Open(path, SqliteOpenMode.ReadOnly, catalog => Migrations.IsCurrent(catalog));
     }
 
     /// <summary>
@@ -118,13 +134,16 @@ internal sealed class CatalogDatabase : IDisposable
     }
 
     /// <summary>Runs work in one transaction that takes the write lock at once: all of it is stored, or none.</summary>
-    public T Write<T>(Func<T> work)
+    public T Write<T>(Func<T> work) => Write(work, keep: true);
+
+    /// <summary>The same, but without <paramref name="keep"/> the work is only tried, and then undone.</summary>
+    public T Write<T>(Func<T> work, bool keep)
     {
-        Connection.Execute("BEGIN IMMEDIATE");
+        TakeWriteLock();
         try
         {
             T result = work();
-            Connection.Execute("COMMIT");
+            Connection.Execute(keep ? "COMMIT" : "ROLLBACK");
             return result;
         }
         finally
@@ -137,14 +156,30 @@ internal sealed class CatalogDatabase : IDisposable
         }
     }
 
-    /// <inheritdoc cref="Write{T}"/>
+    /// <inheritdoc cref="Write{T}(Func{T})"/>
     public void Write(Action work) => Write(() =>
     {
         work();
         return true;
     });
 
-    public void Dispose() => Connection.Dispose();
+    /// <summary>A statement that is compiled once and belongs to this connection.</summary>
+    public BulkStatement Prepared(string sql) =>
+        prepared.TryGetValue(sql, out BulkStatement? statement) ? statement : prepared[sql] = new(this, sql);
+
+    public void Dispose()
+    {
+        prepared.Values.ToList().ForEach(statement => statement.Dispose());
+        Connection.Dispose();
+    }
+
+    private static void RequireFile(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new ApsisException($"{path}: there is no catalog here. Make one with 'apsis ingest', or name another with --db.");
+        }
+    }
 
     /// <summary>A path as SQLite's URI. Only a connection that was opened by one can attach another file read-only.</summary>
     private static string UriOf(string path)
@@ -182,5 +217,24 @@ internal sealed class CatalogDatabase : IDisposable
 
             throw;
         }
+    }
+
+    /// <summary>The provider's own wait for the lock cannot be interrupted.</summary>
+    private void TakeWriteLock()
+    {
+        var waited = Stopwatch.StartNew();
+        int code;
+        while ((code = SQLitePCL.raw.sqlite3_exec(Connection.Handle, "BEGIN IMMEDIATE")) == SQLitePCL.raw.SQLITE_BUSY
+            && waited.Elapsed.TotalSeconds < PatienceSeconds)
+        {
+            if (waited.Elapsed > PatienceAfterStop)
+            {
+                stop.ThrowIfCancellationRequested();
+            }
+
+            Thread.Sleep(LockPollInterval);
+        }
+
+        SqliteException.ThrowExceptionForRC(code, Connection.Handle);
     }
 }

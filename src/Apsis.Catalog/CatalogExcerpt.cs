@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Apsis.Catalog.Runs;
+using Apsis.Catalog.Satellites;
 using Dapper;
 
 namespace Apsis.Catalog;
@@ -31,7 +32,7 @@ internal static class CatalogExcerpt
                 {
                     string rows = table.Name switch
                     {
-                        "element_sets" => "WHERE false",
+                        "element_sets" or "element_set_repeats" or "element_set_count" or "nights" or "shared_texts" => "WHERE false",
                         "gravity_coefficients" => "WHERE n <= @gravityDegree",
                         _ => "",
                     };
@@ -59,8 +60,11 @@ internal static class CatalogExcerpt
             WHERE satellite_id IN (SELECT value FROM json_each(@ids))
             AND file_id IN (SELECT id FROM main.source_files JOIN {Original}.source_files USING (id, sha256))
             """;
-        Relation sets = Schema.Of(excerpt).Single(table => table.Name == "element_sets");
-        excerpt.Write(() => Copy(excerpt, sets, Rows, new { ids = JsonSerializer.Serialize(satelliteIds) }));
+        var satellites = new { ids = JsonSerializer.Serialize(satelliteIds.Select(id => DesignatorIds.Find(excerpt, id))) };
+        foreach (Relation table in Schema.Of(excerpt).Where(table => table.Name is "element_sets" or "element_set_repeats"))
+        {
+            excerpt.Write(() => Copy(excerpt, table, Rows, satellites));
+        }
     }
 
     private static void Copy(CatalogDatabase excerpt, Relation table, string rows, object parameters) => excerpt.Connection.Execute(

@@ -29,7 +29,7 @@ internal static class ReadOnlyQuery
         raw.sqlite3_set_authorizer(database, (strdelegate_authorizer)Authorise, null);
         try
         {
-            RequireOneReadingStatement(database, sql);
+            RequireOneReadingStatement(database, sql, parameters.Length);
             using SqliteCommand command = catalog.Connection.CreateCommand();
             command.CommandText = sql;
             command.Parameters.AddRange(parameters.Select((value, index) => new SqliteParameter($"?{index + 1}", value)));
@@ -38,7 +38,13 @@ internal static class ReadOnlyQuery
         }
         catch (SqliteException failure)
         {
-            throw failure.SqliteErrorCode == raw.SQLITE_AUTH ? Refusal() : new ApsisException($"The query failed. {failure.Message}");
+            stop.ThrowIfCancellationRequested();
+            throw failure.SqliteErrorCode switch
+            {
+                raw.SQLITE_AUTH => Refusal(),
+                raw.SQLITE_NOMEM or raw.SQLITE_TOOBIG => QueryLimits.Exceeded(),
+                _ => new ApsisException($"The query failed. {failure.Message}"),
+            };
         }
         finally
         {
@@ -48,7 +54,7 @@ internal static class ReadOnlyQuery
 
     private static ApsisException Refusal() => new("The query was refused: 'apsis query' only reads. Use SELECT.");
 
-    private static void RequireOneReadingStatement(sqlite3 database, string sql)
+    private static void RequireOneReadingStatement(sqlite3 database, string sql, int parameters)
     {
         SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(database, sql, out sqlite3_stmt first, out string rest), database);
         using (first)
@@ -61,6 +67,12 @@ internal static class ReadOnlyQuery
             if (raw.sqlite3_stmt_readonly(first) == 0 && !sql.TrimStart().StartsWith("pragma", StringComparison.OrdinalIgnoreCase))
             {
                 throw Refusal();
+            }
+
+            if (raw.sqlite3_bind_parameter_count(first) > parameters && parameters == 0)
+            {
+                string name = raw.sqlite3_bind_parameter_name(first, 1).utf8_to_string() ?? "?";
+                throw new ApsisException($"The query has the parameter {name}, and there is no way to give it a value. Write the value itself.");
             }
         }
 

@@ -7,5 +7,7 @@ var error = new StreamWriter(Console.OpenStandardError(), encoding) { AutoFlush 
 var terminal = new Terminal(output, error, TimeProvider.System, Environment.GetEnvironmentVariable)
 {
     IsInteractive = !Console.IsErrorRedirected,
+    Input = Console.IsInputRedirected || Console.IsErrorRedirected ? null : Console.In,
+    IsOutputClosed = PipeWatch.IsStandardOutputClosed,
 };
 return await CommandLine.RunAsync(args, terminal);

@@ -77,6 +77,12 @@ public sealed class ApsisCatalog(string path)
     /// <summary>Tells how complete and how fresh the data is. It has failed if something is older than the request allows.</summary>
     public Result<StatusItem> Status(StatusRequest request, CancellationToken stop = default) => Run(StatusOperation.Run, request, stop);
 
+    /// <summary>Takes back files or satellites, so that what they hid stands again. Old runs keep their results.</summary>
+    public Result Forget(ForgetRequest request, CancellationToken stop = default) => Run(ForgetOperation.Run, request, stop);
+
+    /// <summary>Writes a whole, consistent copy of the catalog to one file, even while a night runs.</summary>
+    public Result Backup(string file, CancellationToken stop = default) => Run(BackupOperation.Run, file, stop);
+
     /// <summary>Prepares one SQL statement that only reads. It runs each time that the result's rows are read or written.</summary>
     public Result Query(string sql, CancellationToken stop = default) => Run(QueryOperation.Run, sql, stop);
 

@@ -7,38 +7,21 @@ using Apsis.Dynamics.Time;
 namespace Apsis.Catalog.Frozen;
 
 /// <summary>
-/// Writes what a chart needs of a watch: the nodes of the prediction, and an observed orbit a day. A brief watch keeps one a fortnight,
-/// and takes the place of the satellite's last brief one, so that the table does not grow from night to night.
+/// Writes what a chart needs of a watch: the nodes of the prediction, and an observed orbit a day. A brief watch keeps one a fortnight.
 /// </summary>
 internal sealed class EvolutionWriter(CatalogDatabase catalog, long runId) : IDisposable
 {
     private readonly BulkStatement insert = BulkStatement.Insert(
         catalog, "INSERT OR IGNORE INTO frozen_evolution (run_id, satellite_id, kind, time_utc, e, argp_deg, a_km)");
 
-    private readonly BulkStatement forget = new(
-        catalog,
-        """
-        DELETE FROM frozen_evolution WHERE satellite_id = ?1
-        AND run_id = (SELECT run_id FROM frozen_watches WHERE satellite_id = ?1 AND run_id < ?2 AND brief ORDER BY run_id DESC LIMIT 1)
-        """);
-
     public void Write(string satelliteId, FrozenWatch watch)
     {
-        if (watch.IsBrief)
-        {
-            forget.Text(satelliteId).Integer(runId).Run();
-        }
-
         double spacing = (watch.IsBrief ? 14 : 1) * Instant.SecondsPerDay;
         Write(satelliteId, "observed", watch.Observed.Reverse().DistinctBy(orbit => Math.Round((watch.Epoch - orbit.Time) / spacing)));
         Write(satelliteId, "predicted", watch.Prediction.Path.Where((_, index) => index % Predictor.PointsPerNode == 0));
     }
 
-    public void Dispose()
-    {
-        insert.Dispose();
-        forget.Dispose();
-    }
+    public void Dispose() => insert.Dispose();
 
     private void Write(string satelliteId, string kind, IEnumerable<SlowOrbit> orbits)
     {

@@ -26,7 +26,7 @@ internal static class GravityReader
             """
             SELECT g.id, g.name, gm_m3_s2, radius_m, max_degree, max_order, file_id, f.name
             FROM gravity_models g JOIN source_files f ON f.id = g.file_id
-            ORDER BY max_degree DESC, g.name, epoch_utc DESC, f.sha256
+            ORDER BY max_degree DESC, g.name, f.load_order DESC
             """).ToList();
         bool IsAsked(string name) => choice.Name is null || string.Equals(name, choice.Name, StringComparison.OrdinalIgnoreCase);
         if (models.FindIndex(model => IsAsked(model.Name)) is >= 0 and int index)

@@ -5,6 +5,14 @@ using Dapper;
 
 namespace Apsis.Catalog.Runs;
 
+/// <summary>What a run's results count for, unless it is a what-if.</summary>
+internal enum RunSeries
+{
+    /// <summary>It stands in for the nights until there has been one.</summary>
+    Plain,
+    Nightly,
+}
+
 /// <summary>Everything that decides a run's results. Two runs with one digest give the same rows.</summary>
 /// <param name="Verb">The verb that it is recorded under.</param>
 /// <param name="Options">Its options by their names on the command line.</param>
@@ -20,20 +28,31 @@ internal sealed record RunPlan(
 
     public Shard? Shard { get; init; }
 
+    /// <summary>Null for a what-if.</summary>
+    public RunSeries? Series { get; init; }
+
+    /// <summary>Whether it is about every satellite in orbit.</summary>
+    public bool IsWhole { get; init; }
+
     /// <summary>The satellites that this process computes: all, or its shard's.</summary>
     public IReadOnlyList<SatelliteEntry> OwnSatellites => Shard?.PartOf(Satellites) ?? Satellites;
 
-    /// <summary>A digest of the program's version and of the files in the catalog.</summary>
-    public static string InputsDigest(CatalogDatabase catalog) =>
-        DigestOf(new { RunStore.Version, Files = catalog.Connection.Query<string>("SELECT sha256 FROM source_files ORDER BY id") });
+    /// <summary>A digest of the program's version and of what stands in the catalog. Another run's typed orbit is no part of it.</summary>
+    public static string InputsDigest(CatalogDatabase catalog) => DigestOf(new
+    {
+        RunStore.Version,
+        Files = catalog.Connection.Query<string>(
+            "SELECT concat_ws(' ', sha256, load_order, stands, is_complete) FROM source_files WHERE kind <> 'question' ORDER BY id"),
+        ElementSets = catalog.Connection.ExecuteScalar<long>("SELECT sets FROM element_set_count"),
+    });
 
     public string Digest() => DigestOf(new
     {
         Inputs,
         Verb,
+        Series,
         Options = Options.OrderBy(option => option.Key, StringComparer.Ordinal),
-        Satellites = Satellites.Select(entry => FormattableString.Invariant(
-            $"{entry.Id} {entry.AsOf.Ticks} {entry.Epoch?.Ticks} {entry.PropertyFile} {entry.OrbitFile} {entry.SetDigest}")),
+        Satellites = Satellites.Select(entry => new { entry.Id, entry.AsOf, entry.Epoch, entry.PropertyFiles, entry.OrbitFile, entry.NamedDigests }),
     });
 
     private static string DigestOf<T>(T value) => Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(value)));

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
+using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Storage;
 using Dapper;
 
@@ -39,6 +40,11 @@ internal static class RunStore
         catalog.Connection.Execute(
             "INSERT OR IGNORE INTO run_files (run_id, file_id) VALUES (@runId, @fileId)",
             fileIds.Select(fileId => new { runId, fileId }));
+
+    /// <summary>Notes the names that satellites have in a run, where those are not their names today.</summary>
+    public static void AddNames(CatalogDatabase catalog, long runId, IEnumerable<SatelliteEntry> satellites) => catalog.Connection.Execute(
+        "INSERT INTO run_names (run_id, satellite_id, name) VALUES (@runId, @Id, @name)",
+        satellites.Where(entry => entry.HasOtherName).Select(entry => new { runId, entry.Id, name = entry.Name ?? "" }));
 
     public static void End(CatalogDatabase catalog, long runId, RunStatus status, DateTime now) => catalog.Connection.Execute(
         "UPDATE runs SET status = @status, ended_utc = @ended WHERE id = @runId",

@@ -61,9 +61,9 @@ internal static class ShardMerge
         return catalog.Connection.ExecuteScalar<long>(
             """
             INSERT INTO runs (id, verb, status, started_utc, ended_utc, version, options_json, notes, command, satellites,
-                              inputs_sha256, plan_sha256, shards)
+                              inputs_sha256, plan_sha256, shards, series, is_whole)
             VALUES (@merged, @verb, @status, @started_utc, @ended_utc, @version, @options_json, @notes, @command, @satellites,
-                    @inputs_sha256, @plan_sha256, @shards)
+                    @inputs_sha256, @plan_sha256, @shards, @series, @is_whole)
             ON CONFLICT (id) DO UPDATE SET satellites = satellites + excluded.satellites,
                 started_utc = min(started_utc, excluded.started_utc), ended_utc = max(ended_utc, excluded.ended_utc)
             RETURNING id

@@ -1,3 +1,4 @@
+using Apsis.Catalog.Sources;
 using Apsis.Catalog.Storage;
 using Dapper;
 
@@ -13,48 +14,34 @@ internal enum ObjectType
 /// <summary>What a SATCAT, or a user's list of decay dates, says about one object.</summary>
 internal sealed record Listing(string SatelliteId, string? Name, string? Designator, ObjectType? Type, DateOnly? Launch, DateOnly? Decay);
 
-/// <summary>Stores listings as published, and derives each satellite's type and dates from all of them.</summary>
+/// <summary>Stores listings as published.</summary>
 internal static class ListingStore
 {
     /// <summary>The source of lists that no publisher issued.</summary>
     public const string User = "user";
 
-    public static void Store(CatalogDatabase catalog, long fileId, string source, DateTime issued, IReadOnlyList<Listing> listings)
+    public static void Store(PublishedIssue issue, string source, IReadOnlyList<Listing> listings, DesignatorIds ids)
     {
         if (listings.Count == 0)
         {
             return;
         }
 
-        // A name in a user's list is only a label, and gives way to any other.
-        string named = SqlText.Precise(source == User ? DateTime.MinValue : issued);
-        using BulkStatement naming = SatelliteStore.Naming(catalog);
-        using var published = new Published(
-            catalog, "satellite_listings", fileId, issued,
-            "satellite_id, source, digest, name, object_type, launch_date, decay_date");
-        foreach ((string id, string? name, string? designator, ObjectType? type, DateOnly? launch, DateOnly? decay) in listings)
+        // Each version of a user's list has rows of its own, so that one can be withdrawn.
+        CatalogDatabase catalog = issue.Catalog;
+        Digest version = source == User ? Digest.Of(issue.FileId) : default;
+        catalog.Connection.Execute("DELETE FROM satellite_listings WHERE file_id = @FileId AND source = @User", new { issue.FileId, User });
+        BulkStatement insert = issue.Into(
+            "satellite_listings", "satellite_id, source, digest, stated_id, name, designator, object_type, launch_date, decay_date");
+        foreach ((string stated, string? name, string? designator, ObjectType? type, DateOnly? launch, DateOnly? decay) in listings)
         {
-            naming.Text(id).Text(name).Text(name is null ? null : named).Text(designator).Run();
-            Digest digest = (name ?? "").Aggregate(Digest.Of((int?)type, launch?.DayNumber, decay?.DayNumber), (sum, c) => sum.And(c));
-            published.Row.Text(id).Text(source).Integer(digest.Value).Text(name).Text(SqlText.Of(type)).Date(launch).Date(decay).Run();
+            (string id, string? statedId) = ids.Resolve(stated);
+            SatelliteFacts.Add(catalog, id);
+            Digest digest = version.And((int?)type, launch?.DayNumber, decay?.DayNumber).And(name).And(designator);
+            insert.Text(id).Text(source).Integer(digest.Value).Text(statedId).Text(name).Text(designator)
+                .Text(SqlText.Of(type)).Date(launch).Date(decay).Run();
         }
 
-        catalog.Connection.Execute(
-            $"""
-            UPDATE satellites SET object_type = {Best("object_type")}, launch_date = {Best("launch_date")},
-                decay_date = {Best("decay_date")}
-            WHERE id IN (SELECT satellite_id FROM satellite_listings WHERE file_id = @fileId)
-            """,
-            new { fileId });
+        SatelliteFacts.Derive(catalog, listings.Select(listing => ids.Resolve(listing.SatelliteId).Id));
     }
-
-    /// <summary>
-    /// A publisher can withdraw a decay date with a newer issue, but a blank in one source does not undo another's value.
-    /// </summary>
-    private static string Best(string column) => $"""
-        (SELECT l.{column} FROM satellite_listings l
-         WHERE l.satellite_id = satellites.id AND l.{column} IS NOT NULL AND (l.source = '{User}' OR l.issued_utc = (
-             SELECT max(issued_utc) FROM satellite_listings WHERE satellite_id = l.satellite_id AND source = l.source))
-         ORDER BY l.issued_utc DESC, l.source, l.digest LIMIT 1)
-        """;
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Apsis.Analysis.Satellites;
 using Apsis.Catalog.Storage;
 using Apsis.Dynamics;
@@ -20,6 +21,9 @@ internal sealed record ElementSetRecord(
 
     /// <summary>The international designator, as <c>1998-067A</c>.</summary>
     public string? Designator { get; init; }
+
+    /// <summary>The record's own date of issue.</summary>
+    public DateTime? Created { get; init; }
 
     public ElementSetKey Key => new(SatelliteId, Epoch, Digest.Of(MeanMotion, E, I, Node, Perigee, MeanAnomaly, BStar).Value);
 
@@ -48,4 +52,9 @@ internal sealed record TypedOrbit(
 }
 
 /// <summary>A row of a user's file: an orbit, properties, or both.</summary>
-internal sealed record TypedSatellite(string Id, string? Name, TypedOrbit? Orbit, SatelliteProperties Properties);
+internal sealed record TypedSatellite(string Id, string? Name, TypedOrbit? Orbit, SatelliteProperties Properties)
+{
+    /// <summary>The record's own date of issue.</summary>
+    [JsonIgnore]
+    public DateTime? Created { get; init; }
+}

@@ -13,38 +13,23 @@ internal static class PropertyStore
 {
     private const string OfSatellite = "WHERE satellite_id = @id AND file_id = @fileId";
 
-    public static void Store(CatalogDatabase catalog, string id, long fileId, SatelliteProperties properties)
+    public static void Store(CatalogDatabase catalog, TypedSatellite satellite, string? statedId, long fileId)
     {
+        (string id, string? name, _, SatelliteProperties properties) = satellite;
+        string? created = satellite.Created is { } time ? SqlText.Precise(time) : null;
         catalog.Connection.Execute(
             """
             INSERT OR REPLACE INTO satellite_properties (
                 satellite_id, file_id, cd_area_over_mass_m2_kg, cr_area_over_mass_m2_kg, mass_kg, area_m2, cd, cr,
-                mission_years, manoeuvrable, frozen)
+                mission_years, manoeuvrable, frozen, name, created_utc, stated_id)
             VALUES (@id, @fileId, @DragAreaOverMass, @RadiationAreaOverMass, @Mass, @Area, @DragCoefficient, @RadiationCoefficient,
-                @MissionYears, @Manoeuvrable, @Frozen)
+                @MissionYears, @Manoeuvrable, @Frozen, @name, @created, @statedId)
             """,
-            new DynamicParameters(properties).With(new { id, fileId }));
+            new DynamicParameters(properties).With(new { id, fileId, name, created, statedId }));
         if (properties.StatedShape is { } shape)
         {
             StoreShape(catalog, id, fileId, shape);
         }
-    }
-
-    /// <summary>
-    /// A file and the earlier ones that it amends, newest first. A row with an orbit describes a satellite whole, so nothing before it
-    /// counts; and a file replaces the earlier ones of its own name, which are its drafts.
-    /// </summary>
-    public static List<long> FilesAmendedBy(CatalogDatabase catalog, string id, long fileId)
-    {
-        var files = catalog.Connection.Query<(long Id, string Name, bool HasOrbit)>(
-            """
-            SELECT f.id, f.name, EXISTS (SELECT 1 FROM typed_orbits WHERE satellite_id = @id AND file_id = f.id)
-            FROM satellite_properties p JOIN source_files f ON f.id = p.file_id
-            WHERE p.satellite_id = @id ORDER BY f.id = @fileId DESC, f.issued_utc DESC, f.sha256
-            """,
-            new { id, fileId }).DistinctBy(file => file.Name).ToList();
-        int whole = files.FindIndex(file => file.HasOrbit);
-        return [.. files.Take(whole < 0 ? files.Count : whole + 1).Select(file => file.Id)];
     }
 
     public static SatelliteProperties Read(CatalogDatabase catalog, string id, long fileId)

@@ -11,6 +11,19 @@ namespace Apsis.Catalog.Sources;
 /// <param name="Text">How it begins.</param>
 public sealed record Rejection(int Line, string Reason, string Text);
 
+/// <summary>How a file's statements stand beside those of its earlier versions.</summary>
+internal enum FileKind
+{
+    /// <summary>A window on a series, which withdraws nothing.</summary>
+    Published,
+
+    /// <summary>A user's own list, which its next version replaces whole.</summary>
+    List,
+
+    /// <summary>An orbit typed as options, which belongs to its run alone.</summary>
+    Question,
+}
+
 /// <summary>Everything that a reader found in one file. It is stored whole or not at all.</summary>
 internal sealed class FileContents
 {
@@ -19,6 +32,11 @@ internal sealed class FileContents
 
     /// <summary>The date of issue, where the file or the user states it. Otherwise it is taken from the last observation.</summary>
     public DateTime? Issued { get; set; }
+
+    public FileKind Kind { get; set; }
+
+    /// <summary>Whether records were rejected for their date alone, so that the same bytes can give more on a later day.</summary>
+    public bool HasFutureRecords { get; set; }
 
     public List<FluxReading> Flux { get; } = [];
 
@@ -60,10 +78,14 @@ internal sealed class FileContents
         Flux.Select(reading => reading.Date).Concat(Geomagnetic.Select(day => day.Date)).Concat(Sunspots.Select(day => day.Date));
 
     /// <summary>
-    /// The stated date of issue, else the earliest that the contents allow. It never depends on when the file was fetched.
+    /// The stated date of issue, else the earliest that the contents allow. A date that lies ahead, as a prediction's does, tells nothing.
     /// </summary>
-    public DateTime? DateOfIssue() =>
-        Issued ?? PastDays().Max()?.AddDays(1).ToDateTime(TimeOnly.MinValue) ?? ElementSets.Max(set => (DateTime?)set.Epoch);
+    public DateTime? DateOfIssue(DateTime now)
+    {
+        DateOnly?[] days = [.. PastDays()];
+        DateOnly? last = days.Where(day => day <= DateOnly.FromDateTime(now)).Max() ?? (days.Length > 0 ? DateOnly.MinValue : null);
+        return Issued ?? last?.AddDays(1).ToDateTime(TimeOnly.MinValue) ?? ElementSets.Max(set => (DateTime?)set.Epoch);
+    }
 
     private IEnumerable<DateOnly?> PastDays() => ObservedDays
         .Concat(Months.Select(month => month.Date.AddMonths(1).AddDays(-1)))

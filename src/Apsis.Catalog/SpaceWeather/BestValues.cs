@@ -1,4 +1,5 @@
 using Apsis.Analysis.Solar;
+using Apsis.Catalog.Sources;
 using Apsis.Catalog.Storage;
 
 namespace Apsis.Catalog.SpaceWeather;
@@ -8,12 +9,14 @@ internal sealed record BestFlux(FluxOfDay Day, double? Adjusted, string Source, 
 /// <summary>A day's Ap or sunspot number, and the record that it is from.</summary>
 internal sealed record BestIndex(double Value, bool Definitive, string Source, long Digest, long File);
 
-/// <summary>
-/// Chooses, for each day of a span, among all that was published for it. The order in which files were loaded plays no part.
-/// </summary>
+/// <summary>Chooses, for each day of a span, among all that was published for it.</summary>
 /// <remarks>Each query follows its table's key, and the few rows of a day are ranked here, so SQLite has nothing to sort.</remarks>
 internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnly to)
 {
+    private const int WorstSource = 3;
+
+    private readonly Dictionary<long, long> loadOrders = FileVersions.LoadOrders(catalog);
+
     /// <summary>For each day, the readings of the best source's newest issue. A publisher's interpolation is the last resort.</summary>
     public Dictionary<DateOnly, BestFlux> Fluxes() => OfEachDay<Reading, BestFlux>(
         FormattableString.Invariant($"""
@@ -22,7 +25,7 @@ internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnl
         FROM flux_readings WHERE date BETWEEN ? AND ? AND f107_observed_sfu >= {FluxOfDay.Least} ORDER BY date, source, digest
         """),
         row => new Reading(
-            new(row.TextAt(1), row.TextAt(2), row.IntegerAt(3) == 1, row.IntegerAt(4) == 1),
+            new(row.TextAt(1), row.TextAt(2), row.IntegerAt(3) == 1, row.IntegerAt(4) == 1, loadOrders[row.IntegerAt(9)]),
             row.IsNullAt(5) ? null : (int)row.IntegerAt(5), row.IntegerAt(6), row.RealAt(7), row.RealAt(8), row.IntegerAt(9)),
         ChooseFlux);
 
@@ -31,25 +34,17 @@ internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnl
     public Dictionary<DateOnly, BestIndex> Sunspots() => Indices("sunspot_number", "sunspot_days", "version = 2");
 
     /// <summary>The observatories that make each index come before those who pass it on.</summary>
-    private static int Rank(string source) => source switch
+    private static int SourceOrder(string source) => source switch
     {
         "drao" or "silso" => 0,
         "gfz" => 1,
         "celestrak" => 2,
-        _ => 3,
+        _ => WorstSource,
     };
 
     private static BestFlux ChooseFlux(List<Reading> readings, BestFlux? dayBefore)
     {
-        Issue best = readings[0].Issue;
-        foreach (Reading reading in readings)
-        {
-            Issue issue = reading.Issue;
-            int order =
-                (issue.Interpolated, Rank(issue.Source), issue.Derived).CompareTo((best.Interpolated, Rank(best.Source), best.Derived));
-            best = order < 0 || (order == 0 && string.CompareOrdinal(issue.Issued, best.Issued) > 0) ? issue : best;
-        }
-
+        Issue best = Precedence.Best(readings, reading => reading.Issue.Rank)!.Issue;
         readings.RemoveAll(reading => reading.Issue != best);
         readings.Sort((a, b) => (a.Second, a.Repeat, a.Observed, a.Adjusted).CompareTo((b.Second, b.Repeat, b.Observed, b.Adjusted)));
         var chosen = FluxOfDay.Choose(readings.ConvertAll(reading => (reading.Second, reading.Observed)), dayBefore?.Day.Value);
@@ -57,20 +52,13 @@ internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnl
         return new(best.Interpolated ? chosen with { Quality = FluxQuality.Filled } : chosen, adjusted, best.Source, readings[0].File);
     }
 
-    /// <summary>Definitive before provisional, then the newer issue, then the better source.</summary>
-    private static BestIndex ChooseIndex(List<(BestIndex Index, string Issued)> records)
-    {
-        (BestIndex best, string newest) = records[0];
-        foreach ((BestIndex index, string issued) in records)
+    /// <summary>Definitive before provisional, then the newer issue. Of two sources' issues of one date, the better source's.</summary>
+    private BestIndex ChooseIndex(List<(BestIndex Index, string Issued)> records) => Precedence.Best(
+        records,
+        record => new Rank($"{record.Issued} {WorstSource - SourceOrder(record.Index.Source)}", loadOrders[record.Index.File])
         {
-            bool isBetter = index.Definitive != best.Definitive ? index.Definitive
-                : issued != newest ? string.CompareOrdinal(issued, newest) > 0
-                : Rank(index.Source) < Rank(best.Source);
-            (best, newest) = isBetter ? (index, issued) : (best, newest);
-        }
-
-        return best;
-    }
+            Authority = record.Index.Definitive ? 1 : 0,
+        }).Index;
 
     private Dictionary<DateOnly, BestIndex> Indices(string column, string table, string condition)
     {
@@ -108,7 +96,14 @@ internal sealed class BestValues(CatalogDatabase catalog, DateOnly from, DateOnl
     /// <summary>
     /// The readings that are judged together. Derived is true where the observed flux was not published, only the adjusted.
     /// </summary>
-    private readonly record struct Issue(string Source, string Issued, bool Interpolated, bool Derived);
+    private readonly record struct Issue(string Source, string Issued, bool Interpolated, bool Derived, long Load)
+    {
+        /// <summary>A reading before an interpolation, then the better source, then a published flux before a derived one.</summary>
+        public Rank Rank => new(Issued, Load)
+        {
+            Authority = -(2 * ((Interpolated ? WorstSource + 1 : 0) + SourceOrder(Source)) + (Derived ? 1 : 0)),
+        };
+    }
 
     private sealed record Reading(Issue Issue, int? Second, long Repeat, double Observed, double Adjusted, long File);
 }

@@ -36,15 +36,9 @@ internal static class ForecastStore
         const string Same = "file_id = @fileId AND source = @source AND resolution = @resolution";
         if (catalog.Connection.ExecuteScalar<bool>($"SELECT count(*) FROM solar_forecasts WHERE {Same}", key))
         {
-            // A scenario that was only saved again is no news, unless that undoes an edit.
-            return 0 < catalog.Connection.Execute(
-                $"""
-                UPDATE solar_forecasts SET issued_utc = @issued
-                WHERE {Same} AND issued_utc <> @issued AND (source NOT GLOB '{Publishers.UserPrefix}*' OR EXISTS (
-                    SELECT 1 FROM solar_forecasts edit
-                    WHERE edit.source = @source AND edit.issued_utc > solar_forecasts.issued_utc AND edit.issued_utc < @issued))
-                """,
-                key);
+            // The order of loads ranks a user's scenarios, so one that was only saved again is no news.
+            return !source.StartsWith(Publishers.UserPrefix, StringComparison.Ordinal) && 0 < catalog.Connection.Execute(
+                $"UPDATE solar_forecasts SET issued_utc = @issued WHERE {Same} AND issued_utc <> @issued", key);
         }
 
         DateOnly last = forecast.Values.Max(value => value.Date);

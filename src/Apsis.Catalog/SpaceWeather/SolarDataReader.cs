@@ -9,7 +9,7 @@ internal static class SolarDataReader
 {
     /// <summary>
     /// Every observed day and month, the forecasts that were their publisher's newest at some time from <paramref name="earliest"/> to
-    /// <paramref name="latest"/>, and the last saved version of each user's scenario. Also the files that these came from. The
+    /// <paramref name="latest"/>, and the standing version of each user's scenario. Also the files that these came from. The
     /// three-hourly ap is read only if <paramref name="threeHourly"/> asks for it.
     /// </summary>
     public static (SolarData Data, IReadOnlyList<long> FileIds) Read(
@@ -28,11 +28,12 @@ internal static class SolarDataReader
             """
             SELECT f.id, f.source, f.issued_utc, f.resolution, f.end_date, f.file_id
             FROM solar_forecasts f JOIN source_files s ON s.id = f.file_id
-            WHERE (f.issued_utc < @latest OR f.source GLOB @users) AND NOT EXISTS (
-                SELECT 1 FROM solar_forecasts newer
-                WHERE (newer.source, newer.resolution) = (f.source, f.resolution) AND newer.issued_utc > f.issued_utc
-                    AND (newer.issued_utc < @earliest OR f.source GLOB @users))
-            ORDER BY s.sha256
+            WHERE iif(f.source GLOB @users, (f.file_id, f.source) IN (SELECT file_id, name FROM current_files),
+                f.issued_utc < @latest AND NOT EXISTS (
+                    SELECT 1 FROM solar_forecasts newer
+                    WHERE (newer.source, newer.resolution) = (f.source, f.resolution)
+                        AND newer.issued_utc > f.issued_utc AND newer.issued_utc < @earliest))
+            ORDER BY s.load_order DESC
             """,
             new { earliest = SqlText.Precise(earliest), latest = SqlText.Precise(latest), users = Publishers.UserPrefix + "*" }).ToList();
         IssuedForecast[] forecasts = [.. issues.Select(issue => new IssuedForecast(

@@ -1,3 +1,5 @@
+using Apsis.Catalog.Storage;
+
 namespace Apsis.Catalog.Status;
 
 /// <summary>One thing that a catalog holds or has done, and the days that it covers.</summary>
@@ -24,8 +26,16 @@ public sealed record StatusItem
     /// <summary>For a daily series, the days between its first and last that have no observation.</summary>
     public long? MissingDays { get; internal init; }
 
+    /// <summary>Its latest date, if that lies in the future. Such rows are left out of <see cref="Last"/>.</summary>
+    public DateOnly? FutureDate { get; internal init; }
+
     /// <summary>Whether its age tells if the nightly job is alive. Sunspots, forecasts and gravity models are old by nature.</summary>
     internal bool IsWatched { get; init; }
+
+    /// <summary>The item, given the latest date of all its rows, those of the future included.</summary>
+    internal StatusItem Reaching(DateOnly? latest) => latest is { } day && day != Last
+        ? this with { FutureDate = day, Detail = $"{Detail}{(Detail is null ? "" : "; ")}set aside: dates in the future, to {SqlText.Of(day)}" }
+        : this;
 
     internal int? AgeDays(DateTime now) => DateOnly.FromDateTime(now).DayNumber - Last?.DayNumber;
 

@@ -25,6 +25,11 @@ internal sealed class BulkStatement : IDisposable
         texts = new string?[raw.sqlite3_column_count(statement)];
     }
 
+    public bool HasRun { get; private set; }
+
+    /// <summary>The rows that the last <see cref="Run"/> inserted, changed or deleted.</summary>
+    public int RowsChanged => raw.sqlite3_changes(database);
+
     /// <summary>An INSERT that ends with its list of columns. It gets a parameter for each.</summary>
     public static BulkStatement Insert(CatalogDatabase catalog, string sql) => new(catalog, $"{sql} VALUES ({ParametersFor(sql)})");
 
@@ -70,9 +75,40 @@ internal sealed class BulkStatement : IDisposable
     /// <summary>Runs the statement with the values bound since the last run.</summary>
     public void Run()
     {
-        bound = 0;
-        SqliteException.ThrowExceptionForRC(raw.sqlite3_step(statement), database);
-        raw.sqlite3_reset(statement);
+        HasRun = true;
+        First(_ => true);
+    }
+
+    /// <summary>Runs a query with the bound values, and reads its first row. Without one it gives the default.</summary>
+    public T? First<T>(Func<BulkStatement, T> read)
+    {
+        try
+        {
+            return Next() ? read(this) : default;
+        }
+        finally
+        {
+            Reset();
+        }
+    }
+
+    /// <summary>Runs a query with the bound values, and reads every row.</summary>
+    public List<T> All<T>(Func<BulkStatement, T> read)
+    {
+        try
+        {
+            var rows = new List<T>();
+            while (Next())
+            {
+                rows.Add(read(this));
+            }
+
+            return rows;
+        }
+        finally
+        {
+            Reset();
+        }
     }
 
     /// <summary>Runs a query with the bound values as far as its next row, whose columns can then be read.</summary>
@@ -90,6 +126,8 @@ internal sealed class BulkStatement : IDisposable
         return texts[column] is { } before && Ascii.Equals(text, before) ? before : texts[column] = Encoding.UTF8.GetString(text);
     }
 
+    public string? TextOrNullAt(int column) => IsNullAt(column) ? null : TextAt(column);
+
     public double RealAt(int column) => raw.sqlite3_column_double(statement, column);
 
     public long IntegerAt(int column) => raw.sqlite3_column_int64(statement, column);
@@ -102,9 +140,25 @@ internal sealed class BulkStatement : IDisposable
         return new(Digits(text[..4]), Digits(text[5..7]), Digits(text[8..10]));
     }
 
+    /// <summary>A time as <see cref="SqlText"/> spells it, to the second or to the microsecond.</summary>
+    public DateTime TimeAt(int column)
+    {
+        ReadOnlySpan<byte> text = raw.sqlite3_column_blob(statement, column);
+        int microseconds = text[19] == '.' ? Digits(text[20..26]) : 0;
+        return new DateTime(
+            Digits(text[..4]), Digits(text[5..7]), Digits(text[8..10]), Digits(text[11..13]), Digits(text[14..16]), Digits(text[17..19]),
+            DateTimeKind.Utc).AddTicks(microseconds * TimeSpan.TicksPerMicrosecond);
+    }
+
     public void Dispose() => statement.Dispose();
 
     private static int Digits(ReadOnlySpan<byte> text) => int.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture);
+
+    private void Reset()
+    {
+        bound = 0;
+        raw.sqlite3_reset(statement);
+    }
 
     private BulkStatement Null() => IsHeld(default) ? this : Bound(raw.sqlite3_bind_null(statement, bound));
 

@@ -8,6 +8,8 @@ internal readonly record struct Digest(long Value)
 {
     public static Digest Of(params ReadOnlySpan<double?> values) => default(Digest).And(values);
 
+    public Digest And(string? text) => (text ?? "").Aggregate(And((double?)text?.Length), (digest, letter) => digest.And((double)letter));
+
     public Digest And(params ReadOnlySpan<double?> values)
     {
         ulong state = (ulong)Value;

@@ -12,19 +12,16 @@ internal readonly record struct OrientationRecord(DateOnly Date, double Ut1Minus
 /// <summary>Stores leap seconds and Earth orientation.</summary>
 internal static class TimeStore
 {
-    public static void Store(CatalogDatabase catalog, long fileId, DateTime issued, FileContents contents)
+    public static void Store(PublishedIssue issue, FileContents contents)
     {
-        using var leaps = new Published(
-            catalog, "leap_second_values", fileId, issued,
-            "date, source, tai_minus_utc_s");
-        contents.LeapSeconds.ForEach(leap => leaps.Row.Date(leap.Date).Text(contents.Source).Integer(leap.TaiMinusUtc).Run());
+        BulkStatement leaps = issue.Into("leap_second_values", "date, source, tai_minus_utc_s");
+        contents.LeapSeconds.ForEach(leap => leaps.Date(leap.Date).Text(contents.Source).Integer(leap.TaiMinusUtc).Run());
 
-        using var days = new Published(
-            catalog, "earth_orientation_values", fileId, issued,
-            "date, digest, ut1_minus_utc_s, pole_x_arcsec, pole_y_arcsec, predicted");
+        BulkStatement days =
+            issue.Into("earth_orientation_values", "date, digest, ut1_minus_utc_s, pole_x_arcsec, pole_y_arcsec, predicted");
         foreach ((DateOnly date, double ut1, double x, double y, bool predicted) in contents.Orientation)
         {
-            days.Row.Date(date).Integer(Digest.Of(ut1, x, y, predicted ? 1 : 0).Value).Real(ut1).Real(x).Real(y).Flag(predicted).Run();
+            days.Date(date).Integer(Digest.Of(ut1, x, y, predicted ? 1 : 0).Value).Real(ut1).Real(x).Real(y).Flag(predicted).Run();
         }
     }
 }

@@ -10,7 +10,7 @@ internal sealed class NightlyVerb : Verb
 
     private static readonly Option<double?> KeepDetail = Define.Number(
         "--keep-detail-days",
-        "Remove the curves and samples of older runs, but for each satellite's newest. Summaries stay. Default: keep all.",
+        "Keep curves, samples and arcs this long. Dates and windows stay for good. Default: a night replaces the last night's.",
         0, 100_000);
 
     public override string Name => "nightly";

@@ -18,5 +18,17 @@ internal sealed class QueryVerb : Verb
 
     public override IEnumerable<Symbol> Symbols => [Sql];
 
-    public override ExitCode Run(Invocation invocation) => invocation.Answer(catalog => catalog.Query, invocation.Get(Sql) ?? "");
+    public override ExitCode Run(Invocation invocation)
+    {
+        using var pipe = new PipeWatch(invocation.Terminal, invocation.Stop);
+        try
+        {
+            return (invocation with { Stop = pipe.Token }).Answer(catalog => catalog.Query, invocation.Get(Sql) ?? "");
+        }
+        catch (OperationCanceledException) when (!invocation.Stop.IsCancellationRequested)
+        {
+            // The reader has all that it wants, as head has after its lines.
+            return ExitCode.Done;
+        }
+    }
 }

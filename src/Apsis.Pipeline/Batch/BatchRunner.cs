@@ -26,6 +26,9 @@ internal sealed class BatchRunner(CatalogDatabase catalog, CatalogDatabase snaps
     /// <summary>Whether to begin a new run even if an unfinished one has the same plan.</summary>
     public bool Restart { get; init; }
 
+    /// <summary>Whether a night leaves the detail of the night before in place.</summary>
+    public bool KeepDetail { get; init; }
+
     private DateTime Now => clock.GetUtcNow().UtcDateTime;
 
     /// <summary>Runs the job. <paramref name="progress"/> is told the number of satellites stored so far.</summary>
@@ -45,7 +48,7 @@ internal sealed class BatchRunner(CatalogDatabase catalog, CatalogDatabase snaps
         {
             foreach (IReadOnlyList<Finished<TResult>> batch in workers.Batches())
             {
-                failures.AddRange(Store(job, run, batch));
+                failures.AddRange(Store(job, plan, run, batch));
                 summary = summary with { Done = summary.Done + batch.Count };
                 progress?.Invoke(summary.Done);
             }
@@ -58,14 +61,25 @@ internal sealed class BatchRunner(CatalogDatabase catalog, CatalogDatabase snaps
             // Nothing more can be written, so the run is left as a killed one would be.
             return summary with { StorageFailure = failure.Message };
         }
+        catch (OperationCanceledException) when (summary.Done > 0)
+        {
+            return summary with { StorageFailure = "another job holds the write lock, and this one was told to stop." };
+        }
     }
 
     /// <summary>Stores a batch in one transaction, and returns its failures.</summary>
-    private IEnumerable<(string, string)> Store<TResult>(ISatelliteJob<TResult> job, OpenRun run, IReadOnlyList<Finished<TResult>> batch)
+    private IEnumerable<(string, string)> Store<TResult>(
+        ISatelliteJob<TResult> job, RunPlan plan, OpenRun run, IReadOnlyList<Finished<TResult>> batch)
     {
         (string Id, string? Failure)[] outcomes = [.. batch.Select(item => (item.Entry.Id, job.FailureOf(item.Result)))];
         catalog.Write(() =>
         {
+            if (plan.Series == RunSeries.Nightly)
+            {
+                Thinning.Supersede(catalog, plan.Verb, run.Id, outcomes.Select(outcome => outcome.Id), KeepDetail, Now);
+            }
+
+            RunStore.AddNames(catalog, run.Id, batch.Select(item => item.Entry));
             job.Store(catalog, run.Id, [.. batch.Select(item => (item.Entry, item.Result))]);
             RunStore.AddFiles(catalog, run.Id, batch.SelectMany(item => item.FileIds).Distinct());
             run.AddProgress(outcomes);

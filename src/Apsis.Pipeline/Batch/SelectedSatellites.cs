@@ -13,7 +13,7 @@ internal sealed record SelectedSatellites(IReadOnlyList<SatelliteEntry> Entries,
     public static SelectedSatellites Read(CatalogDatabase catalog, SatelliteSelection selection, AsOf asOf)
     {
         IReadOnlyList<SatelliteEntry> entries = SatelliteReader.List(catalog, selection, asOf);
-        string[] notes = [.. LaterSets(catalog, selection, asOf, entries)];
+        string[] notes = [.. LaterSets(catalog, selection, asOf, entries), .. Overridden(entries)];
         return entries.Count > 0 ? new(entries, notes) : throw new ApsisException(string.Join(' ',
         [
             $"{catalog.Path}: the catalog has no satellite in orbit as of {asOf}.", .. notes, "Ingest element sets or a satellites CSV.",
@@ -42,6 +42,11 @@ internal sealed record SelectedSatellites(IReadOnlyList<SatelliteEntry> Entries,
                 + "--as-of epoch uses them.";
         }
     }
+
+    private static IEnumerable<string> Overridden(IReadOnlyList<SatelliteEntry> entries) =>
+        entries.Where(entry => entry.IsOverridden).Select(entry => entry.Id).ToArray() is { Length: > 0 } ids
+            ? [$"The orbit that you named is used for {Named(ids)}, although the catalog's tracking has overtaken it. This run is a what-if."]
+            : [];
 
     private static string Named(string[] ids) => ids.Length == 1 ? $"satellite {ids[0]}"
         : ids.Length <= MaxNamed ? $"satellites {string.Join(", ", ids)}"

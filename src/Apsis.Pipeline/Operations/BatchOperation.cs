@@ -25,7 +25,7 @@ internal static class BatchOperation
         RequireGravity(call, request);
         if (typed is not null)
         {
-            using var withTyped = CatalogDatabase.OpenOrCreate(call.CatalogPath);
+            using var withTyped = call.OpenOrCreate();
             SatelliteSelection alone = TypedOrbitInput.Store(withTyped, typed, call.Now);
             return AfterStoring(call, empty, () => InSession(call, request, withTyped, alone, work));
         }

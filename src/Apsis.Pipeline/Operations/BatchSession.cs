@@ -32,19 +32,20 @@ internal sealed class BatchSession : IDisposable
     private const int MaxFailuresShown = 10;
 
     /// <summary>Under a day, so that each night gets a forecast of its own.</summary>
-    private static readonly TimeSpan MaxResumedAge = TimeSpan.FromHours(20);
+    public static readonly TimeSpan MaxResumedAge = TimeSpan.FromHours(20);
 
     private readonly Call call;
     private readonly BatchRequest request;
     private readonly CatalogDatabase writer;
 
-    public BatchSession(Call call, BatchRequest request, CatalogDatabase writer, SatelliteSelection selection)
+    /// <summary>A night that is resumed gives the date that it began with as <paramref name="defaultAsOf"/>.</summary>
+    public BatchSession(Call call, BatchRequest request, CatalogDatabase writer, SatelliteSelection selection, AsOf? defaultAsOf = null)
     {
         this.call = call;
         this.request = request;
         this.writer = writer;
         Selection = selection;
-        AsOf = request.Model.StatedAsOf ?? AsOfUnfinishedRun() ?? new(call.WholeSecondNow);
+        AsOf = request.Model.StatedAsOf ?? AsOfUnfinishedRun() ?? defaultAsOf ?? new(call.WholeSecondNow);
         Snapshot = CatalogDatabase.OpenSnapshot(call.CatalogPath);
     }
 
@@ -68,11 +69,17 @@ internal sealed class BatchSession : IDisposable
             Notes = [.. job.Inputs.Notes, .. satellites.Notes],
             Command = request.Command,
             Shard = shard,
+            Series = satellites.Entries.Any(entry => entry.IsOverridden) ? null : request.Series,
+            IsWhole = Selection.Ids is null,
         };
         call.TellOnce(plan.Notes);
         int total = plan.OwnSatellites.Count;
         call.Advance(job.Verb, 0, total);
-        var runner = new BatchRunner(writer, Snapshot, call.Clock, request.ThreadCount) { Restart = request.Restart };
+        var runner = new BatchRunner(writer, Snapshot, call.Clock, request.ThreadCount)
+        {
+            Restart = request.Restart,
+            KeepDetail = request is NightlyRequest { KeepDetailDays: not null },
+        };
         RunSummary summary = runner.Run(job, plan, done => call.Advance(job.Verb, done, total), call.Stop);
         Tell(job.Verb, shard is null ? Invariant($"Run {summary.RunId}") : $"Shard {shard}", summary);
 

@@ -54,11 +54,13 @@ internal sealed class Call(string catalogPath, TimeProvider clock, IProgress<Pip
 
     public string Describe(DbException failure) => $"{catalogPath}: {failure.Message} What was being written was rolled back.";
 
+    public CatalogDatabase OpenOrCreate() => CatalogDatabase.OpenOrCreate(catalogPath, stop);
+
     /// <summary>Opens the catalog for writing, but does not make an empty one.</summary>
     public CatalogDatabase OpenExisting()
     {
         RequireCatalog();
-        return CatalogDatabase.OpenOrCreate(catalogPath);
+        return OpenOrCreate();
     }
 
     public void RequireCatalog()

@@ -33,7 +33,7 @@ internal static class DesignOperation
         List<DesignRow> designs = [.. grid.Rows(gravity.Field).TakeWhile(_ => !call.Stop.IsCancellationRequested)];
         call.Stop.ThrowIfCancellationRequested();
 
-        using var catalog = CatalogDatabase.OpenOrCreate(call.CatalogPath);
+        using var catalog = call.OpenOrCreate();
         var record = new FinishedRun("frozen design", Describe(request, grid, gravity), call.Now, call.Now)
         {
             Notes = gravity.Note is { } note ? [note] : [],

@@ -33,19 +33,22 @@ internal static class IngestOperation
 
     public static Result<FileReport> Run(Call call, IngestRequest request)
     {
-        using var ingester = new Ingester(call.CatalogPath, call.Clock) { Options = request.Options };
+        using var ingester = new Ingester(call.CatalogPath, call.Clock, call.Stop) { Options = request.Options };
         (IReadOnlyList<FileReport> files, Completion completion) = Load(call, ingester, request.Paths);
         var rows = new Rows(
-            ["file", "status", "format", "records", "rejected"],
-            files.Select(file =>
-                (IReadOnlyList<object?>)[file.Path, SqlText.Of(file.Status), file.Format, file.Records, file.Rejections.Count]));
+            ["file", "status", "format", "records", "rejected", "added", "changed", "withdrawn"],
+            files.Select(file => (IReadOnlyList<object?>)
+            [
+                file.Path, SqlText.Of(file.Status), file.Format, file.Records, file.Rejections.Count,
+                file.Added, file.Changed, file.Withdrawn,
+            ]));
         return new(completion, _ => files) { Source = completion == Completion.Failed ? null : use => use(rows) };
     }
 
     /// <summary>Loads the paths that come with a question, and remembers which element sets they name.</summary>
     public static LoadedFiles LoadNamed(Call call, IReadOnlyList<string> paths)
     {
-        using var ingester = new Ingester(call.CatalogPath, call.Clock) { ListsElementSets = true };
+        using var ingester = new Ingester(call.CatalogPath, call.Clock, call.Stop) { ListsElementSets = true };
         return Load(call, ingester, paths);
     }
 

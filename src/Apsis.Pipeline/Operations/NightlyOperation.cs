@@ -1,5 +1,7 @@
 using Apsis.Catalog;
 using Apsis.Catalog.Runs;
+using Apsis.Catalog.Satellites;
+using Apsis.Catalog.Storage;
 using Apsis.Ingest;
 using Apsis.Pipeline.Batch;
 using Apsis.Pipeline.Requests;
@@ -16,58 +18,105 @@ internal static class NightlyOperation
         using IDisposable alone = FileLock.TryTake(call.CatalogPath, "nightly")
             ?? throw new ApsisException(
                 $"{call.CatalogPath}: another 'apsis nightly' is running on this catalog. Try again when it is done.");
-        var night = new StepSequence(call);
-        if (!request.Offline)
+        var steps = new StepSequence(call);
+        Night? unfinished = Unfinished(call, request);
+        if (!request.Offline && unfinished is null)
         {
-            night.Run("update", () => UpdateOperation.Run(call, new() { SourcesFile = request.SourcesFile }).Completion);
+            steps.Run("update", () => UpdateOperation.Run(call, new() { SourcesFile = request.SourcesFile }).Completion);
         }
 
         if (request.Paths.Count > 0)
         {
-            night.Run("ingest", () =>
+            steps.Run("ingest", () =>
             {
-                using var ingester = new Ingester(call.CatalogPath, call.Clock);
+                using var ingester = new Ingester(call.CatalogPath, call.Clock, call.Stop);
                 return IngestOperation.Load(call, ingester, request.Paths).Completion;
             });
         }
 
-        if (night.Completion == Completion.Failed && !File.Exists(call.CatalogPath))
+        if (steps.Completion == Completion.Failed && !File.Exists(call.CatalogPath))
         {
             return new(Completion.Failed);
         }
 
-        StoredRun? forecasts = Analyse(call, request, night);
-        night.Run("report", () =>
-        {
-            call.Tell($"The report is {ReportOperation.Run(call, new()).Items[0]}");
-            return null;
-        });
-        return forecasts is null ? new(night.Completion) : ForecastOperation.ResultOf(forecasts with { Completion = night.Completion });
-    }
-
-    private static StoredRun? Analyse(Call call, NightlyRequest request, StepSequence night)
-    {
         using CatalogDatabase catalog = call.OpenExisting();
 
         // Thinning comes first, so that tonight's results go into the space that it frees.
         if (request.KeepDetailDays is { } days)
         {
-            night.Run("thinning", () => Thin(call, catalog, days));
+            steps.Run("thinning", () => Thin(call, catalog, days));
         }
 
         // The session reads the default as-of date only now, so that it is later than whatever was issued during the downloads.
-        using var session = new BatchSession(call, request, catalog, new(request.NamedIds, []));
+        Night? resumed = unfinished?.Inputs == RunPlan.InputsDigest(catalog) ? unfinished : null;
+        AsOf? resumedAsOf = resumed is null || request.Model.StatedAsOf is not null ? null : new(SqlText.ToTime(resumed.AsOf));
+        (Night? night, StoredRun? forecasts) = (resumed, null);
+        using (var session = new BatchSession(call, request, catalog, new(request.NamedIds, []), resumedAsOf))
+        {
+            if (night is null && !call.Stop.IsCancellationRequested)
+            {
+                night = Night.Begin(catalog, request.Command, session.AsOf.ToString(), RunPlan.InputsDigest(session.Snapshot), call.Now);
+            }
+
+            forecasts = Analyse(call, request, session, steps, resumed);
+        }
+
+        steps.Run("report", () =>
+        {
+            call.Tell($"The report is {ReportOperation.Run(call, new()).Items[0]}");
+            return null;
+        });
+        if (!call.Stop.IsCancellationRequested)
+        {
+            night?.End(catalog, call.Now);
+        }
+
+        return forecasts is null ? new(steps.Completion) : ForecastOperation.ResultOf(forecasts with { Completion = steps.Completion });
+    }
+
+    /// <summary>The night that this request began a short while ago, and did not end.</summary>
+    private static Night? Unfinished(Call call, NightlyRequest request)
+    {
+        if (request.Restart || !File.Exists(call.CatalogPath))
+        {
+            return null;
+        }
+
+        using CatalogDatabase catalog = call.OpenExisting();
+        Night? night = Night.Unfinished(catalog, request.Command);
+        if (night is null || night.Started > call.Now.AddSeconds(1) || call.Now - night.Started > BatchSession.MaxResumedAge)
+        {
+            return null;
+        }
+
+        call.TellOnce(request.Offline ? [] : [$"The night that began at {SqlText.Seconds(night.Started)} has done its downloads."]);
+        return night;
+    }
+
+    private static StoredRun? Analyse(Call call, NightlyRequest request, BatchSession session, StepSequence steps, Night? resumed)
+    {
+        StoredRun? Finished(string verb)
+        {
+            if (resumed?.Finished(session.Snapshot, verb) is not var (runId, anyFailed))
+            {
+                return null;
+            }
+
+            call.Tell(FormattableString.Invariant($"Run {runId} ({verb}) was finished before this night was stopped, and is kept."));
+            return new(runId, anyFailed ? Completion.DoneInPart : Completion.Done, call.CatalogPath);
+        }
+
         SelectedSatellites? satellites = null;
         StoredRun? forecasts = null;
-        night.Run("lifetime", () =>
+        steps.Run("lifetime", () =>
         {
             satellites = session.Satellites();
-            forecasts = ForecastOperation.Forecast(session, request.Lifetime, satellites);
+            forecasts = Finished("lifetime") ?? ForecastOperation.Forecast(session, request.Lifetime, satellites);
             return forecasts.Completion;
         });
         if (satellites is not null)
         {
-            night.Run("frozen", () => WatchOperation.WatchNearlyFrozen(call, session, satellites)?.Completion);
+            steps.Run("frozen", () => (Finished("frozen") ?? WatchOperation.WatchNearlyFrozen(call, session, satellites))?.Completion);
         }
 
         return forecasts;

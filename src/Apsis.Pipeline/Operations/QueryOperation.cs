@@ -1,5 +1,6 @@
 using Apsis.Catalog;
 using Apsis.Pipeline.Results;
+using Apsis.Reports.Tables;
 
 namespace Apsis.Pipeline.Operations;
 
@@ -10,7 +11,9 @@ internal static class QueryOperation
         Source = use =>
         {
             using var catalog = CatalogDatabase.OpenToRead(call.CatalogPath);
+            using var limits = new QueryLimits(catalog);
             ReadOnlyQuery.Run(catalog, sql, use, [], call.Stop);
         },
+        ForPeople = (output, rows) => TextTable.Write(output, rows with { Values = QueryLimits.FitForTable(rows.Values) }),
     };
 }

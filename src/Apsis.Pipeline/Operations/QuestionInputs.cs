@@ -47,7 +47,7 @@ internal sealed record QuestionInputs(CatalogDatabase Catalog, SatelliteSelectio
     {
         if (TypedOrbitInput.Read(call, request) is { } typed)
         {
-            using var catalog = CatalogDatabase.OpenOrCreate(call.CatalogPath);
+            using var catalog = call.OpenOrCreate();
             return OfCatalog(call, TypedOrbitInput.Store(catalog, typed, call.Now), Completion.Done);
         }
 

@@ -11,8 +11,10 @@ internal static class StatusOperation
     public static Result<StatusItem> Run(Call call, StatusRequest request)
     {
         using var catalog = CatalogDatabase.OpenSnapshot(call.CatalogPath);
-        IReadOnlyList<StatusItem> items = CatalogStatus.Read(catalog);
         DateTime now = call.Now;
+        IReadOnlyList<StatusItem> items = CatalogStatus.Read(catalog, now);
+        call.TellOnce(items.Where(item => item.FutureDate is not null)
+            .Select(item => $"Set aside: {item.Name} has dates in the future, up to {Text(item.FutureDate)}. They do not count as fresh."));
         List<StatusItem> stale = [.. items.Where(item => request.MaxAgeDays is { } limit && item.IsStale(now, limit))];
         foreach (StatusItem item in stale)
         {

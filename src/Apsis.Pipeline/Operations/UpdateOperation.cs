@@ -29,12 +29,13 @@ internal static class UpdateOperation
 
     private static List<SourceReport> Download(Call call, IReadOnlyList<Source> sources)
     {
-        using var catalog = CatalogDatabase.OpenOrCreate(call.CatalogPath);
+        using var catalog = call.OpenOrCreate();
         var reports = new List<SourceReport>();
+        var updater = new Updater(catalog, call.Clock);
         try
         {
             call.Advance("update", 0, sources.Count);
-            foreach (SourceReport report in new Updater(catalog, call.Clock).Update(sources, call.Stop))
+            foreach (SourceReport report in updater.Update(sources, call.Stop))
             {
                 reports.Add(report);
                 call.Advance("update", reports.Count, sources.Count);
@@ -45,6 +46,7 @@ internal static class UpdateOperation
             call.Tell("Interrupted. The sources so far are stored.");
         }
 
+        call.TellOnce(updater.Notes);
         return reports;
     }
 

@@ -1,3 +1,5 @@
+using Apsis.Analysis.Lifetime;
+using Apsis.Catalog.Runs;
 using Apsis.Pipeline.Scheduling;
 
 namespace Apsis.Pipeline.Requests;
@@ -32,7 +34,15 @@ public abstract record BatchRequest : SatelliteRequest
 
     internal abstract string Verb { get; }
 
+    /// <summary>What its run counts for. Another model, or a typed orbit, makes it a what-if, which counts for nothing.</summary>
+    internal virtual RunSeries? Series => TypedOrbit is null && Model.IsDefault && !HasWhatIfOptions ? RunSeries.Plain : null;
+
+    private protected abstract bool HasWhatIfOptions { get; }
+
     internal abstract CommandWords OwnWords();
+
+    /// <summary>The horizon only says how far to look.</summary>
+    private protected static bool IsWhatIf(LifetimeOptions options) => options != new LifetimeOptions { HorizonYears = options.HorizonYears };
 
     internal override void Validate()
     {

@@ -20,6 +20,8 @@ public sealed record ComplyRequest : BatchRequest
 
     internal override string Verb => "comply";
 
+    private protected override bool HasWhatIfOptions => IsWhatIf(Lifetime);
+
     internal string RuleList => string.Join(',', Rules);
 
     internal override CommandWords OwnWords() => CommandWords.Of(Lifetime)

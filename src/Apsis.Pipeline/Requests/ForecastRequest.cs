@@ -10,6 +10,8 @@ public sealed record ForecastRequest : BatchRequest
 
     internal override string Verb => "lifetime";
 
+    private protected override bool HasWhatIfOptions => IsWhatIf(Lifetime);
+
     internal override CommandWords OwnWords() => CommandWords.Of(Lifetime);
 
     internal override void Validate()

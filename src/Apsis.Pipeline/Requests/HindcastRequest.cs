@@ -13,6 +13,8 @@ public sealed record HindcastRequest : BatchRequest
 
     internal override string Verb => "hindcast";
 
+    private protected override bool HasWhatIfOptions => true;
+
     internal string LeadList => string.Join(',', LeadDays);
 
     internal override CommandWords OwnWords() => CommandWords.Of(Lifetime).Option("--lead-days", LeadList, new HindcastRequest().LeadList);

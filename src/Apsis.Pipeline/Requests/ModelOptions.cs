@@ -39,6 +39,9 @@ public sealed record ModelOptions
     /// <summary>The as-of date, or null where it is left to the clock.</summary>
     internal AsOf? StatedAsOf => AsOfEpoch ? Catalog.Satellites.AsOf.Epoch : AsOf is null ? null : new(AsOf);
 
+    /// <summary>Whether nothing but the as-of date is stated.</summary>
+    internal bool IsDefault => (this with { AsOf = null, AsOfEpoch = false }).Words().All.Count == 0;
+
     internal ModelOptions With(AsOf asOf) => this with { AsOf = asOf.Time, AsOfEpoch = asOf.Time is null };
 
     internal void Validate()

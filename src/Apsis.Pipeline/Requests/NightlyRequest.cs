@@ -1,4 +1,5 @@
 using Apsis.Analysis.Lifetime;
+using Apsis.Catalog.Runs;
 
 namespace Apsis.Pipeline.Requests;
 
@@ -11,13 +12,20 @@ public sealed record NightlyRequest : BatchRequest
     /// <summary>A JSON list of sources in place of the built-in one.</summary>
     public string? SourcesFile { get; init; }
 
-    /// <summary>Removes the curves and samples of runs older than this, but for each satellite's newest.</summary>
+    /// <summary>
+    /// Keeps the curves, samples and arcs of runs for this long, and removes older ones but for each satellite's newest. Unless set, a
+    /// night removes those of the night before, and leaves every other run alone.
+    /// </summary>
     public double? KeepDetailDays { get; init; }
 
     /// <summary>The horizon, the height of re-entry and the method.</summary>
     public LifetimeOptions Lifetime { get; init; } = new();
 
     internal override string Verb => "nightly";
+
+    internal override RunSeries? Series => RunSeries.Nightly;
+
+    private protected override bool HasWhatIfOptions => false;
 
     internal override CommandWords OwnWords() => CommandWords.Of(Lifetime);
 

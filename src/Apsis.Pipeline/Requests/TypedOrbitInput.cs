@@ -51,7 +51,8 @@ internal static class TypedOrbitInput
     {
         byte[] bytes = JsonSerializer.SerializeToUtf8Bytes(satellite);
         var identity = new FileIdentity("(command line)", Convert.ToHexStringLower(SHA256.HashData(bytes)), bytes.Length, "typed orbit");
-        (long fileId, _) = SourceFiles.Store(catalog, identity, new() { Issued = now, TypedSatellites = { satellite } }, now);
+        var contents = new FileContents { Kind = FileKind.Question, Issued = now, TypedSatellites = { satellite } };
+        (long fileId, _) = SourceFiles.Store(catalog, identity, contents, now);
         return new([satellite.Id], [fileId]);
     }
 

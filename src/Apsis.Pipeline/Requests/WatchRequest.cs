@@ -22,6 +22,8 @@ public sealed record WatchRequest : BatchRequest
 
     internal override string Verb => "frozen";
 
+    private protected override bool HasWhatIfOptions => Theory != LongPeriodTheory.DefaultName;
+
     /// <summary>The options by their names on the command line, in its units.</summary>
     internal Dictionary<string, object?> Describe() => new()
     {

@@ -41,7 +41,7 @@ internal static class HtmlReport
             Replace(Path.Combine(details, DetailPages.FileName(id)), page);
         }
 
-        var frontPage = new FrontPage(summary, pages, CatalogStatus.Read(catalog), SolarChart.Of(catalog, summary.AsOf), now);
+        var frontPage = new FrontPage(summary, pages, CatalogStatus.Read(catalog, now), SolarChart.Of(catalog, summary.AsOf), now);
         Replace(front, frontPage.Write(Path.GetFileName(catalog.Path)));
         RemoveOldPages(details, pages);
         return (front, pages.Ids.Count);

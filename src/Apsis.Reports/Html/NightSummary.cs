@@ -20,7 +20,8 @@ internal sealed class NightSummary
         Moved = reader.LargestChanges(Shown);
         ForecastRow? newest = Forecasts.MaxBy(row => (row.RunId, row.AsOf));
         AsOf = newest is null ? now : SqlText.ToTime(newest.AsOf);
-        Notes = newest is null ? [] : reader.Notes(newest.RunId);
+        string[] caution = reader.ShowsWhatIfs ? ["These results include what-ifs: the catalog has had no night yet. Run 'apsis nightly'."] : [];
+        Notes = [.. caution, .. newest is null ? [] : reader.Notes(newest.RunId)];
         string asOf = SqlText.Seconds(AsOf);
 
         // A median just past is still to come if its window is open; a satellite under thrust is not coming down on that date.
