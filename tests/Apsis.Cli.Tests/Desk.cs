@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 
 namespace Apsis.Cli.Tests;
@@ -28,12 +29,24 @@ internal sealed class Desk : IDisposable
 
     public string Catalog => Files.PathOf("apsis.db");
 
+    /// <summary>What a person at the terminal types. Without it nobody is there.</summary>
+    public string? Answers { get; set; }
+
+    public bool IsOutputClosed { get; set; }
+
+    /// <summary>Sees each line of standard error as it is written.</summary>
+    public Action<string>? OnError { get; set; }
+
     public Outcome Run(params string[] arguments) => Run(arguments, CancellationToken.None);
 
     public Outcome Run(string[] arguments, CancellationToken stop)
     {
-        using StringWriter output = new(), error = new();
-        var terminal = new Terminal(output, error, Clock, name => name == "APSIS_DB" ? Catalog : null);
+        using StringWriter output = new(), error = new WatchedWriter(OnError);
+        var terminal = new Terminal(output, error, Clock, name => name == "APSIS_DB" ? Catalog : null)
+        {
+            Input = Answers is null ? null : new StringReader(Answers),
+            IsOutputClosed = () => IsOutputClosed,
+        };
         int code = CommandLine.RunAsync(arguments, terminal, stop).GetAwaiter().GetResult();
         return new(code, output.ToString(), error.ToString());
     }
@@ -44,6 +57,15 @@ internal sealed class Desk : IDisposable
     public IReadOnlyList<JsonElement> Query(string sql) => Json("query", sql);
 
     public void Dispose() => Files.Dispose();
+
+    private sealed class WatchedWriter(Action<string>? watch) : StringWriter(CultureInfo.InvariantCulture)
+    {
+        public override void Write(string? value)
+        {
+            base.Write(value);
+            watch?.Invoke(value ?? "");
+        }
+    }
 }
 
 internal static class JsonRow

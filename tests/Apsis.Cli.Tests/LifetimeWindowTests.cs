@@ -34,8 +34,9 @@ public sealed class LifetimeWindowTests : IDisposable
     [Fact]
     public void Each_forecast_is_shown_beside_the_one_before()
     {
+        string fleet = desk.Files.Write("fleet.csv", Operations.Samples.Fleet(1));
         double Days(string flux) =>
-            desk.Json([.. Orbit, "--perigee-km", "300", "--solar", $"constant:{flux},15"]).Single().Number("lifetime_days");
+            desk.Json("nightly", "--offline", fleet, "--solar", $"constant:{flux},15").Single().Number("lifetime_days");
         double first = Days("200"), second = Days("100");
         IReadOnlyList<JsonElement> changes = desk.Query("select shift_days from lifetime_changes order by run_id");
         Assert.Equal(JsonValueKind.Null, changes[0].GetProperty("shift_days").ValueKind);

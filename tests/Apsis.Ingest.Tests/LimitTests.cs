@@ -104,7 +104,7 @@ public sealed class LimitTests : IDisposable
         string zip = scratch.Write("all.zip", Zip(
             CompressionLevel.Optimal, ("../flux.txt.gz", SavingTests.Gzip(Drao)), ("notes.txt", "Hello"u8.ToArray()),
                 ("__MACOSX/._flux", [0, 5])));
-        using var ingester = new Ingester(scratch.PathOf("apsis.db"), new FixedClock());
+        using var ingester = new Ingester(scratch.PathOf("apsis.db"), new FixedClock(new(2040, 1, 1)));
         Assert.Equal(
             [($"{zip}/../flux.txt.gz", FileStatus.Loaded, 3L), ($"{zip}/notes.txt", FileStatus.Skipped, 0L)],
             ingester.Load([zip]).Select(report => (report.Path, report.Status, report.Records)));

@@ -74,8 +74,11 @@ public sealed class PublishedFileTests(ITestOutputHelper output)
             .Where(path => !path.Contains("fmt", StringComparison.Ordinal) && !path.Contains("format", StringComparison.Ordinal))];
         (string Path, FileContents Contents)[] files = [.. paths.Select(path => (path, Read(path)))];
         Dictionary<string, Daily> days = Load(files);
-        new Random(3).Shuffle(files);
-        Assert.True(days.SequenceEqual(Load(files)));
+
+        // Between a source's issues of one date the later load decides, so those keep their order.
+        var issues = files.GroupBy(file => (file.Contents.Source, file.Contents.DateOfIssue(DateTime.MaxValue))).ToArray();
+        new Random(3).Shuffle(issues);
+        Assert.Empty(days.Except(Load([.. issues.SelectMany(issue => issue)])));
 
         var pairs = (
             from row in ReferenceData.Table("space-weather/celestrak/SW-All.csv")

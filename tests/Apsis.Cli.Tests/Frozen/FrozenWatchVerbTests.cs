@@ -47,7 +47,7 @@ public sealed class FrozenWatchVerbTests : IDisposable
     }
 
     [Fact]
-    public void The_night_watches_the_near_and_the_marked_and_keeps_one_brief_evolution()
+    public void The_night_watches_the_near_and_the_marked_and_keeps_the_last_evolution_of_each()
     {
         desk.Run("ingest", desk.Files.Write("fleet.csv", Fleet)).Expect(ExitCode.Done);
         Night();
@@ -59,7 +59,7 @@ public sealed class FrozenWatchVerbTests : IDisposable
             FROM frozen_latest l ORDER BY 1
             """);
         Assert.Equal(
-            [("marked", "not_frozen", 2), ("near", "frozen", 1)],
+            [("marked", "not_frozen", 1), ("near", "frozen", 1)],
             rows.Select(row => (row.Text("satellite_id"), row.Text("outcome"), (int)row.Number("kept"))));
     }
 

@@ -87,9 +87,9 @@ public sealed class IngestVerbTests : IDisposable
 
         desk.Json("ingest", desk.Files.PathOf("high.csv"), "--name", "stormy", "--issued", "2020-06-01");
         Assert.Equal(
-            [("user:high", 150), ("user:high", 170), ("user:stormy", 150)],
+            [("user:high", 150), ("user:stormy", 150)],
             desk.Query("select source, f107_observed_sfu f from solar_forecasts join solar_forecast_values on id = forecast_id "
-                + "order by issued_utc desc")
+                + "where (file_id, source) in (select file_id, name from current_files) order by source")
                 .Select(row => (row.Text("source"), row.Number("f"))));
         Assert.Empty(desk.Query("select * from space_weather_daily"));
     }

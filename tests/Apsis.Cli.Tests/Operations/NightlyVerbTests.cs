@@ -39,7 +39,7 @@ public sealed class NightlyVerbTests : IDisposable
     }
 
     [Fact]
-    public void Thinning_happens_only_when_asked_and_keeps_every_summary()
+    public void A_night_replaces_the_detail_of_the_last_unless_more_is_asked_for_and_keeps_every_summary()
     {
         IEnumerable<double> RunsWithDetail(params string[] more)
         {
@@ -50,10 +50,11 @@ public sealed class NightlyVerbTests : IDisposable
         }
 
         RunsWithDetail();
-        RunsWithDetail();
-        Assert.Equal([1, 2, 3], RunsWithDetail());
+        Assert.Equal([2], RunsWithDetail());
+        RunsWithDetail("--keep-detail-days", "2.5");
         Assert.Equal([2, 3, 4], RunsWithDetail("--keep-detail-days", "2.5"));
-        Assert.Equal(12, desk.Count("lifetime_results"));
+        Assert.Equal([3, 4, 5], RunsWithDetail("--keep-detail-days", "2.5"));
+        Assert.Equal(15, desk.Count("lifetime_results"));
     }
 
     [Fact]

@@ -15,8 +15,8 @@ public sealed class ReportVerbTests : IDisposable
     [Fact]
     public void The_front_page_has_the_forecast_its_move_and_the_failure_and_links_to_a_page_with_charts()
     {
-        desk.Run("lifetime", "--solar", "constant:100,10", "--as-of", "2026-12-01");
-        desk.Run("lifetime", "--solar", "constant:200,10", "--as-of", "2026-12-02");
+        desk.Run("nightly", "--offline", "--solar", "constant:100,10", "--as-of", "2026-12-01");
+        desk.Run("nightly", "--offline", "--solar", "constant:200,10", "--as-of", "2026-12-02");
         string path = desk.Json("report").Single().Text("front_page")!, front = File.ReadAllText(path);
         var change = desk.Query(
             "select substr(reentry_utc, 1, 10) as day, printf('%+.1f', shift_days) as shift from lifetime_changes where shift_days")
