@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Apsis.Ingest;
 
-/// <summary>Rejects or sets aside what a file states that cannot be true yet, so that it neither looks fresh nor outranks the truth.</summary>
+/// <summary>
+/// Rejects or sets aside what a file states that cannot be true yet, so that it neither looks fresh nor outranks the truth.
+/// </summary>
 internal static class FutureRecords
 {
     /// <summary>The date of issue of a monthly forecast is an estimate, which can lie a little ahead.</summary>
@@ -38,15 +40,15 @@ internal static class FutureRecords
         Reject(contents, DateOnly.FromDateTime(file.Now), file.FirstData.Number, "");
         if (contents is { Kind: FileKind.Published, TypedSatellites: [] } && contents.Issued > file.Now.AddDays(MaxDaysIssuedAhead))
         {
-            throw file.Refusal(
-                null, Invariant($"its date of issue, {contents.Issued:yyyy-MM-dd}, is in the future. Check the file and this computer's clock."));
+            string issued = Invariant($"{contents.Issued:yyyy-MM-dd}");
+            throw file.Refusal(null, $"its date of issue, {issued}, is in the future. Check the file and this computer's clock.");
         }
 
         IgnoreCreationDates(contents, file.Now.AddDays(1));
         if (contents.ElementSets.FindAll(set => set.Epoch > file.Now.AddDays(MaxDaysEpochAhead)) is [var first, ..] early)
         {
             contents.Notes.Add(
-                Invariant($"element sets dated in the future: {early.Count}, such as that of {first.SatelliteId} on {first.Epoch:yyyy-MM-dd}. ")
+                Invariant($"element sets dated in the future: {early.Count}, such as {first.SatelliteId}'s of {first.Epoch:yyyy-MM-dd}. ")
                 + "They are set aside until then, unless --as-of asks for them.");
         }
     }

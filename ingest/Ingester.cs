@@ -134,7 +134,10 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock, Cancellat
         (IFileFormat format, FileContents contents) = Formats.Read(file);
         var identity = new FileIdentity(Path.GetFileName(file.Name), file.Sha256, file.SizeBytes, format.Name) { Path = PlaceOf(file) };
         (long id, FileChanges? changes) = SourceFiles.Store(Catalog, identity, contents, now);
+
+        // What was assumed of a satellite matters to each question about it, and otherwise only the first time.
         bool tellsNotes = changes is not null || (ListsElementSets && contents.SatelliteIds.Any());
+        string?[] notes = [.. tellsNotes ? contents.Notes : [], changes?.Description];
         return new(file.Name, changes is null ? FileStatus.Unchanged : FileStatus.Loaded)
         {
             Format = format.Name,
@@ -144,7 +147,7 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock, Cancellat
             Changed = changes?.Changed ?? 0,
             Withdrawn = changes?.Withdrawn ?? 0,
             Rejections = contents.Rejections,
-            Notes = [.. tellsNotes ? contents.Notes : [], .. changes?.Description is { } description ? [description] : Array.Empty<string>()],
+            Notes = [.. notes.OfType<string>()],
             SatelliteIds = [.. contents.SatelliteIds],
             ElementSets = ListsElementSets ? [.. contents.ElementSets.Select(set => set.Key)] : [],
         };

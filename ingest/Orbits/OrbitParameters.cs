@@ -34,7 +34,8 @@ internal static class OrbitParameters
             throw new BadRecordException($"the file already has a state of {Field.Quote(id)} at this epoch.");
         }
 
-        contents.TypedSatellites.Add(new(id, opm.OptionalText("OBJECT_NAME"), orbit, Properties(opm)) { Created = ElementSets.Created(opm) });
+        contents.TypedSatellites.Add(
+            new(id, opm.OptionalText("OBJECT_NAME"), orbit, Properties(opm)) { Created = ElementSets.Created(opm) });
         if (opm.OptionalText("MAN_EPOCH_IGNITION") is not null)
         {
             contents.Notes.Add($"the manoeuvres of {id} are not applied; its orbit is the state at the epoch.");

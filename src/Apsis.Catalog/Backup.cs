@@ -44,7 +44,9 @@ internal static class Backup
 
     private static void DeleteDraft(string draft) => Array.ForEach([draft, draft + "-journal"], File.Delete);
 
-    /// <summary>Only an earlier backup may be replaced. One that has been written to since has a write-ahead log, as every catalog has.</summary>
+    /// <summary>
+    /// Only an earlier backup may be replaced. One that has been written to since has a write-ahead log, as every catalog has.
+    /// </summary>
     private static void RequireFree(string catalogPath, string target)
     {
         if (Directory.Exists(target))
@@ -58,7 +60,8 @@ internal static class Backup
         }
     }
 
-    private static string RealPath(string path) => File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
+    private static string RealPath(string path) =>
+        File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
 
     private static bool IsBackup(string path)
     {

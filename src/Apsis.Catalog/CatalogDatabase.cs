@@ -13,7 +13,9 @@ internal sealed class CatalogDatabase : IDisposable
 
     private static readonly TimeSpan LockPollInterval = TimeSpan.FromMilliseconds(25);
 
-    /// <summary>How long a writer that was told to stop still waits, so that a short transaction of another does not cost it its results.</summary>
+    /// <summary>
+    /// How long a writer that was told to stop still waits, so that a short transaction of another does not cost it its results.
+    /// </summary>
     private static readonly TimeSpan PatienceAfterStop = TimeSpan.FromSeconds(1);
 
     private readonly bool isAtRest;

@@ -35,7 +35,7 @@ internal sealed class QueryLimits : IDisposable
         {
             bytes += row.Sum(BytesOf);
             yield return bytes <= MaxTableMegabytes * Megabyte ? row : throw new ApsisException(Invariant(
-                $"The query was refused: its table needs over {MaxTableMegabytes} MB. Add LIMIT, or use --format csv, which has no limit."));
+                $"The query was refused: its table needs over {MaxTableMegabytes} MB. Add LIMIT, or use --format csv."));
         }
     }
 

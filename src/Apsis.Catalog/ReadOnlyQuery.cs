@@ -72,7 +72,8 @@ internal static class ReadOnlyQuery
             if (raw.sqlite3_bind_parameter_count(first) > parameters && parameters == 0)
             {
                 string name = raw.sqlite3_bind_parameter_name(first, 1).utf8_to_string() ?? "?";
-                throw new ApsisException($"The query has the parameter {name}, and there is no way to give it a value. Write the value itself.");
+                throw new ApsisException(
+                    $"The query has the parameter {name}, and there is no way to give it a value. Write the value itself.");
             }
         }
 

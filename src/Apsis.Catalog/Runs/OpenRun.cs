@@ -103,15 +103,24 @@ internal sealed class OpenRun : IDisposable
     private static long Add(CatalogDatabase catalog, RunPlan plan, string digest, DateTime now)
     {
         long id = RunStore.Begin(catalog, plan.Verb, plan.Options, plan.Notes, now);
-        string? series = SqlText.Of(plan.Series);
-        int satellites = plan.OwnSatellites.Count;
         catalog.Connection.Execute(
             """
-            UPDATE runs SET command = @Command, satellites = @satellites, inputs_sha256 = @inputs, plan_sha256 = @digest,
+            UPDATE runs SET command = @Command, satellites = @satellites, inputs_sha256 = @Inputs, plan_sha256 = @digest,
                             shard = @Number, shards = @Count, series = @series, is_whole = @IsWhole
             WHERE id = @id
             """,
-            new { id, plan.Command, satellites, inputs = plan.Inputs, digest, plan.Shard?.Number, plan.Shard?.Count, series, plan.IsWhole });
+            new
+            {
+                id,
+                plan.Command,
+                satellites = plan.OwnSatellites.Count,
+                plan.Inputs,
+                digest,
+                plan.Shard?.Number,
+                plan.Shard?.Count,
+                series = SqlText.Of(plan.Series),
+                plan.IsWhole,
+            });
         return id;
     }
 }

@@ -52,7 +52,8 @@ internal sealed record RunPlan(
         Verb,
         Series,
         Options = Options.OrderBy(option => option.Key, StringComparer.Ordinal),
-        Satellites = Satellites.Select(entry => new { entry.Id, entry.AsOf, entry.Epoch, entry.PropertyFiles, entry.OrbitFile, entry.NamedDigests }),
+        Satellites =
+            Satellites.Select(entry => new { entry.Id, entry.AsOf, entry.Epoch, entry.PropertyFiles, entry.OrbitFile, entry.NamedDigests }),
     });
 
     private static string DigestOf<T>(T value) => Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(value)));

@@ -54,7 +54,8 @@ internal static class Thinning
                 SELECT run_id, satellite_id FROM (
                     SELECT run_id, satellite_id, started_utc, max(run_id) OVER own AS newest,
                            max(run_id) FILTER (WHERE series = 'nightly') OVER own AS newest_night
-                    FROM (SELECT DISTINCT run_id, satellite_id FROM {table}) JOIN runs ON id = run_id WINDOW own AS (PARTITION BY satellite_id))
+                    FROM (SELECT DISTINCT run_id, satellite_id FROM {table}) JOIN runs ON id = run_id
+                    WINDOW own AS (PARTITION BY satellite_id))
                 WHERE run_id < newest AND run_id IS NOT newest_night AND started_utc < @before
                 """,
                 new { before = SqlText.Seconds(before) });

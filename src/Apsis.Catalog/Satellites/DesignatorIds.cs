@@ -28,7 +28,8 @@ internal sealed partial class DesignatorIds(CatalogDatabase catalog)
     /// <summary>Moves the rows of each designator whose satellite has become known, or has been forgotten.</summary>
     public static void Settle(CatalogDatabase catalog)
     {
-        foreach ((string designator, string from) in catalog.Connection.Query<(string, string)>("SELECT designator, satellite_id FROM designator_ids"))
+        var filed = catalog.Connection.Query<(string, string)>("SELECT designator, satellite_id FROM designator_ids");
+        foreach ((string designator, string from) in filed)
         {
             if (Find(catalog, designator) is var to && to != from)
             {

@@ -44,7 +44,7 @@ internal static class ElementSetReader
             """)
             .Text(entry.Id).Text(SqlText.Precise(epoch))
             .All(row => (Digest: row.IntegerAt(0), Rank: new Rank(row.TextOrNullAt(1), row.IntegerAt(2))));
-        return Precedence.Best(statements, set => set.Rank with { IsNamed = epoch == entry.Epoch && entry.NamedDigests.Contains(set.Digest) })
-            .Digest;
+        bool IsNamed(long digest) => epoch == entry.Epoch && entry.NamedDigests.Contains(digest);
+        return Precedence.Best(statements, set => set.Rank with { IsNamed = IsNamed(set.Digest) }).Digest;
     }
 }

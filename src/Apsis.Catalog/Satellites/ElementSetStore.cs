@@ -59,7 +59,8 @@ internal static class ElementSetStore
 
     public static IEnumerable<string> SatellitesOf(CatalogDatabase catalog, long fileId) => catalog.Connection.Query<string>(
         """
-        SELECT satellite_id FROM element_sets WHERE file_id = @fileId UNION SELECT satellite_id FROM element_set_repeats WHERE file_id = @fileId
+        SELECT satellite_id FROM element_sets WHERE file_id = @fileId
+        UNION SELECT satellite_id FROM element_set_repeats WHERE file_id = @fileId
         """,
         new { fileId });
 
@@ -104,8 +105,10 @@ internal static class ElementSetStore
                 Renamed.Add(id);
             }
 
-            long? IdFrom(BulkStatement query) => query.Text(set.Name ?? "").Text(set.Designator ?? "").First(row => (long?)row.IntegerAt(0));
-            return seen[(id, set.Name, set.Designator)] = (set.Name ?? set.Designator) is null ? null : IdFrom(findLabel) ?? IdFrom(addLabel);
+            long? IdFrom(BulkStatement query) =>
+                query.Text(set.Name ?? "").Text(set.Designator ?? "").First(row => (long?)row.IntegerAt(0));
+            return seen[(id, set.Name, set.Designator)] =
+                (set.Name ?? set.Designator) is null ? null : IdFrom(findLabel) ?? IdFrom(addLabel);
         }
 
         public void Dispose() => Array.ForEach([findLabel, addLabel, addSatellite, agrees], statement => statement.Dispose());

@@ -9,7 +9,8 @@ namespace Apsis.Catalog.Satellites;
 internal static class SatelliteFacts
 {
     /// <summary>The tables of results whose key begins with the satellite. Every other table of a run's rows follows one of them.</summary>
-    public static IReadOnlyList<string> ResultTables { get; } = ["lifetime_forecasts", "frozen_watches", "compliance_checks", "propagations"];
+    public static IReadOnlyList<string> ResultTables { get; } =
+        ["lifetime_forecasts", "frozen_watches", "compliance_checks", "propagations"];
 
     public static void Add(CatalogDatabase catalog, string id) =>
         catalog.Prepared("INSERT OR IGNORE INTO satellites (id) VALUES (?)").Text(id).Run();

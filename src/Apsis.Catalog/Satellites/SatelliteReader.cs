@@ -111,7 +111,8 @@ internal static class SatelliteReader
         return name == row.Name ? entry : entry with { Name = name, HasOtherName = true };
     }
 
-    private sealed record Row(string Id, string? Name, DateTime? Named, DateOnly? Launch, DateOnly? Decay, DateTime? Tracked, bool IsDescribed)
+    private sealed record Row(
+        string Id, string? Name, DateTime? Named, DateOnly? Launch, DateOnly? Decay, DateTime? Tracked, bool IsDescribed)
     {
         public static Row Of(BulkStatement row) => new(
             row.TextAt(0),

@@ -40,7 +40,8 @@ internal static class StandInNumbers
             if (id != set.SatelliteId)
             {
                 contents.ElementSets[index] = set with { SatelliteId = id };
-                contents.Notes.Add($"another object has the stand-in number {set.SatelliteId}, so {set.Name ?? "this one"} goes by the id {id}.");
+                contents.Notes.Add(
+                    $"another object has the stand-in number {set.SatelliteId}, so {set.Name ?? "this one"} goes by the id {id}.");
             }
         }
     }

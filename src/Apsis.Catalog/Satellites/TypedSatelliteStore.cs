@@ -16,7 +16,9 @@ internal sealed record TypedStatement(long FileId, Rank Rank, DateTime? Epoch, b
 /// <summary>Stores the orbits and properties that users gave, and reads those that stand.</summary>
 internal static class TypedSatelliteStore
 {
-    /// <summary>Of several rows for one satellite, the one with the newest orbit gives the properties, amended by any without one.</summary>
+    /// <summary>
+    /// Of several rows for one satellite, the one with the newest orbit gives the properties, amended by any without one.
+    /// </summary>
     public static FileChanges Store(CatalogDatabase catalog, long fileId, IReadOnlyList<TypedSatellite> rows, DesignatorIds ids)
     {
         if (rows.Count == 0)

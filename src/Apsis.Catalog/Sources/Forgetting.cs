@@ -68,7 +68,8 @@ internal static class Forgetting
         foreach (Relation table in StatementTables(catalog, "satellite_id").Where(table => table.Columns.Contains("file_id")))
         {
             catalog.Connection.Execute(
-                $"UPDATE source_files SET is_complete = 0 WHERE id IN (SELECT file_id FROM {table.Name} WHERE satellite_id = @id)", new { id });
+                $"UPDATE source_files SET is_complete = 0 WHERE id IN (SELECT file_id FROM {table.Name} WHERE satellite_id = @id)",
+                    new { id });
         }
 
         Dictionary<string, long> rows = Delete(catalog, "satellite_id", id);
@@ -78,7 +79,8 @@ internal static class Forgetting
         }
 
         Settle(catalog, [id]);
-        string results = string.Join(" UNION ", SatelliteFacts.ResultTables.Select(table => $"SELECT run_id FROM {table} WHERE satellite_id = @key"));
+        string results =
+            string.Join(" UNION ", SatelliteFacts.ResultTables.Select(table => $"SELECT run_id FROM {table} WHERE satellite_id = @key"));
         return new(id, null, rows, NoteInRuns(catalog, results, id, $"Its satellite {id}", now))
         {
             Notes = [$"Satellite {id} comes back if a file that names it is loaded again."],
@@ -99,7 +101,8 @@ internal static class Forgetting
                     SELECT chain, f.id AS heir, f.issued_utc AS issued,
                            row_number() OVER (PARTITION BY chain ORDER BY f.issued_utc DESC, f.load_order DESC) AS place
                     FROM carriers JOIN source_files f ON f.id = carriers.file_id WHERE f.forgotten_utc IS NULL)
-                UPDATE {table.Name} SET file_id = heir, issued_utc = issued FROM heirs WHERE place = 1 AND chain = also_in AND file_id = @fileId
+                UPDATE {table.Name} SET file_id = heir, issued_utc = issued FROM heirs
+                WHERE place = 1 AND chain = also_in AND file_id = @fileId
                 """,
                 new { fileId });
         }

@@ -13,7 +13,8 @@ internal static class ListChanges
     private static readonly string[] Provenance = ["file_id", "forecast_id", "digest", "issued_utc", "also_in", "stated_id"];
 
     /// <summary>The satellites of a list: as the catalog files them, or as the list names them.</summary>
-    public static List<string> SatellitesOf(CatalogDatabase catalog, long fileId, bool asStated = false) => catalog.Connection.Query<string>(
+    public static List<string> SatellitesOf(CatalogDatabase catalog, long fileId, bool asStated = false) =>
+        catalog.Connection.Query<string>(
         """
         SELECT DISTINCT iif(@asStated, coalesce(stated_id, satellite_id), satellite_id) FROM (
             SELECT satellite_id, stated_id FROM satellite_properties WHERE file_id = @fileId

@@ -33,9 +33,16 @@ public sealed record StatusItem
     internal bool IsWatched { get; init; }
 
     /// <summary>The item, given the latest date of all its rows, those of the future included.</summary>
-    internal StatusItem Reaching(DateOnly? latest) => latest is { } day && day != Last
-        ? this with { FutureDate = day, Detail = $"{Detail}{(Detail is null ? "" : "; ")}set aside: dates in the future, to {SqlText.Of(day)}" }
-        : this;
+    internal StatusItem Reaching(DateOnly? latest)
+    {
+        if (latest is not { } day || day == Last)
+        {
+            return this;
+        }
+
+        string remark = $"set aside: dates in the future, to {SqlText.Of(day)}";
+        return this with { FutureDate = day, Detail = Detail is null ? remark : $"{Detail}; {remark}" };
+    }
 
     internal int? AgeDays(DateTime now) => DateOnly.FromDateTime(now).DayNumber - Last?.DayNumber;
 

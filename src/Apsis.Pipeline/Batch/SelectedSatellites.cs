@@ -45,7 +45,7 @@ internal sealed record SelectedSatellites(IReadOnlyList<SatelliteEntry> Entries,
 
     private static IEnumerable<string> Overridden(IReadOnlyList<SatelliteEntry> entries) =>
         entries.Where(entry => entry.IsOverridden).Select(entry => entry.Id).ToArray() is { Length: > 0 } ids
-            ? [$"The orbit that you named is used for {Named(ids)}, although the catalog's tracking has overtaken it. This run is a what-if."]
+            ? [$"The orbit that you named is used for {Named(ids)}, in place of the catalog's tracking. This run is a what-if."]
             : [];
 
     private static string Named(string[] ids) => ids.Length == 1 ? $"satellite {ids[0]}"

@@ -46,7 +46,7 @@ internal static class ForgetOperation
     }
 
     /// <summary>A path that is still there is known by its bytes too, and an archive stands for the files in it.</summary>
-    private static IEnumerable<long> Find(CatalogDatabase catalog, string name)
+    private static long[] Find(CatalogDatabase catalog, string name)
     {
         string[] hashes = HashesAt(name);
         long[] members = hashes.Length > 1 ? [.. hashes.SelectMany(hash => FileFinder.WithHash(catalog, hash))] : [];

@@ -42,7 +42,8 @@ public abstract record BatchRequest : SatelliteRequest
     internal abstract CommandWords OwnWords();
 
     /// <summary>The horizon only says how far to look.</summary>
-    private protected static bool IsWhatIf(LifetimeOptions options) => options != new LifetimeOptions { HorizonYears = options.HorizonYears };
+    private protected static bool IsWhatIf(LifetimeOptions options) =>
+        options != new LifetimeOptions { HorizonYears = options.HorizonYears };
 
     internal override void Validate()
     {

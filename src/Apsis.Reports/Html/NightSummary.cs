@@ -20,7 +20,8 @@ internal sealed class NightSummary
         Moved = reader.LargestChanges(Shown);
         ForecastRow? newest = Forecasts.MaxBy(row => (row.RunId, row.AsOf));
         AsOf = newest is null ? now : SqlText.ToTime(newest.AsOf);
-        string[] caution = reader.ShowsWhatIfs ? ["These results include what-ifs: the catalog has had no night yet. Run 'apsis nightly'."] : [];
+        string[] caution =
+            reader.ShowsWhatIfs ? ["These results include what-ifs: the catalog has had no night yet. Run 'apsis nightly'."] : [];
         Notes = [.. caution, .. newest is null ? [] : reader.Notes(newest.RunId)];
         string asOf = SqlText.Seconds(AsOf);
 

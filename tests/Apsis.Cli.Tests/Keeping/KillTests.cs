@@ -43,7 +43,8 @@ public sealed class KillTests : IDisposable
         KillWhen(() => File.Exists(Copy + ".partial"), "backup", Copy);
         using (var copy = new SqliteConnection($"Data Source={Copy};Pooling=False"))
         {
-            Assert.Equal((12, sets), copy.QuerySingle<(long, long)>("SELECT user_version, count(*) FROM pragma_user_version, element_sets"));
+            Assert.Equal(
+                (12, sets), copy.QuerySingle<(long, long)>("SELECT user_version, count(*) FROM pragma_user_version, element_sets"));
         }
 
         desk.Run("backup", Copy).Expect(ExitCode.Done);

@@ -26,7 +26,8 @@ public sealed class LivedInCatalogTests : IDisposable
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 8)];
 
     /// <summary>Of a user's list only the last version stands.</summary>
-    private IEnumerable<LoadedText> Standing => loads.Where(load => !load.IsList || load == loads.FindLast(other => other.Name == load.Name));
+    private IEnumerable<LoadedText> Standing =>
+        loads.Where(load => !load.IsList || load == loads.FindLast(other => other.Name == load.Name));
 
     public void Dispose()
     {
