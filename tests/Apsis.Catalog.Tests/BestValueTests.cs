@@ -97,6 +97,9 @@ public sealed class BestValueTests : IDisposable
         {
             var random = new Random(seed);
             FileContents[] files = [.. Enumerable.Range(0, 7).Select(_ => Drawn(random)).DistinctBy(file => (file.Source, file.Issued))];
+
+            // No publisher's SATCAT outranks another's, so between those of one date the later load decides too.
+            files.Except(files.DistinctBy(file => file.Issued)).ToList().ForEach(file => file.Listings.Clear());
             string[] first = Derived(files);
             random.Shuffle(files);
             Assert.Equal(first, Derived(files));
@@ -148,7 +151,7 @@ public sealed class BestValueTests : IDisposable
         new() { Source = source, Issued = Issue(issued), Listings = { new("5", source, null, ObjectType.Debris, null, decay) } };
 
     private static void Store(CatalogDatabase into, FileContents file) =>
-        SourceFiles.Store(into, new("file", Guid.NewGuid().ToString(), 0, "test"), file, DateTime.UnixEpoch);
+        SourceFiles.Store(into, new("file", Guid.NewGuid().ToString(), 0, "test"), file, new DateTime(2040, 1, 1));
 
     private static void Store(CatalogDatabase into, FileContents first, FileContents second)
     {

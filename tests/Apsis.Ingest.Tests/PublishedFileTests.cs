@@ -123,7 +123,7 @@ public sealed class PublishedFileTests(ITestOutputHelper output)
     private static Dictionary<string, Daily> Load((string Path, FileContents Contents)[] files)
     {
         using var catalog = CatalogDatabase.InMemory();
-        Array.ForEach(files, file => SourceFiles.Store(catalog, new(file.Path, file.Path, 0, ""), file.Contents, DateTime.UnixEpoch));
+        Array.ForEach(files, file => SourceFiles.Store(catalog, new(file.Path, file.Path, 0, ""), file.Contents, new DateTime(2040, 1, 1)));
         return catalog.Connection.Query<(string Date, double? Flux, double? Published, string? Quality, double? Mean, double? Ap,
             double? Spots)>(
             "SELECT date, f107_observed, f107_published, f107_quality, f107_mean81, ap, sunspot_number FROM space_weather_daily")
