@@ -328,24 +328,23 @@ WITH ranked AS (
     SELECT date, series, value, row_number() OVER (
         PARTITION BY date, series ORDER BY source = 'swpc', definitive DESC, v.issued_utc DESC, source, f.load_order DESC, digest) AS place
     FROM monthly_values v JOIN source_files f ON f.id = v.file_id),
-published AS (
-    SELECT date, max(value) FILTER (WHERE series = 'f107_observed') AS observed,
-           max(value) FILTER (WHERE series = 'f107_adjusted') AS adjusted,
-           max(value) FILTER (WHERE series = 'sunspot_number') AS sunspots,
-           max(value) FILTER (WHERE series = 'sunspot_smoothed') AS smoothed
-    FROM ranked WHERE place = 1 GROUP BY date),
-days AS (
-    SELECT date(date, 'start of month') AS month, CAST(strftime('%d', date, 'start of month', '+1 month', '-1 day') AS INTEGER) AS length, *
-    FROM daily_indices),
-means AS (
-    SELECT month AS date, iif(count(f107_observed_sfu) = length, round(avg(f107_observed_sfu), 2), NULL) AS observed,
-           iif(count(f107_adjusted_sfu) = length, round(avg(f107_adjusted_sfu), 2), NULL) AS adjusted,
-           iif(count(sunspot_number) = length, round(avg(sunspot_number), 1), NULL) AS sunspots
-    FROM days GROUP BY month)
-SELECT date, coalesce(p.observed, m.observed) AS f107_observed, coalesce(p.adjusted, m.adjusted) AS f107_adjusted,
-       coalesce(p.sunspots, m.sunspots) AS sunspot_number, p.smoothed AS sunspot_smoothed
-FROM published p FULL JOIN means m USING (date)
-WHERE coalesce(p.observed, m.observed, p.adjusted, p.sunspots, m.sunspots, p.smoothed) IS NOT NULL;
+counted AS (
+    SELECT substr(date, 1, 8) || '01' AS month, count(f107_observed_sfu) AS observed_days, avg(f107_observed_sfu) AS observed,
+           count(f107_adjusted_sfu) AS adjusted_days, avg(f107_adjusted_sfu) AS adjusted,
+           count(sunspot_number) AS sunspot_days, avg(sunspot_number) AS sunspots
+    FROM daily_indices GROUP BY substr(date, 1, 8)),
+candidates AS (
+    SELECT date, series, value, NULL AS observed, NULL AS adjusted, NULL AS sunspots FROM ranked WHERE place = 1
+    UNION ALL
+    SELECT month, NULL, NULL, iif(observed_days = length, round(observed, 2), NULL), iif(adjusted_days = length, round(adjusted, 2), NULL),
+           iif(sunspot_days = length, round(sunspots, 1), NULL)
+    FROM (SELECT *, CAST(strftime('%d', month, '+1 month', '-1 day') AS INTEGER) AS length FROM counted))
+SELECT date, coalesce(max(value) FILTER (WHERE series = 'f107_observed'), max(observed)) AS f107_observed,
+       coalesce(max(value) FILTER (WHERE series = 'f107_adjusted'), max(adjusted)) AS f107_adjusted,
+       coalesce(max(value) FILTER (WHERE series = 'sunspot_number'), max(sunspots)) AS sunspot_number,
+       max(value) FILTER (WHERE series = 'sunspot_smoothed') AS sunspot_smoothed
+FROM candidates GROUP BY date
+HAVING coalesce(f107_observed, max(value) FILTER (WHERE series = 'f107_adjusted'), sunspot_number, sunspot_smoothed) IS NOT NULL;
 
 -- Kp and ap of each three hours, by the time at which they begin, from the day's best record. A filter on date is the fast one.
 CREATE VIEW ap_three_hourly AS
