@@ -62,7 +62,8 @@ internal sealed class SatellitesCsvFormat : IFileFormat
             .Where(name => !TypedSatellites.Columns.Any(known => Table.Key(known) == Table.Key(name)))];
         bool IsLacking(string known) => !table.Has(known)
             && !(known is "mass_kg" or "area_m2" or "cd" && table.Has("cd_area_over_mass_m2_kg"))
-            && !(known is "a_km" or "e" && table.Has("perigee_km"));
+            && !(known is "a_km" or "e" && table.Has("perigee_km"))
+            && !(known is "altitude_km" && (table.Has("perigee_km") || table.Has("a_km") || !table.Has("epoch")));
         foreach (string name in others)
         {
             IEnumerable<string> meanings = TypedSatellites.Columns.Where(known => Spelling.IsSlipFor(name, known))

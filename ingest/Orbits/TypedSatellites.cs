@@ -18,11 +18,11 @@ internal static class TypedSatellites
     private const string DragNeeds = "Drag needs both mass_kg and area_m2, or mass_kg and a shape, or cd_area_over_mass_m2_kg.";
 
     private static readonly string[] OrbitColumns =
-        ["a_km", "e", "perigee_km", "apogee_km", "i_deg", "raan_deg", "argp_deg", "mean_anomaly_deg"];
+        ["a_km", "e", "perigee_km", "apogee_km", "i_deg", "raan_deg", "argp_deg", "mean_anomaly_deg", "altitude_km", "ltan"];
 
     /// <summary>
     /// The columns that mark such a table, and whose misspellings are refused. A shape's dimensions and attitude are not among them:
-    /// they are a letter away from words of the user's own, such as <c>altitude</c> and <c>height_km</c>.
+    /// they are a letter away from words of the user's own, such as <c>height_km</c>.
     /// </summary>
     public static IReadOnlyList<string> Columns { get; } =
     [
@@ -43,16 +43,19 @@ internal static class TypedSatellites
 
     private static TypedOrbit Orbit(NamedFields row)
     {
-        (double a, double e) = row.OptionalText("a_km") is null ? FromHeights(row) : FromAxis(row);
+        (double a, double e) = TypedDesign.IsSizedByAltitude(row) ? TypedDesign.FromAltitude(row)
+            : row.OptionalText("a_km") is null ? FromHeights(row) : FromAxis(row);
         ElementKind kind = row.Text("elements").ToUpperInvariant() switch
         {
+            "" when TypedDesign.IsSizedByAltitude(row) => ElementKind.Mean,
             "" or "OSCULATING" => ElementKind.Osculating,
             "MEAN" => ElementKind.Mean,
             _ => throw new BadRecordException($"elements is {Field.Quote(row.Text("elements"))}; write osculating or mean."),
         };
         double Angle(string column) => Field.Within(row.OptionalNumber(column) ?? 0, column, -720, 720);
-        return new(
-            row.Time("epoch"), kind, a, e, row.Number("i_deg", 0, 180), Angle("raan_deg"), Angle("argp_deg"), Angle("mean_anomaly_deg"));
+        var orbit = new TypedOrbit(
+            row.Time("epoch"), kind, a, e, TypedDesign.Inclination(row), Angle("raan_deg"), Angle("argp_deg"), Angle("mean_anomaly_deg"));
+        return TypedDesign.Complete(orbit, row);
     }
 
     private static (double A, double E) FromAxis(NamedFields row)
@@ -73,7 +76,7 @@ internal static class TypedSatellites
     {
         if (row.OptionalText("perigee_km") is null && row.OptionalText("apogee_km") is null)
         {
-            throw new BadRecordException("the orbit has no size. Give a_km and e, or perigee_km and apogee_km.");
+            throw new BadRecordException("the orbit has no size. Give altitude_km, or perigee_km and apogee_km, or a_km and e.");
         }
 
         (double perigee, double apogee) = (row.Number("perigee_km", -1000, FarthestKm), row.Number("apogee_km", 0, FarthestKm));

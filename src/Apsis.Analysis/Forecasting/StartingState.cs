@@ -96,6 +96,11 @@ public sealed class StartingState
 
     private IEnumerable<string> DescribeOrbit(int laterSets)
     {
+        if (TypedOrbitNote.Of(Satellite.Latest, meanOrbit) is { } reading)
+        {
+            yield return reading;
+        }
+
         double ageDays = (Instant.FromUtc(Environment.AsOf) - Epoch) / Instant.SecondsPerDay;
         if (ageDays > StaleDays)
         {

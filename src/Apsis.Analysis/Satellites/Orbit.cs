@@ -16,6 +16,9 @@ public abstract class Orbit
     /// <summary>The element set, if the orbit was tracked; null if it was typed.</summary>
     public virtual Tle? ElementSet => null;
 
+    /// <summary>Whether it was typed as mean elements.</summary>
+    internal bool IsMean => this is Mean;
+
     /// <summary>An orbit from a published element set.</summary>
     public static Orbit Of(Tle elementSet) => new Tracked(elementSet);
 

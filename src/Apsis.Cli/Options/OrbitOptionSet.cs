@@ -9,15 +9,17 @@ internal static class OrbitOptionSet
 {
     private static readonly Dictionary<string, Option<string>> ByColumn = new (string Column, string Value, string Description)[]
     {
-        ("perigee_km", "N", "One orbit without a file: its perigee's height above the equatorial radius."),
+        ("altitude_km", "N", "One orbit without a file: the mean height of a circular one."),
+        ("perigee_km", "N", "Or its perigee's height above the equatorial radius."),
         ("apogee_km", "N", "Its apogee's height."),
         ("a_km", "N", "Or its semi-major axis,"),
         ("e", "N", "and its eccentricity."),
         ("i_deg", "N", "Its inclination."),
-        ("raan_deg", "N", "Its node. Default: 0."),
+        ("ltan", "HH:MM", "The mean local time at its ascending node. Without --i-deg, it is sun-synchronous."),
+        ("raan_deg", "N", "Or its node. Default: 0."),
         ("argp_deg", "N", "Its argument of perigee. Default: 0."),
         ("mean_anomaly_deg", "N", "Its mean anomaly. Default: 0."),
-        ("elements", "osculating|mean", "What kind these elements are. Default: osculating."),
+        ("elements", "osculating|mean", "What kind these elements are. Default: osculating, but mean with --altitude-km."),
         ("epoch", "DATE", "When they hold. Default: the start of the as-of day."),
         ("mass_kg", "N", "Its mass."),
         ("area_m2", "N", "Its mean cross-section."),
