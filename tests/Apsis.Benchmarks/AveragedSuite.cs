@@ -51,7 +51,7 @@ internal sealed class AveragedSuite : Suite
         }).ToList();
         Instant horizon = epoch + Years * Instant.SecondsPerYear;
         double SecondsFlown(MeanElements orbit, Spacecraft craft) =>
-            (propagator.FindReentry(orbit, epoch, craft, horizon, 120e3, (_, _) => { }) ?? horizon) - epoch;
+            (propagator.Follow(orbit, epoch, craft, horizon, 120e3).Reentry ?? horizon) - epoch;
         double years = 0;
         double seconds = Timing.Median(
             () => years = orbits.Sum(orbit => SecondsFlown(orbit.Elements, orbit.Craft)) / Instant.SecondsPerYear);

@@ -1,4 +1,5 @@
 using Apsis.Analysis.Forecasting;
+using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Solar;
 using Apsis.Dynamics;
 using Apsis.Dynamics.Bodies;
@@ -24,13 +25,15 @@ internal sealed class EphemerisGenerator
 
     private readonly StartingState start;
     private readonly TrackOptions options;
+    private readonly double askedHeight;
     private readonly SolarTimeline solar;
     private readonly ForceModel forces;
 
     public EphemerisGenerator(StartingState start, TrackOptions options)
     {
         this.start = start;
-        this.options = options;
+        askedHeight = options.ReentryHeight;
+        this.options = options with { ReentryHeight = GrazingEnd.Floor(start, askedHeight) };
         solar = start.Timeline(start.Epoch, End);
         ForceModel model = start.Forces(solar);
         forces = model with { Shadow = options.Shadow, LoveNumber = options.LoveNumber ?? model.LoveNumber };
@@ -56,6 +59,7 @@ internal sealed class EphemerisGenerator
             TrackMethod.Averaged => ByAverages(track),
             _ => ByIntegration(track, orientation, stop),
         };
+        track = track.Noting(track.Outcome == TrackOutcome.Reentry ? GrazingEnd.Note(options.ReentryHeight, askedHeight) : null);
         return track.Noting(track.SolarSource is null ? null : BeyondTheAtmosphere(track.Points));
     }
 
@@ -116,31 +120,55 @@ internal sealed class EphemerisGenerator
     /// <summary>The time of re-entry is found as a lifetime's is, so the two agree.</summary>
     private Track ByAverages(Track track)
     {
-        Instant? reentry =
-            new AveragedPropagator(forces).FindReentry(start.MeanOrbit, start.Epoch, start.Craft, End, options.ReentryHeight);
-        IEnumerable<Instant> times = options.TimesFrom(start.Epoch).TakeWhile((time, row) => row == 0 || !(time > reentry));
-        var propagator = new AveragedPropagator(forces) { StepScale = AveragedStepScale };
-        List<TrackPoint> points =
-        [
-            .. from row in propagator.Propagate(start.MeanOrbit, start.Epoch, start.Craft, times, options.ReentryHeight)
-               select new TrackPoint(row.Time, start.Averaging.ToState(row.Elements, row.Time), row.Elements),
-        ];
+        var search = new AveragedPropagator(forces);
+        Passage passage = search.Outlives(start.MeanOrbit, start.Epoch, start.Craft, End, options.ReentryHeight)
+            ? new(null)
+            : search.Follow(start.MeanOrbit, start.Epoch, start.Craft, End, options.ReentryHeight);
+        Instant? reentry = passage.Reentry;
+        Instant[] times = [.. options.TimesFrom(start.Epoch).TakeWhile((time, row) => row == 0 || !(time > reentry))];
+        Instant[] averaged = [.. times.TakeWhile(time => !(time >= passage.NearMoon?.Time))];
+        List<TrackPoint> points = [.. AveragedRows(averaged), .. IntegratedRows(passage, times[averaged.Length..])];
         bool complete = reentry is null && points.Count == options.Rows;
         string when = reentry is { } down ? $"at {down}" : "at about the end of the span";
-        return track.Noting(complete ? null : $"It re-enters {when}, so its rows end at {points[^1].Time}.") with
+        bool isDown = !complete && passage.Escape is null;
+        track = track.Noting(HandOverNote.Of(passage));
+        return track.Noting(isDown ? $"It re-enters {when}, so its rows end at {points[^1].Time}." : null) with
         {
-            Outcome = complete ? TrackOutcome.Complete : TrackOutcome.Reentry,
+            Outcome = isDown ? TrackOutcome.Reentry : TrackOutcome.Complete,
             Points = points,
             Reentry = reentry,
             Method = "the method of averages",
         };
     }
 
+    private IEnumerable<TrackPoint> AveragedRows(Instant[] times) =>
+        from row in new AveragedPropagator(forces) { StepScale = AveragedStepScale }
+            .Propagate(start.MeanOrbit, start.Epoch, start.Craft, times, options.ReentryHeight)
+        select new TrackPoint(row.Time, start.Averaging.ToState(row.Elements, row.Time), row.Elements);
+
+    /// <summary>The rows of an orbit that is too near the Moon to have mean elements. The osculating ones stand in while it is bound.</summary>
+    private IEnumerable<TrackPoint> IntegratedRows(Passage passage, Instant[] times)
+    {
+        if (passage.NearMoon is not var (from, state))
+        {
+            yield break;
+        }
+
+        foreach ((Instant time, StateVector reached) in new HandOver(forces, start.Craft, state, from, End, options.ReentryHeight).StatesAt(times))
+        {
+            if (reached.Velocity.LengthSquared * reached.Position.Length < 2 * forces.Gravity.Gm)
+            {
+                (double a, double e, double i, double node, double perigee, double anomaly) = OsculatingElements.FromState(reached, forces.Gravity.Gm);
+                yield return new(time, reached, new(a, e, i, node, perigee, anomaly));
+            }
+        }
+    }
+
     private Track ByBrouwer(Track track)
     {
         var elements = OsculatingElements.FromState(start.State, forces.Gravity.Gm);
         double perigee = elements.SemiMajorAxis * (1 - elements.Eccentricity) - Earth.Radius;
-        if (perigee < options.ReentryHeight)
+        if (perigee < askedHeight)
         {
             throw DynamicsException.Because(
                 $"Its perigee is at {perigee / 1000:F0} km, so it re-enters, which Brouwer's theory cannot follow.");

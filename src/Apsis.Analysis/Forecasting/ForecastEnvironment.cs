@@ -24,6 +24,8 @@ public sealed record ForecastEnvironment
     /// <summary>The field of every drag fit, so that a coefficient does not depend on the degree that an analysis asks for.</summary>
     private static readonly GravityField DefaultGravity = GravityField.BuiltIn.Truncate(DefaultDegree, 0);
 
+    private static readonly GravityField DefaultField = GravityField.BuiltIn.Truncate(DefaultDegree, DefaultDegree);
+
     /// <summary>Creates an environment with the built-in defaults.</summary>
     /// <param name="asOf">A time in UTC. No element set, observation or issued forecast from this time on is used.</param>
     public ForecastEnvironment(DateTime asOf) => AsOf = asOf;
@@ -31,8 +33,8 @@ public sealed record ForecastEnvironment
     /// <summary>No element set, observation or issued forecast from this time on is used. It is in UTC.</summary>
     public DateTime AsOf { get; init => field = value.Kind == DateTimeKind.Local ? value.ToUniversalTime() : value; }
 
-    /// <summary>The Earth's field. Unless set, the zonals of the built-in EGM96 to degree 8.</summary>
-    public GravityField Gravity { get; init; } = DefaultGravity;
+    /// <summary>The Earth's field. Unless set, the built-in EGM96 to degree and order 8.</summary>
+    public GravityField Gravity { get; init; } = DefaultField;
 
     /// <summary>The atmosphere; NRLMSISE-00 unless set.</summary>
     public AtmosphereModel Atmosphere { get; init; } = Atmospheres.Nrlmsise00;
@@ -105,7 +107,7 @@ public sealed record ForecastEnvironment
     }
 
     /// <summary>The forces over the history before an epoch. Only where no flux was observed does the scenario stand in.</summary>
-    private ForceModel PastForces(Instant epoch, bool corrected)
+    internal ForceModel PastForces(Instant epoch, bool corrected)
     {
         DateTime from = epoch.ToUtc() - BallisticEstimator.History;
         SpaceWeather weather = ObservedOutlook?.Past(from.AddDays(-MarginDays).Year) ?? Timeline(from, epoch.ToUtc()).Weather;

@@ -27,7 +27,7 @@ public sealed class StartingState
         Satellite = satellite;
         Ballistic = ballistic;
         IsDensityCorrected = corrected;
-        Averaging = new(environment.Gravity);
+        Averaging = new(environment.Gravity, environment.Perturbations, ballistic.Craft);
         meanOrbit = new(() => satellite.Latest.ToMean(Averaging));
         OrbitNotes = [.. DescribeOrbit(laterSets)];
     }

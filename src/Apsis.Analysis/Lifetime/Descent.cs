@@ -1,3 +1,4 @@
+using Apsis.Analysis.Regions;
 using Apsis.Dynamics.Bodies;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Orbits;
@@ -19,28 +20,53 @@ internal sealed record DescentCase(MeanElements Orbit, Instant Epoch, Spacecraft
 
 /// <summary>One propagation, step by step.</summary>
 /// <param name="Points">The heights after each step.</param>
-/// <param name="Last">The orbit after the last.</param>
-/// <param name="Reentry">Null if it reached the horizon.</param>
-internal sealed record Descent(IReadOnlyList<CurvePoint> Points, MeanElements Last, Instant? Reentry)
+/// <param name="Last">The last mean orbit.</param>
+/// <param name="Passage">How it ended.</param>
+internal sealed record Descent(IReadOnlyList<CurvePoint> Points, MeanElements Last, Passage Passage)
 {
+    /// <summary>Null if it reached the horizon.</summary>
+    public Instant? Reentry => Passage.Reentry;
+
+    /// <summary>When <see cref="Last"/> holds.</summary>
+    public required Instant LastTime { get; init; }
+
+    /// <summary>The whole orbit at each of the points; empty for one that starts wholly within the low protected region.</summary>
+    public IReadOnlyList<Waypoint> Path { get; private init; } = [];
+
+    /// <summary>The heights that an orbit keeps between, if it was not propagated.</summary>
+    public HeightBounds? Bounds { get; private init; }
+
+    /// <summary>The descent; or only its start, if a bound shows that it stays up and settles which regions it is in.</summary>
+    public static Descent Find(DescentCase start, AveragedPropagator propagator) =>
+        propagator.Bounds(start.Orbit, start.Epoch, start.Craft, start.Horizon, start.ReentryHeight) is { } bounds
+        && (start.Orbit.PerigeeHeight < ProtectedRegion.Leo.Highest || bounds.Lowest > ProtectedRegion.Leo.Highest)
+            ? Unfollowed(start) with { Bounds = bounds }
+            : Follow(start, propagator);
+
     public static Descent Follow(DescentCase start, AveragedPropagator propagator)
     {
-        var points = new List<CurvePoint>();
-        MeanOrbit last = default;
-        void Watch(Instant time, MeanOrbit orbit)
+        List<CurvePoint> points = [];
+        List<Waypoint> path = [];
+        bool keepsPath = start.Orbit.ApogeeHeight > ProtectedRegion.Leo.Highest;
+        Waypoint last = default;
+        void Watch(Waypoint point)
         {
-            double e = orbit.E;
-            points.Add(new(time, orbit.A * (1 - e) - Earth.Radius, orbit.A * (1 + e) - Earth.Radius));
-            last = orbit;
+            double a = point.Orbit.A, e = point.Orbit.E;
+            points.Add(new(point.Time, a * (1 - e) - Earth.Radius, a * (1 + e) - Earth.Radius));
+            last = point.Smoothing == Smoothing.None ? last : point;
+            if (keepsPath)
+            {
+                path.Add(point);
+            }
         }
 
-        Instant? reentry = propagator.FindReentry(start.Orbit, start.Epoch, start.Craft, start.Horizon, start.ReentryHeight, Watch);
-        return new(points, last.ToElements(), reentry);
+        Passage passage = propagator.Follow(start.Orbit, start.Epoch, start.Craft, start.Horizon, start.ReentryHeight, Watch);
+        return new(points, propagator.ElementsAt(last), passage) { LastTime = last.Time, Path = path };
     }
 
-    /// <summary>What is known of an orbit that need not be propagated, because it plainly stays up.</summary>
+    /// <summary>What is known of an orbit that is not propagated.</summary>
     public static Descent Unfollowed(DescentCase start) =>
-        new([new(start.Epoch, start.Orbit.PerigeeHeight, start.Orbit.ApogeeHeight)], start.Orbit, null);
+        new([new(start.Epoch, start.Orbit.PerigeeHeight, start.Orbit.ApogeeHeight)], start.Orbit, new(null)) { LastTime = start.Epoch };
 
     /// <summary>The descent as the time spent at each rung of a <see cref="DoseTable"/>, from the top down.</summary>
     public IEnumerable<(int Rung, Instant From, Instant To)> Stages()

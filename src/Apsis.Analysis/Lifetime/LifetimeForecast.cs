@@ -1,4 +1,5 @@
 using Apsis.Analysis.Ballistics;
+using Apsis.Analysis.Regions;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Time;
 
@@ -57,6 +58,9 @@ public sealed record LifetimeForecast
     internal string? SolarSource { get; init; }
 
     internal IReadOnlyList<CurvePoint> Curve { get; init; } = [];
+
+    /// <summary>How low and how high the central case goes, if it stays up.</summary>
+    internal OrbitReach? Reach { get; init; }
 
     internal IReadOnlyList<LifetimeSample> Samples { get; init; } = [];
 }

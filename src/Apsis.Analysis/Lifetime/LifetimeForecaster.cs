@@ -52,7 +52,8 @@ internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions op
     private LifetimeForecast Solve(LifetimeForecast forecast, StartingState start)
     {
         Instant horizon = start.Epoch + options.HorizonYears * Instant.SecondsPerYear;
-        var descent = new DescentCase(start.MeanOrbit, start.Epoch, start.Craft, horizon, options.ReentryHeight);
+        double floor = GrazingEnd.Floor(start, options.ReentryHeight);
+        var descent = new DescentCase(start.MeanOrbit, start.Epoch, start.Craft, horizon, floor);
         SolarFutures futures = start.OwnScenario() is { } own
             ? new(shared.Environment with { Solar = own }, start.Epoch.ToUtc(), horizon.ToUtc())
             : shared;
@@ -64,16 +65,18 @@ internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions op
         string? overdue = start.IsTracked && median < Instant.FromUtc(shared.Environment.AsOf)
             ? "The forecast lies before the as-of date: it has probably come down, or its orbit is out of date."
             : null;
+        string? followed = median is null ? null : GrazingEnd.Note(floor, options.ReentryHeight);
         return forecast with
         {
             Outcome = median is null ? LifetimeOutcome.BeyondHorizon : LifetimeOutcome.Reentry,
             Reentry = median,
             ReentryP05 = TimeOf(solution.Window.P05),
             ReentryP95 = TimeOf(solution.Window.P95),
-            Curve = solution.Central.Curve(median, options.ReentryHeight),
+            Curve = solution.Central.Curve(median, floor),
+            Reach = median is null ? solution.Reach : null,
             Samples = solution.Samples,
             SolarSource = futures.Central.Describe(DayOf(start.Epoch), DayOf(median ?? horizon)),
-            Message = Sentences.Join([.. start.Notes, solution.Note, overdue]),
+            Message = Sentences.Join([.. start.Notes, solution.Note, followed, overdue]),
         };
     }
 }

@@ -1,4 +1,5 @@
 using Apsis.Analysis.Forecasting;
+using Apsis.Analysis.Regions;
 using Apsis.Dynamics;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Theories.Averaged;
@@ -8,7 +9,11 @@ using Apsis.Dynamics.Time;
 namespace Apsis.Analysis.Lifetime;
 
 /// <summary>A lifetime's window, the central descent and the samples behind it, and what a reader must know of them.</summary>
-internal sealed record LifetimeSolution(Window Window, Descent Central, IReadOnlyList<LifetimeSample> Samples, string? Note);
+internal sealed record LifetimeSolution(Window Window, Descent Central, IReadOnlyList<LifetimeSample> Samples, string? Note)
+{
+    /// <summary>Where the central case goes, if it stays up.</summary>
+    public OrbitReach? Reach { get; init; }
+}
 
 /// <summary>Finds the window of one descent, by either method.</summary>
 /// <param name="futures">The solar activity.</param>
@@ -21,20 +26,26 @@ internal sealed class LifetimeSolver(SolarFutures futures, StartingState satelli
     public LifetimeSolution Averaged(DescentCase start)
     {
         var propagator = new AveragedPropagator(forces);
-        Descent central = start.PlainlyOutlives(propagator) ? Descent.Unfollowed(start) : Descent.Follow(start, propagator);
+        Descent central = Descent.Find(start, propagator);
         double seconds = Window.Seconds(central.Reentry, start.Epoch);
         double uncertainty = ModelError.Of(satellite.Ballistic, seconds);
         var monteCarlo = new MonteCarlo(futures, satellite.IsDensityCorrected, uncertainty);
         Instant expected = start.Epoch + Math.Min(1.5 * seconds, start.Horizon - start.Epoch);
         string id = satellite.Satellite.Id;
-        LifetimeSample[] samples = [.. Enumerable.Range(0, sampleCount).Select(sample => monteCarlo.Sample(id, sample, start, expected))];
+        var estimator = new WindowEstimator(futures, satellite, forces, propagator);
+        LifetimeSample[] samples =
+            [.. Enumerable.Range(0, sampleCount).Select(sample => monteCarlo.Sample(id, sample, estimator.Drawn(start, sample), expected))];
         Window window = samples.Length > 0
             ? Window.Of([.. samples.Select(sample => Window.Seconds(sample.Reentry, start.Epoch))])
-            : new QuickWindow(futures, forces, propagator, uncertainty).Find(start, central);
+            : estimator.Estimate(start, central, uncertainty);
+        window = estimator.Complete(window, start, central);
 
         // Where the Sun is taken as known, the other errors lie evenly about the central case, which is then the median exactly.
         bool sunIsKnown = !futures.Environment.Solar.IsUncertain || futures.Environment.Solar.UsesHindsight;
-        return new(sunIsKnown ? window.Around(seconds) : window, central, samples, null);
+        return new(sunIsKnown ? window.Around(seconds) : window, central, samples, HandOverNote.Of(central.Passage))
+        {
+            Reach = central.Reentry is null ? new RegionSurvey(start, central, propagator).Reach : null,
+        };
     }
 
     /// <summary>Integrates the central case, and stretches the averaged method's window by as much as the two differ.</summary>
@@ -54,6 +65,7 @@ internal sealed class LifetimeSolver(SolarFutures futures, StartingState satelli
         try
         {
             LifetimeSolution guide = Averaged(start);
+            guide = guide with { Note = null, Reach = reentry is null ? guide.Reach : null };
             double guided = Window.Seconds(guide.Central.Reentry, start.Epoch);
             return reentry is null || seconds == 0 ? guide with { Window = guide.Window.Around(seconds) }
                 : double.IsFinite(guided) && guided > 0 ? guide with { Window = guide.Window.Times(seconds / guided) }

@@ -15,19 +15,11 @@ internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, Avera
 {
     private const int DrawsPerFuture = 4;
 
-    /// <summary>
-    /// Above this apogee height the Sun and Moon move the perigee by scale heights, and the descent is no longer one fixed curve.
-    /// </summary>
-    private const double MaxPlainApogee = 8000e3;
-
     /// <summary>A wide allowance for the Sun in the logarithm of drag, where it is uncertain and where it is prescribed.</summary>
     private const double UncertainSunSpread = 0.35, PrescribedSunSpread = 0.05;
 
     /// <summary>An orbit that loses less than this share of its remaining height, even with high drag, cannot come down.</summary>
     private const double MinShareLost = 0.25;
-
-    /// <summary>Drag decides a high orbit's date if the lifetime changes by at least this share of a change in drag.</summary>
-    private const double MinDragSensitivity = 0.3;
 
     /// <summary>The first table of doses reaches this many central lifetimes ahead, which holds most windows.</summary>
     private const double FirstReach = 1.8;
@@ -48,13 +40,7 @@ internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, Avera
             return Window.At(seconds);
         }
 
-        if (central.Reentry is null)
-        {
-            return BeyondHorizon(start, central);
-        }
-
-        bool isHigh = start.Orbit.ApogeeHeight > MaxPlainApogee && forces.Has(Perturbations.Moon | Perturbations.Sun);
-        return isHigh ? OfHighOrbit(start, central, seconds) : OfDescent(start, central);
+        return central.Reentry is null ? BeyondHorizon(start, central) : OfDescent(start, central);
     }
 
     private static IEnumerable<Stage> StagesOf(Descent descent, double dragFactor) =>
@@ -87,20 +73,6 @@ internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, Avera
         Instant horizon = wasFollowed ? start.Epoch + (1 - 1 / highDrag) * (start.Horizon - start.Epoch) : start.Horizon;
         DescentCase rest = start.WithDragTimes(highDrag) with { Orbit = central.Last, Horizon = horizon };
         return rest.PlainlyOutlives(propagator) ? null : Descent.Follow(rest, propagator);
-    }
-
-    /// <summary>
-    /// Two more propagations show whether drag has a say at all, and whether a resonance with the Sun spreads the dates further.
-    /// </summary>
-    private Window OfHighOrbit(DescentCase start, Descent central, double seconds)
-    {
-        double LifetimeWith(double factor) => Window.Seconds(start.WithDragTimes(factor).FindReentry(propagator), start.Epoch);
-        double edge = Math.Exp(Window.EdgeDeviate * uncertainty);
-        double early = LifetimeWith(edge);
-        double late = LifetimeWith(1 / edge);
-        double change = Math.Max(Math.Abs(late - seconds), Math.Abs(early - seconds));
-        Window window = change < MinDragSensitivity * (edge - 1) * seconds ? Window.At(seconds) : OfDescent(start, central);
-        return window.Around(seconds).Holding(early).Holding(late);
     }
 
     /// <summary>Takes ever longer tables, from one that reaches <paramref name="until"/>, until the window's late end is in one.</summary>

@@ -17,10 +17,12 @@ internal static class GravityReader
 {
     /// <summary>
     /// Reads a field. Without a name it is the catalog's model of the highest degree, else the built-in one. Without a degree it goes
-    /// to <paramref name="usualDegree"/>, or as far as the model does. With <paramref name="zonalsOnly"/> no order is asked of it.
+    /// to <paramref name="usualDegree"/>, or as far as the model does. With <paramref name="zonalsOnly"/> no order is asked of it,
+    /// but it keeps those that it has up to <paramref name="resonantOrder"/>.
     /// </summary>
-    public static ChosenGravity Read(CatalogDatabase catalog, GravityChoice choice, int usualDegree, bool zonalsOnly)
+    public static ChosenGravity Read(CatalogDatabase catalog, GravityChoice choice, int usualDegree, bool zonalsOnly, int resonantOrder = 0)
     {
+        int? mostOrders = zonalsOnly ? Math.Min(resonantOrder, choice.Order ?? resonantOrder) : null;
         var models = catalog.Connection.Query<
             (long Id, string Name, double Gm, double Radius, int Degree, int Order, long File, string FileName)>(
             """
@@ -32,7 +34,7 @@ internal static class GravityReader
         if (models.FindIndex(model => IsAsked(model.Name)) is >= 0 and int index)
         {
             var model = models[index];
-            (int degree, int order) = Extent(model.Name, model.Degree, model.Order, choice, usualDegree, zonalsOnly);
+            (int degree, int order) = Extent(model.Name, model.Degree, model.Order, choice, usualDegree, mostOrders);
             var terms = catalog.Connection.Query<(int, int, double, double)>(
                 "SELECT n, m, c, s FROM gravity_coefficients WHERE model_id = @Id AND m <= @order AND n <= @degree",
                 new { model.Id, degree, order }, buffered: false);
@@ -59,13 +61,13 @@ internal static class GravityReader
 
         int complete = zonalsOnly || choice.Order == 0 ? builtIn.Degree : Egm96.CompleteDegree;
         string subject = complete < builtIn.Degree ? $"The built-in {builtIn.Name}, zonals aside," : $"The built-in {builtIn.Name}";
-        (int n, int m) = Extent(subject, complete, builtIn.Order, choice, usualDegree, zonalsOnly);
+        (int n, int m) = Extent(subject, complete, builtIn.Order, choice, usualDegree, mostOrders);
         string lack = models.Count == 0 ? "no gravity model" : "no file of it";
         return new(builtIn.Truncate(n, m), null, $"Running on the built-in {builtIn.Name} gravity field: the catalog has {lack}.");
     }
 
     private static (int Degree, int Order) Extent(
-        string name, int maxDegree, int maxOrder, GravityChoice choice, int usualDegree, bool zonalsOnly)
+        string name, int maxDegree, int maxOrder, GravityChoice choice, int usualDegree, int? mostOrders)
     {
         int degree = choice.Degree ?? Math.Min(Math.Max(usualDegree, choice.Order ?? 0), maxDegree);
         if (degree > maxDegree)
@@ -75,7 +77,7 @@ internal static class GravityReader
         }
 
         int highestOrder = Math.Min(degree, maxOrder);
-        int order = zonalsOnly ? 0 : choice.Order ?? highestOrder;
+        int order = mostOrders is { } most ? Math.Min(most, highestOrder) : choice.Order ?? highestOrder;
         if (order > highestOrder)
         {
             throw new ApsisException(Invariant($"{name} at degree {degree} goes to order {highestOrder}, not {order}."));

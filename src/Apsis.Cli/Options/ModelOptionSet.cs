@@ -29,7 +29,7 @@ internal static class ModelOptionSet
     public static Option<int?> Degree { get; } = Define.Integer("--degree", "The highest degree of the gravity field.", 0, 100_000);
 
     public static Option<int?> Order { get; } = Define.Integer(
-        "--order", "Its highest order. Default: the degree. The averaged method uses the zonals.", 0, 100_000);
+        "--order", "Its highest order. Default: the degree. The averaged method uses the zonals and the resonant terms.", 0, 100_000);
 
     public static Option<AtmosphereModel> Atmosphere { get; } = Define.Choice<AtmosphereModel>(
         "--atmosphere", "The atmosphere. Default: nrlmsise00.", [.. Atmospheres.All.Select(model => (model.Name, model))]);

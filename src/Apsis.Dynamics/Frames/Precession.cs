@@ -37,6 +37,15 @@ internal static class Precession
         return new(x, y, Math.Sqrt(1 - x * x - y * y));
     }
 
+    /// <summary>The pole of date with the nutation of 18.6 years, so within 1″ of the true one (the largest terms of eq. 5.16).</summary>
+    public static Vector3d NoddingPole(Instant time)
+    {
+        (double sin, double cos) = Math.SinCos((450160.398036 - 6962890.5431 * time.Centuries) * Angle.Arcsecond);
+        Vector3d mean = MeanPole(time);
+        double x = mean.X - 6.844318 * Angle.Arcsecond * sin, y = mean.Y + 9.205236 * Angle.Arcsecond * cos;
+        return new(x, y, Math.Sqrt(1 - x * x - y * y));
+    }
+
     /// <summary>The point of the equator with this pole from which the Earth rotation angle counts, good to 0.1″ a century.</summary>
     public static Vector3d Origin(Vector3d pole)
     {

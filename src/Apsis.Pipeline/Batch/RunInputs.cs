@@ -6,6 +6,7 @@ using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.SpaceWeather;
 using Apsis.Catalog.Storage;
+using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Pipeline.Requests;
 
 namespace Apsis.Pipeline.Batch;
@@ -13,8 +14,15 @@ namespace Apsis.Pipeline.Batch;
 /// <summary>How much of a gravity field an analysis takes if the user names no degree.</summary>
 internal readonly record struct GravityNeed(int DefaultDegree, bool ZonalsOnly)
 {
+    /// <summary>The zonals, and as many of the other terms as the model has for resonances.</summary>
+    public static GravityNeed Averaged { get; } =
+        new(ForecastEnvironment.DefaultDegree, ZonalsOnly: true) { ResonantOrder = TesseralAverage.MaxDegree };
+
+    /// <summary>The highest order that is taken along with the zonals, where the model has it and the user allows it.</summary>
+    public int ResonantOrder { get; private init; }
+
     public static GravityNeed Of(LifetimeOptions options) =>
-        new(ForecastEnvironment.DefaultDegree, ZonalsOnly: options.Method == PropagationMethod.Averaged);
+        options.Method == PropagationMethod.Averaged ? Averaged : new(ForecastEnvironment.DefaultDegree, ZonalsOnly: false);
 }
 
 /// <summary>The one place where options and a catalog's data become a <see cref="ForecastEnvironment"/>. Immutable.</summary>
@@ -29,7 +37,7 @@ internal sealed class RunInputs
         this.model = model;
         bool fitsDrag = satellites.Any(entry => entry.OrbitFile is null);
         DateTime first = satellites.Min(entry => entry.AsOf), last = satellites.Max(entry => entry.AsOf);
-        ChosenGravity gravity = GravityReader.Read(catalog, model.Gravity, need.DefaultDegree, need.ZonalsOnly);
+        ChosenGravity gravity = GravityReader.Read(catalog, model.Gravity, need.DefaultDegree, need.ZonalsOnly, need.ResonantOrder);
         (SolarData indices, IReadOnlyList<long> indexFiles) = model.Solar.UsesData || fitsDrag
             ? ReadIndices(catalog, model, first, last)
             : (SolarData.None, []);

@@ -65,7 +65,7 @@ internal sealed class Propagation
     public static GravityNeed GravityFor(TrackMethod method) => method switch
     {
         TrackMethod.Numerical => new(DefaultDegree: 70, ZonalsOnly: false),
-        TrackMethod.Averaged => new(ForecastEnvironment.DefaultDegree, ZonalsOnly: true),
+        TrackMethod.Averaged => GravityNeed.Averaged,
         _ => new(DefaultDegree: 5, ZonalsOnly: true),
     };
 

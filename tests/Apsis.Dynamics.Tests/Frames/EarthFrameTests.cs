@@ -53,7 +53,7 @@ public class EarthFrameTests
     [Fact]
     public void The_interpolated_sky_is_the_computed_one()
     {
-        var sky = new SkyTable(new(6e8), withMoon: true);
+        var sky = new SkyTable(new(6e8), withMoon: true, SkyTable.FineSpacing);
         Seeded.Uniform(-1e5, 1e7).Check(seconds =>
         {
             var time = new Instant(6e8 + seconds);

@@ -113,7 +113,7 @@ public class AveragedPropagatorTests
                 if (propagator.Outlives(sample.Item1, Epoch, craft, Epoch + 50 * Year, 120e3))
                 {
                     screened++;
-                    Assert.Null(propagator.FindReentry(sample.Item1, Epoch, craft, Epoch + 60 * Year, 120e3, watch: null));
+                    Assert.Null(propagator.Follow(sample.Item1, Epoch, craft, Epoch + 60 * Year, 120e3).Reentry);
                 }
             },
             cases: 200);

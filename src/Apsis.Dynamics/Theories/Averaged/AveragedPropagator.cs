@@ -1,7 +1,5 @@
-using System.Numerics;
 using Apsis.Dynamics.Bodies;
 using Apsis.Dynamics.Forces;
-using Apsis.Dynamics.Frames;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Time;
 
@@ -9,24 +7,17 @@ namespace Apsis.Dynamics.Theories.Averaged;
 
 /// <summary>
 /// The method of averages (Kuga, Carrara and Rao 2011, chapter 5): the field's zonals, J2², drag along the real path, the Sun, the
-/// Moon, and radiation pressure with shadow. Tesseral terms, and so resonances with the Earth's rotation, are left out. Immutable.
+/// Moon, and radiation pressure with shadow. A high orbit whose ground track nearly repeats also gets the field's resonant tesseral
+/// terms. Immutable.
 /// </summary>
 /// <param name="forces">The surroundings.</param>
 public sealed class AveragedPropagator(ForceModel forces)
 {
-    /// <summary>Beyond this apogee the Moon is no longer a small, slow perturbation.</summary>
+    /// <summary>Beyond this apogee the Moon is no longer a small, slow perturbation, and there are no mean elements to give.</summary>
     private const double FarthestApogee = 0.75 * Moon.MeanDistance;
 
-    /// <summary>A lifetime of more revolutions than this gains under 0.1% from following its last ones in detail.</summary>
-    private const double DetailedRevolutions = 1000;
-
-    /// <summary>The scale heights lost in a revolution at which averaging gives way to the final descent.</summary>
-    private const double SteepestFall = 0.15;
-
-    private static readonly Circle<float> Probes = new(64);
-
     /// <summary>The conversion to and from this propagator's mean elements.</summary>
-    public Averaging Averaging { get; } = new(forces.Gravity);
+    public Averaging Averaging { get; } = new(forces.Gravity, forces.Perturbations, new(0, 0));
 
     /// <summary>
     /// A factor on the length of every step; errors go as its square. At 1, the default, a low orbit's lifetime is within about 0.3%
@@ -53,12 +44,13 @@ public sealed class AveragedPropagator(ForceModel forces)
         {
             while (stepper.Time != time)
             {
-                if (Clearance(stepper, reentryHeight) <= 0)
+                if (RealPath.Clearance(stepper.Orbit, stepper.Time, Averaging, reentryHeight) <= 0)
                 {
                     yield break;
                 }
 
-                Step(stepper, time);
+                RequireAveraging(stepper.Orbit);
+                stepper.Step(time);
             }
 
             yield return (time, stepper.Orbit.ToElements());
@@ -67,7 +59,7 @@ public sealed class AveragedPropagator(ForceModel forces)
 
     /// <summary>
     /// The first time that the geodetic height reaches <paramref name="reentryHeight"/>, or null if that is after
-    /// <paramref name="horizon"/>.
+    /// <paramref name="horizon"/>. What cannot be averaged is integrated: an apogee near the Moon, and the last revolutions.
     /// </summary>
     /// <param name="orbit">The mean elements at the epoch.</param>
     /// <param name="epoch">When they hold.</param>
@@ -76,96 +68,42 @@ public sealed class AveragedPropagator(ForceModel forces)
     /// <param name="reentryHeight">In metres.</param>
     /// <exception cref="DynamicsException">The orbit cannot be averaged, or solar activity is missing for a day.</exception>
     public Instant? FindReentry(MeanElements orbit, Instant epoch, Spacecraft craft, Instant horizon, double reentryHeight) =>
-        Outlives(orbit, epoch, craft, horizon, reentryHeight) ? null : FindReentry(orbit, epoch, craft, horizon, reentryHeight, null);
+        Outlives(orbit, epoch, craft, horizon, reentryHeight) ? null : Follow(orbit, epoch, craft, horizon, reentryHeight).Reentry;
 
     /// <summary>Whether a cheap bound shows that the orbit is still up at the horizon. False proves nothing.</summary>
     internal bool Outlives(in MeanElements orbit, Instant epoch, Spacecraft craft, Instant horizon, double reentryHeight) =>
-        new SurvivalScreen(forces, Averaging).Outlives(MeanOrbit.Of(orbit), epoch, craft, horizon, reentryHeight);
+        Bounds(orbit, epoch, craft, horizon, reentryHeight) is not null;
 
-    /// <summary>The time of re-entry by taking every step, with the orbit after each step shown to <paramref name="watch"/>.</summary>
-    internal Instant? FindReentry(
-        MeanElements orbit, Instant epoch, Spacecraft craft, Instant horizon, double reentryHeight, Action<Instant, MeanOrbit>? watch)
-    {
-        var stepper = new Stepper(forces, craft, Averaging, StepScale, MeanOrbit.Of(orbit), epoch) { ForDecayOnly = true };
-        double clearance = Clearance(stepper, reentryHeight);
-        bool mayDescend = true;
-        while (true)
-        {
-            watch?.Invoke(stepper.Time, stepper.Orbit);
-            double period = stepper.Period;
-            bool isPlunging = clearance <= 0 || stepper.FallRate * period > SteepestFall;
-            if (mayDescend && isPlunging && stepper.Time - epoch < DetailedRevolutions * period)
-            {
-                Instant end = stepper.Time + (clearance <= 0 ? 2 : 60) * period;
-                var descent = new FinalDescent(forces, craft, Averaging.Oblateness.K2, stepper.Time);
-                StateVector state = Averaging.ToState(stepper.Orbit.ToElements(), stepper.Time);
-                Instant? found = descent.Reach(state, reentryHeight, end < horizon ? end : horizon);
-                if (found is not null || end >= horizon)
-                {
-                    return found;
-                }
+    /// <summary>Mean heights that the orbit keeps between until the horizon, if a cheap bound shows that it is still up then.</summary>
+    internal HeightBounds? Bounds(in MeanElements orbit, Instant epoch, Spacecraft craft, Instant horizon, double reentryHeight) =>
+        new SurvivalScreen(forces, Averaging).Bounds(MeanOrbit.Of(orbit), epoch, craft, horizon, reentryHeight);
 
-                mayDescend = false;
-            }
+    /// <summary>Takes every step to re-entry or the horizon, and shows the orbit after each to <paramref name="watch"/>.</summary>
+    internal Passage Follow(
+        MeanElements orbit, Instant epoch, Spacecraft craft, Instant horizon, double reentryHeight, Action<Waypoint>? watch = null) =>
+        new ReentrySearch(forces, Averaging, craft, horizon, reentryHeight, watch).Run(MeanOrbit.Of(orbit), epoch, StepScale);
 
-            if (clearance <= 0 || stepper.Time >= horizon)
-            {
-                return clearance <= 0 ? stepper.Time : null;
-            }
+    /// <summary>The same propagator with steps of another length.</summary>
+    internal AveragedPropagator WithSteps(double scale) => new(forces) { StepScale = scale };
 
-            // In a step of several revolutions the lowest point crosses in between, and the satellite gets there half a revolution later.
-            (Instant before, double clearanceBefore) = (stepper.Time, clearance);
-            Step(stepper, horizon);
-            clearance = Clearance(stepper, reentryHeight);
-            if (clearance <= 0 && stepper.Time - before > period)
-            {
-                watch?.Invoke(stepper.Time, stepper.Orbit);
-                return before + (stepper.Time - before) * clearanceBefore / (clearanceBefore - clearance) + 0.5 * period;
-            }
-        }
-    }
+    /// <summary>The mean elements at a waypoint of an averaged step, from which a propagation can go on.</summary>
+    internal MeanElements ElementsAt(in Waypoint point) =>
+        (HighOrbit.IsHigh(point.Orbit.A) ? LunarWave.Restore(point, forces) : point.Orbit).ToElements();
+
+    /// <summary>The extremes of a path that <see cref="Follow"/> has shown.</summary>
+    internal Extremes ExtremesOf(IReadOnlyList<Waypoint> path, Spacecraft craft) => new(forces, Averaging, craft, path);
 
     /// <summary>Drag's mean rate of the semi-major axis in m/s, on a fixed orbit, with the solar activity of a span.</summary>
     internal double DecayRate(in MeanElements orbit, Spacecraft craft, Instant start, double seconds) =>
         new DragAverage(forces, craft, Averaging.Oblateness).Average(new(MeanOrbit.Of(orbit), forces.Gravity.Gm), start, seconds).A;
 
-    private static void RequireBound(in MeanOrbit orbit)
+    private void RequireAveraging(in MeanOrbit orbit)
     {
-        if (orbit.A * (1 + orbit.E) > FarthestApogee)
+        if (orbit.A * (1 + orbit.E) > FarthestApogee && forces.Has(Perturbations.Moon))
         {
             double apogeeKm = orbit.A * (1 + orbit.E) / 1000;
             throw DynamicsException.Because(
                 $"The apogee reaches {apogeeKm:F0} km, too near the Moon's orbit for the averaged method. Use the numerical one.");
         }
-    }
-
-    private void Step(Stepper stepper, Instant limit)
-    {
-        if (forces.Has(Perturbations.Moon))
-        {
-            RequireBound(stepper.Orbit);
-        }
-
-        stepper.Step(limit);
-    }
-
-    /// <summary>How far the lowest point of the real path is above a height. Well above it, the mean perigee stands in.</summary>
-    private double Clearance(Stepper stepper, double height)
-    {
-        MeanOrbit orbit = stepper.Orbit;
-        if (orbit.PerigeeHeight > height + 40e3)
-        {
-            return orbit.PerigeeHeight - height;
-        }
-
-        var ellipse = new Ellipse(orbit, forces.Gravity.Gm);
-        var path = new RealPath(ellipse, ellipse.Axes.Apply(Precession.MeanPole(stepper.Time)), Averaging.Oblateness.K2);
-        var lowest = new Vector<float>(float.MaxValue);
-        foreach ((Vector<float> cos, Vector<float> sin) in Probes.Nodes)
-        {
-            lowest = Vector.Min(lowest, path.At(cos, sin, Lanes.Of(ellipse.P) / (Vector<float>.One + (float)ellipse.E * cos)).Height);
-        }
-
-        return Enumerable.Range(0, Vector<float>.Count).Min(lane => lowest[lane]) - height;
     }
 }

@@ -1,3 +1,4 @@
+using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Frames;
 using Apsis.Dynamics.Gravity;
 using Apsis.Dynamics.Orbits;
@@ -13,6 +14,12 @@ namespace Apsis.Dynamics.Theories.Averaged;
 /// <param name="field">The gravity field, of which the zonals are used.</param>
 public sealed class Averaging(GravityField field)
 {
+    private readonly HighShortPeriod? highTerms;
+
+    /// <summary>A conversion that also applies the short-period terms that a high orbit has from the tesserals and these forces.</summary>
+    internal Averaging(GravityField field, Perturbations forces, Spacecraft craft)
+        : this(field) => highTerms = new(field, forces, craft.RadiationAreaOverMass);
+
     internal double Gm => @field.Gm;
 
     internal Oblateness Oblateness { get; } = new(field);
@@ -30,11 +37,11 @@ public sealed class Averaging(GravityField field)
         {
             (double a, double e, double i, double node, double perigee, double anomaly) = OsculatingElements.FromState(guess, field.Gm);
             var mean = new MeanElements(a, e, i, node, perigee, anomaly);
-            StateVector reached = ToState(mean, epoch);
+            StateVector reached = ToZonalState(mean, epoch);
             Vector3d miss = target.Position - reached.Position, speedMiss = target.Velocity - reached.Velocity;
             if (miss.Length < 1e-11 * a && speedMiss.Length < 1e-7)
             {
-                return mean;
+                return highTerms?.Remove(mean, epoch) ?? mean;
             }
 
             guess = new(guess.Position + miss, guess.Velocity + speedMiss);
@@ -49,12 +56,15 @@ public sealed class Averaging(GravityField field)
     public OsculatingElements ToOsculating(MeanElements mean, Instant epoch) =>
         OsculatingElements.FromState(ToState(mean, epoch), field.Gm);
 
+    /// <summary>The position and velocity of a mean orbit.</summary>
+    internal StateVector ToState(in MeanElements mean, Instant epoch) => ToZonalState(highTerms?.Add(mean, epoch) ?? mean, epoch);
+
     /// <summary>
-    /// The state. What the first-order terms lack in energy is made up in two ways. Stretching the position and slowing the velocity by
-    /// half as much changes the semi-major axis and nothing else, which suits a circle. An eccentric orbit's lack arises at perigee and
-    /// belongs to the apogee, so there it is made up by speed alone.
+    /// The state in the zonal field. What the first-order terms lack in energy is made up in two ways. Stretching the position and
+    /// slowing the velocity by half as much changes the semi-major axis and nothing else, which suits a circle. An eccentric orbit's
+    /// lack arises at perigee and belongs to the apogee, so there it is made up by speed alone.
     /// </summary>
-    internal StateVector ToState(in MeanElements mean, Instant epoch) =>
+    internal StateVector ToZonalState(in MeanElements mean, Instant epoch) =>
         ToState(mean, epoch, stretchShare: (1 - mean.Eccentricity) * (1 - mean.Eccentricity));
 
     /// <summary>The state, with a chosen share of the energy made up by stretching.</summary>

@@ -41,6 +41,9 @@ internal readonly struct Ellipse
     /// <summary>Angular momentum per unit mass.</summary>
     public double Momentum => Motion * A * A * Eta;
 
+    /// <summary>The satellite's mean angle from this ellipse's x axis, given the orbit that the ellipse was made of.</summary>
+    public double MeanAnomaly(in MeanOrbit orbit) => orbit.Longitude - Math.Atan2(sinPerigee, cosPerigee);
+
     /// <summary>
     /// Gauss's equations in vector form (Kuga, Carrara and Rao 2011, chapter 5), from means over a revolution in the ellipse's axes:
     /// of v·F, of the rate of the eccentricity vector, of the torque r × F, and of r·F.

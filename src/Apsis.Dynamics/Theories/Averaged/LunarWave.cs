@@ -1,4 +1,5 @@
 using Apsis.Dynamics.Bodies;
+using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Frames;
 using Apsis.Dynamics.Time;
 
@@ -22,6 +23,10 @@ internal static class LunarWave
         double e = orbit.E;
         return 15.0 / 8 * orbit.A * e * Math.Sqrt(1 - e * e) * Tide * period / (Math.Tau * Moon.MeanMotion);
     }
+
+    /// <summary>A waypoint's orbit with the wave in it.</summary>
+    public static MeanOrbit Restore(in Waypoint point, ForceModel forces) =>
+        point.Smoothing == Smoothing.Month ? Apply(point.Orbit, point.Time, forces.Gravity.Gm, sign: 1) : point.Orbit;
 
     /// <summary>The orbit with the wave of this moment added (<paramref name="sign"/> 1) or taken out (−1).</summary>
     public static MeanOrbit Apply(MeanOrbit orbit, Instant time, double gm, int sign)

@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Apsis.Dynamics.Bodies;
+using Apsis.Dynamics.Frames;
+using Apsis.Dynamics.Time;
 using static Apsis.Dynamics.Lanes;
 
 namespace Apsis.Dynamics.Theories.Averaged;
@@ -11,6 +13,8 @@ namespace Apsis.Dynamics.Theories.Averaged;
 /// </summary>
 internal readonly struct RealPath
 {
+    private static readonly Circle<float> Probes = new(64);
+
     private readonly double e;
     private readonly double eta;
     private readonly double size;
@@ -38,6 +42,28 @@ internal readonly struct RealPath
 
     /// <summary>The rough density scale height at a height, in metres: enough to place nodes and to choose steps.</summary>
     public static double ScaleHeight(double height) => Math.Max(6e3, Math.Min(0.2 * (height - 75e3), 0.1 * height + 12e3));
+
+    /// <summary>How far the lowest point of an orbit's real path is above a height. Well above it, the mean perigee stands in.</summary>
+    public static double Clearance(in MeanOrbit orbit, Instant time, Averaging averaging, double height)
+    {
+        if (orbit.PerigeeHeight > height + 40e3)
+        {
+            return orbit.PerigeeHeight - height;
+        }
+
+        var ellipse = new Ellipse(orbit, averaging.Gm);
+        var path = new RealPath(ellipse, ellipse.Axes.Apply(Precession.MeanPole(time)), averaging.Oblateness.K2);
+        var lowest = new Vector<float>(float.MaxValue);
+        foreach ((Vector<float> cos, Vector<float> sin) in Probes.Nodes)
+        {
+            lowest = Vector.Min(lowest, path.At(cos, sin, Of(ellipse.P) / (Vector<float>.One + (float)ellipse.E * cos)).Height);
+        }
+
+        return Enumerable.Range(0, Vector<float>.Count).Min(lane => lowest[lane]) - height;
+    }
+
+    /// <summary>The real radius less the mean ellipse's, at perigee (1) or at apogee (−1).</summary>
+    public double OffsetAt(float cosTrueAnomaly) => At(new(cosTrueAnomaly), default, default).Radius[0];
 
     /// <summary>
     /// The real radius, geodetic height (good to a few metres) and sine of geocentric latitude at true anomalies of the mean ellipse.

@@ -16,10 +16,10 @@ internal struct Sky
     private Masses masses;
 
     /// <summary>
-    /// Places the bodies. Unless <paramref name="resolveMonth"/>, the Moon is spread over four points of its mean orbit, which gives
-    /// its monthly mean attraction exactly in the leading, quadrupole term, and lets a step be longer than its fortnightly wave.
+    /// Places the bodies. Unless <paramref name="resolveMonth"/>, the Moon is a ring, which lets a step be longer than its fortnightly
+    /// wave. The ring's eccentricity matters only to an orbit that <paramref name="isHigh"/>.
     /// </summary>
-    public Sky(Instant time, ForceModel forces, bool resolveMonth)
+    public Sky(Instant time, ForceModel forces, bool resolveMonth, bool isHigh)
     {
         this.forces = forces;
         if (!forces.Has(~Perturbations.Drag))
@@ -37,15 +37,8 @@ internal struct Sky
         }
         else if (forces.Has(Perturbations.Moon | Perturbations.Tides))
         {
-            // The radius is the one with the Moon's mean inverse cube of distance; the orbit is tilted 5.145° to the ecliptic.
-            const double Radius = 383.8e6, SinTilt = 0.089677, CosTilt = 0.995971;
-            (double sin, double cos) = Math.SinCos(arguments.Node);
-            Vector3d node = ecliptic.ApplyInverse(Radius * new Vector3d(cos, sin, 0));
-            Vector3d summit = ecliptic.ApplyInverse(Radius * new Vector3d(-sin * CosTilt, cos * CosTilt, SinTilt));
-            foreach (Vector3d quarter in (ReadOnlySpan<Vector3d>)[node, summit, -node, -summit])
-            {
-                masses[count++] = new(quarter, Moon.Gm / 4);
-            }
+            Span<PointMass> ring = masses[count..];
+            count += isHigh ? LunarRing.Eccentric(arguments, ecliptic, ring) : LunarRing.Circular(arguments, ecliptic, ring);
         }
     }
 
@@ -69,7 +62,7 @@ internal struct Sky
             : rates;
     }
 
-    [InlineArray(5)]
+    [InlineArray(1 + LunarRing.MaxPoints)]
     private struct Masses
     {
         private PointMass first;

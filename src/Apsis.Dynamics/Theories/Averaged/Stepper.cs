@@ -29,13 +29,33 @@ internal sealed class Stepper
 
     private const double LongestStep = 30 * Instant.SecondsPerDay;
 
+    /// <summary>A high orbit has no seasons of the air to follow, only the Sun's round. This follows it to 2%.</summary>
+    private const double LongestHighStep = 40 * Instant.SecondsPerDay;
+
+    /// <summary>The quickest libration in resonance, in rad/s: of a geostationary orbit, and as the eccentricity nears 1.</summary>
+    private const double CircularLibration = Math.Tau / (800 * Instant.SecondsPerDay), EccentricLibration = 3 * CircularLibration;
+
+    /// <summary>The radians of a libration that a step may take. The relative error of its period is this squared over 24.</summary>
+    private const double LargestLibration = 0.15;
+
+    /// <summary>A resonant angle that turns this many times as fast as it could librate is far outside the separatrix.</summary>
+    private const double CirculatingFrom = 4;
+
+    /// <summary>Metres. The square of a larger monthly wave in the perigee has a lasting effect, which a ring for the Moon lacks.</summary>
+    private const double LargestSmoothedWave = 10e3;
+
     private readonly ForceModel forces;
     private readonly Spacecraft craft;
     private readonly Averaging averaging;
     private readonly DragAverage? drag;
     private readonly double stepScale;
+    private TesseralAverage? tesserals;
+    private Commensurability? resonance;
     private Braking braking;
     private OrbitRates radiationRates;
+
+    /// <summary>The zonals' rates in the last step. On a high orbit they are weak enough to predict the next one's middle.</summary>
+    private OrbitRates fieldRates;
     private double swingRate;
     private bool resolveMonth = true;
 
@@ -61,19 +81,27 @@ internal sealed class Stepper
 
     public Instant Time { get; private set; }
 
+    public Waypoint Waypoint =>
+        new(Time, Orbit, ForDecayOnly && !resolveMonth && forces.Has(Perturbations.Moon) ? Smoothing.Month : Smoothing.Revolution);
+
     public double Period => Math.Tau * Math.Sqrt(Orbit.A * Orbit.A * Orbit.A / forces.Gravity.Gm);
 
     /// <summary>The scale heights a second by which drag is changing the orbit.</summary>
     public double FallRate => braking.Fall;
 
+    public bool IsHigh => HighOrbit.IsHigh(Orbit.A);
+
+    public bool IsNearMoon => Orbit.A * (1 + Orbit.E) > ThirdBodyAverage.FarApogee;
+
     /// <summary>Takes one step, of its own choosing, toward <paramref name="limit"/>, forward or back, and not past it.</summary>
     public void Step(Instant limit)
     {
         double remaining = limit - Time;
-        Vector3d pole = Precession.MeanPole(Time);
+        Vector3d pole = Pole(Time);
         ChooseMoon();
         SecularRates secular = Secular(Orbit, pole);
-        double length = stepScale / Math.Max(TurningPace(secular), Pace(braking, swingRate));
+        resonance = IsHigh ? Commensurability.Near(secular, Math.Min(forces.Gravity.Order, TesseralAverage.MaxDegree)) : null;
+        double length = stepScale / Math.Max(Math.Max(TurningPace(secular), LibrationPace()), Pace(braking, swingRate));
         while (!TryStep(Math.CopySign(Math.Min(length, Math.Abs(remaining)), remaining), limit, secular))
         {
             length = 0.4 * Math.Min(length, Math.Abs(remaining));
@@ -91,13 +119,17 @@ internal sealed class Stepper
     private bool TryStep(double seconds, Instant limit, in SecularRates secular)
     {
         Instant middleTime = Time + 0.5 * seconds;
-        Vector3d pole = Precession.MeanPole(middleTime);
-        var sky = new Sky(middleTime, forces, resolveMonth);
+        Vector3d pole = Pole(middleTime);
+        var sky = new Sky(middleTime, forces, resolveMonth, IsHigh);
         MeanOrbit start = Orbit.Drift(secular, pole, 0.5 * seconds);
 
         // The odd zonals go as sin ω, so their mean over the step is their value at its middle times this sinc.
         double half = 0.5 * secular.Perigee * seconds, oddWeight = 1 - half * half / 6 * (1 - half * half / 20);
-        OrbitRates gravity = Gravity(Shape(start), pole, sky, oddWeight), radiation = radiationRates;
+        Ellipse first = Shape(start);
+        OrbitRates gravity = IsHigh
+            ? fieldRates + sky.Attraction(first) + Resonant(start, first, middleTime, seconds, isRough: true)
+            : Field(first, pole, oddWeight) + sky.Attraction(first);
+        OrbitRates radiation = radiationRates;
         Braking usedDrag = braking;
         for (int round = 0; round < 6; round++)
         {
@@ -109,7 +141,8 @@ internal sealed class Stepper
 
             Ellipse ellipse = Shape(middle);
             Braking foundDrag = drag is null ? default : new(middle, drag.Average(ellipse, Time, seconds));
-            gravity = Gravity(ellipse, pole, sky, oddWeight);
+            OrbitRates field = Field(ellipse, pole, oddWeight);
+            gravity = field + sky.Attraction(ellipse) + Resonant(middle, ellipse, middleTime, seconds, isRough: false);
             radiation = sky.LightAndTides(ellipse, craft);
             double swing = Math.Abs(middle.PerigeeRate(gravity + radiation)) / RealPath.ScaleHeight(middle.PerigeeHeight);
             if (!(Pace(foundDrag, swing) * Math.Abs(seconds) < 2 * stepScale))
@@ -127,6 +160,7 @@ internal sealed class Stepper
                 Time = seconds == limit - Time ? limit : Time + seconds;
                 braking = foundDrag;
                 radiationRates = radiation;
+                fieldRates = field;
                 swingRate = swing;
                 return true;
             }
@@ -144,36 +178,72 @@ internal sealed class Stepper
         double turn = double.Lerp(LargestTurn, LargestTurnHighUp, Math.Clamp((Orbit.PerigeeHeight - 400e3) / 300e3, 0, 1))
             / (1 + Math.Max(5 * Orbit.E, lightness));
         double pace = Math.Max(Math.Abs(secular.Perigee), Math.Abs(secular.Node - Sun.MeanMotion)) / turn;
-        return Math.Max(pace, resolveMonth ? 2 * Moon.MeanMotion : 1 / LongestStep);
+        return Math.Max(pace, resolveMonth ? MonthlyPace() : 1 / (IsHigh ? LongestHighStep : LongestStep));
+    }
+
+    /// <summary>
+    /// Half a radian of the Moon's motion a step follows its wave to 4%, and adds no lasting error. So a high orbit, which follows the
+    /// Moon for decades, takes shorter steps only when much shorter ones are asked for.
+    /// </summary>
+    private double MonthlyPace() => 2 * Moon.MeanMotion * (IsHigh ? HighMonthlyScale() : 1);
+
+    private double HighMonthlyScale() => stepScale > 1 ? Math.Sqrt(stepScale) : Math.Max(stepScale, IsNearMoon ? 0.5 : 0.25);
+
+    /// <summary>The steps a second that a libration in resonance calls for. Far from its centre, the terms are averaged over the step.</summary>
+    private double LibrationPace()
+    {
+        if (resonance is not { } near)
+        {
+            return 0;
+        }
+
+        double frequency = double.Lerp(CircularLibration, EccentricLibration, Orbit.E);
+        return Math.Abs(near.Detuning) < CirculatingFrom * frequency ? frequency / LargestLibration : 0;
     }
 
     /// <summary>Follows the Moon through its month where its wave in perigee height is large enough beside the scale height.</summary>
     private void ChooseMoon()
     {
-        double wave = forces.Has(Perturbations.Moon)
-            ? LunarWave.PerigeeAmplitude(Orbit, Period) / RealPath.ScaleHeight(Orbit.PerigeeHeight)
-            : 0;
+        bool hasMoon = forces.Has(Perturbations.Moon);
+        double metres = hasMoon ? LunarWave.PerigeeAmplitude(Orbit, Period) : 0;
+        double wave = metres / RealPath.ScaleHeight(Orbit.PerigeeHeight);
 
         // A wave of 0.15 scale heights raises the mean density by half a percent. The lower limit on the way back prevents dithering.
         double limit = ForDecayOnly ? resolveMonth ? 0.12 : 0.15 : 0.01;
-        bool nearMoon = forces.Has(Perturbations.Moon) && Orbit.A * (1 + Orbit.E) > ThirdBodyAverage.FarApogee;
-        if ((nearMoon || wave > limit * stepScale * stepScale) != resolveMonth)
+        bool mustResolve = hasMoon && IsHigh && (IsNearMoon || !ForDecayOnly || metres > (resolveMonth ? 0.9 : 1) * LargestSmoothedWave);
+        if ((mustResolve || wave > limit * stepScale * stepScale) != resolveMonth)
         {
             resolveMonth = !resolveMonth;
-            Orbit = ForDecayOnly && wave > 0.001 ? LunarWave.Apply(Orbit, Time, forces.Gravity.Gm, resolveMonth ? 1 : -1) : Orbit;
+            bool waveMatters = ForDecayOnly && hasMoon && (IsHigh || wave > 0.001);
+            Orbit = waveMatters ? LunarWave.Apply(Orbit, Time, forces.Gravity.Gm, resolveMonth ? 1 : -1) : Orbit;
         }
     }
+
+    private OrbitRates Resonant(in MeanOrbit orbit, in Ellipse ellipse, Instant time, double seconds, bool isRough)
+    {
+        if (resonance is not { } near)
+        {
+            return default;
+        }
+
+        // With the detuning of the step's start, and not of its middle, a drifting orbit would slowly gain or lose height.
+        near = near with { Detuning = near.Detuning - 1.5 * near.Days * ellipse.Motion * (orbit.A / Orbit.A - 1) };
+        tesserals ??= new(forces.Gravity);
+        int degree = isRough ? near.Revolutions + 2 : TesseralAverage.MaxDegree;
+        return tesserals.Average(ellipse, ellipse.MeanAnomaly(orbit), near, time, seconds, degree);
+    }
+
+    /// <summary>Near the critical inclination, the 9″ of nutation turn a Molniya orbit's perigee enough to move it by kilometres.</summary>
+    private Vector3d Pole(Instant time) => IsHigh ? Precession.NoddingPole(time) : Precession.MeanPole(time);
 
     private Ellipse Shape(in MeanOrbit orbit) => new(orbit, forces.Gravity.Gm);
 
     private SecularRates Secular(in MeanOrbit orbit, Vector3d pole) =>
         averaging.Oblateness.Secular(orbit.A, orbit.E, orbit.Frame.Z.Dot(pole));
 
-    private OrbitRates Gravity(in Ellipse ellipse, Vector3d pole, in Sky sky, double oddWeight)
+    private OrbitRates Field(in Ellipse ellipse, Vector3d pole, double oddWeight)
     {
         Vector3d ownPole = ellipse.Axes.Apply(pole);
-        return averaging.Zonals.Average(ellipse, ownPole, oddWeight).Rates
-            + averaging.Oblateness.LongPeriod(ellipse, ownPole)
-            + sky.Attraction(ellipse);
+        return averaging.Zonals.Average(ellipse, ownPole, oddWeight).Rates + averaging.Oblateness.LongPeriod(ellipse, ownPole);
     }
 }

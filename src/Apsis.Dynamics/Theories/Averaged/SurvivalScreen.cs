@@ -5,6 +5,9 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Dynamics.Theories.Averaged;
 
+/// <summary>Mean heights in metres that an orbit keeps between.</summary>
+internal readonly record struct HeightBounds(double Lowest, double Highest);
+
 /// <summary>
 /// Shows, at a fiftieth of the cost of propagating it, that a low orbit outlives a horizon. The orbit is given the largest eccentricity
 /// that the zonals, the Sun, the Moon and radiation pressure could pump it to, and is then let down in stages, each at the rate of its
@@ -24,24 +27,26 @@ internal sealed class SurvivalScreen(ForceModel forces, Averaging averaging)
     private const int Stages = 3;
     private const double SampleSpacing = 1.3 * Instant.SecondsPerYear;
 
-    public bool Outlives(in MeanOrbit orbit, Instant epoch, Spacecraft craft, Instant horizon, double reentryHeight)
+    /// <summary>The heights that the orbit keeps between; null if it is not shown to outlive the horizon.</summary>
+    public HeightBounds? Bounds(in MeanOrbit orbit, Instant epoch, Spacecraft craft, Instant horizon, double reentryHeight)
     {
         double span = horizon - epoch;
         if (orbit.A > LargestAxis || orbit.E > LargestEccentricity || span < 2 * Instant.SecondsPerYear)
         {
-            return false;
+            return null;
         }
 
         MeanOrbit worst = orbit with { Ex = MaxEccentricity(orbit, Precession.MeanPole(epoch), craft, span), Ey = 0 };
         double stage = 0.5 * RealPath.ScaleHeight(worst.PerigeeHeight);
         if (worst.PerigeeHeight - Stages * stage < reentryHeight + 100e3)
         {
-            return false;
+            return null;
         }
 
+        var bounds = new HeightBounds(worst.PerigeeHeight, orbit.A * (1 + worst.Ex) - Earth.Radius);
         if (!forces.Has(Perturbations.Drag))
         {
-            return true;
+            return bounds;
         }
 
         var drag = new DragAverage(forces, craft, averaging.Oblateness);
@@ -54,11 +59,11 @@ internal sealed class SurvivalScreen(ForceModel forces, Averaging averaging)
             lasts += stage / rate;
             if (rate > fastest || lasts > Margin * span)
             {
-                return rate <= fastest;
+                return rate <= fastest ? bounds with { Lowest = bounds.Lowest - (taken - 1) * stage - missing * rate } : null;
             }
         }
 
-        return false;
+        return null;
     }
 
     /// <summary>

@@ -16,6 +16,7 @@ internal sealed class Airflow(InitialValueProblem problem)
     private readonly ForceModel model = problem.Setting.Forces;
     private readonly DensitySampler sampler = problem.Setting.Forces.Atmosphere.CreateSampler();
     private readonly bool apparentTime = problem.Setting.UsesApparentTime;
+    private readonly double ceilingSquared = Math.Pow(Earth.Radius + problem.Setting.AirCeiling, 2);
     private double earliest;
     private double latest = double.PositiveInfinity;
 
@@ -33,6 +34,11 @@ internal sealed class Airflow(InitialValueProblem problem)
 
     public Vector3d Acceleration(double time, in StateVector state, in Rotation toEarth, SkyTable sky)
     {
+        if (state.Position.LengthSquared > ceilingSquared)
+        {
+            return default;
+        }
+
         // A trial step may go underground, where no model has air.
         var place = Geodetic.FromEarthFixed(toEarth.Apply(state.Position));
         place = place with { Height = Math.Max(place.Height, 0) };

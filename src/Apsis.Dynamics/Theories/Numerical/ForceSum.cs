@@ -33,7 +33,7 @@ internal sealed class ForceSum
         setting = problem.Setting;
         model = problem.Setting.Forces;
         Gm = problem.Gm;
-        Sky = new(problem.Epoch, model.Has(Perturbations.Moon | Perturbations.Tides));
+        Sky = new(problem.Epoch, model.Has(Perturbations.Moon | Perturbations.Tides), setting.SkySpacing);
         Air = problem.HasDrag ? new(problem) : null;
         epochAxis = Pole(0).Unit;
         oblateness = Gm * model.Gravity.J(2) * model.Gravity.Radius * model.Gravity.Radius;

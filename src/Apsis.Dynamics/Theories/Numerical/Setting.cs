@@ -27,6 +27,12 @@ internal sealed record Setting(ForceModel Forces)
     /// <summary>The local time that the MSIS models are given. The others find the Sun for themselves.</summary>
     public SolarTime SolarTime { get; init; }
 
+    /// <summary>The seconds between the places of the Sun and the Moon that are interpolated.</summary>
+    public double SkySpacing { get; init; } = SkyTable.FineSpacing;
+
+    /// <summary>The height in metres above which drag is left out.</summary>
+    public double AirCeiling { get; init; } = double.PositiveInfinity;
+
     public CancellationToken Stop { get; init; }
 
     public bool UsesApparentTime => SolarTime == SolarTime.Apparent && Forces.Atmosphere.Name.Contains("msis", StringComparison.Ordinal);

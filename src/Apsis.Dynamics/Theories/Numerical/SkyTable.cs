@@ -9,9 +9,13 @@ namespace Apsis.Dynamics.Theories.Numerical;
 /// their errors. It keeps the last few weeks of values, as an integrator looks back as well as ahead.
 /// One thread owns it.
 /// </summary>
-internal sealed class SkyTable(Instant epoch, bool withMoon)
+internal sealed class SkyTable(Instant epoch, bool withMoon, double spacing)
 {
-    private const double Spacing = 6 * 3600;
+    public const double FineSpacing = 6 * 3600;
+
+    /// <summary>A quarter of the work, with the Moon good to 60 km.</summary>
+    public const double CoarseSpacing = 24 * 3600;
+
     private const int Nodes = 4;
     private const int Kept = 64;
 
@@ -42,11 +46,11 @@ internal sealed class SkyTable(Instant epoch, bool withMoon)
     /// <summary>Sets the time, in seconds since the epoch.</summary>
     public SkyTable At(double time)
     {
-        double x = time / Spacing - interval;
+        double x = time / spacing - interval;
         if (x is not (>= 0 and < 1))
         {
-            MoveTo((long)Math.Floor(time / Spacing));
-            x = time / Spacing - interval;
+            MoveTo((long)Math.Floor(time / spacing));
+            x = time / spacing - interval;
         }
 
         double inner = x * (x - 1), outer = (x + 1) * (x - 2);
@@ -68,7 +72,7 @@ internal sealed class SkyTable(Instant epoch, bool withMoon)
         ref Node? slot = ref kept[index & (Kept - 1)];
         if (slot?.Index != index)
         {
-            Instant time = epoch + index * Spacing;
+            Instant time = epoch + index * spacing;
             Rotation equator = EarthFrames.GcrfToIntermediate(time);
             slot = new(index, equator.Z, equator.X, Sun.Position(time), withMoon ? Moon.Position(time) : default);
         }
