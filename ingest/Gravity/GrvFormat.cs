@@ -1,5 +1,5 @@
-using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Sources;
+using Apsis.Dynamics.Gravity;
 using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.Gravity;

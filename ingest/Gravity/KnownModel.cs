@@ -1,4 +1,4 @@
-using Apsis.Catalog.Gravity;
+using Apsis.Dynamics.Gravity;
 
 namespace Apsis.Ingest.Gravity;
 

@@ -1,5 +1,6 @@
 using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Sources;
+using Apsis.Dynamics.Gravity;
 using Apsis.Ingest.Text;
 using static System.FormattableString;
 

@@ -136,10 +136,11 @@ public sealed class ComplyVerbTests : IDisposable
         string fleet = desk.Files.Write("fleet.csv", """
             id,epoch,perigee_km,apogee_km,i_deg,cd_area_over_mass_m2_kg,mission_years,manoeuvrable
             held,2030-01-01,450,450,51.6,0.02,3,yes
-            far,2030-01-01,300,350000,28,0.02,,
             geo,2030-01-01,35786,35786,0,0.02,15,yes
             """);
-        IReadOnlyList<JsonElement> rows = desk.Run("comply", fleet, "--rule", "ESA", "--format", "json").Expect(ExitCode.DoneInPart).Rows;
+        string bad = desk.Files.Write("bad.csv", Operations.Samples.FailingSet);
+        IReadOnlyList<JsonElement> rows =
+            desk.Run("comply", fleet, bad, "--rule", "ESA", "--format", "json").Expect(ExitCode.DoneInPart).Rows;
 
         Assert.Equal(["failed", "not applicable", Met], rows.Select(row => row.Text("verdict")));
         Assert.StartsWith("2032-12-31", rows[2].Text("start_utc"));

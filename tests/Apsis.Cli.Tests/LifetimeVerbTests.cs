@@ -60,11 +60,12 @@ public sealed class LifetimeVerbTests : IDisposable
     [Fact]
     public void One_bad_object_gets_its_reason_and_the_rest_are_forecast()
     {
-        string fleet = desk.Files.Write("fleet.csv", Header + "far,2027-01-01,500,900000,20,0.02\nnear,2027-01-01,300,300,20,0.02\n");
-        Assert.Contains("Satellite far", desk.Run("lifetime", fleet).Expect(ExitCode.DoneInPart).Error);
+        string fleet = desk.Files.Write("fleet.csv", Header + "near,2027-01-01,300,300,20,0.02\n");
+        string bad = desk.Files.Write("bad.csv", Operations.Samples.FailingSet);
+        Assert.Contains("Satellite 90002", desk.Run("lifetime", fleet, bad).Expect(ExitCode.DoneInPart).Error);
         IReadOnlyList<JsonElement> rows = desk.Query("select outcome, message from lifetime_latest order by satellite_id");
         Assert.Equal(["failed", "reentry"], rows.Select(row => row.Text("outcome")));
-        Assert.Contains("Moon", rows[0].Text("message"));
+        Assert.Contains("SGP4 fails", rows[0].Text("message"));
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using Apsis.Catalog;
 using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Sources;
+using Apsis.Dynamics.Gravity;
 using Apsis.Ingest.Text;
 using Dapper;
 using Xunit.Abstractions;

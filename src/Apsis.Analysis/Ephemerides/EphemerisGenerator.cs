@@ -103,6 +103,10 @@ internal sealed class EphemerisGenerator
             && options is { Choice.StepsPerOrbit: null, Study: not Study.Comparison };
         track = track.Noting(
             fellShort ? Invariant($"The tolerance of {ephemeris.Tolerance:G3} m was not met: shorter steps stopped helping.") : null);
+        IReadOnlyList<OrbitEvent> undefined = [];
+        List<Occurrence> events = options.Study == Study.Events ? OrbitEvent.Find(ephemeris, options.Events, out undefined) : [];
+        track = undefined.Aggregate(track, (noted, kind) =>
+            noted.Noting($"There is no {kind.Rising} or {kind.Falling}: the path shows none above its rounding error."));
         return track.Noting(ephemeris.Reentry is { } down ? $"It re-enters at {down.Time}, and its rows end there." : null) with
         {
             Outcome = ephemeris.Reentry is null ? TrackOutcome.Complete : TrackOutcome.Reentry,
@@ -111,7 +115,7 @@ internal sealed class EphemerisGenerator
             Method = ephemeris.Method,
             ErrorEstimate = double.IsFinite(ephemeris.ErrorEstimate) ? ephemeris.ErrorEstimate : null,
             TransitionMatrices = options.Study == Study.TransitionMatrix ? Variations.Along(ephemeris) : [],
-            Events = options.Study == Study.Events ? OrbitEvent.Find(ephemeris, options.Events) : [],
+            Events = events,
             Budgets = options.Study == Study.Budget ? Budget.Along(ephemeris) : [],
             Trials = options.Study == Study.Comparison ? Comparison.Run(ephemeris, options.Choice) : [],
         };
@@ -146,23 +150,11 @@ internal sealed class EphemerisGenerator
             .Propagate(start.MeanOrbit, start.Epoch, start.Craft, times, options.ReentryHeight)
         select new TrackPoint(row.Time, start.Averaging.ToState(row.Elements, row.Time), row.Elements);
 
-    /// <summary>The rows of an orbit that is too near the Moon to have mean elements. The osculating ones stand in while it is bound.</summary>
-    private IEnumerable<TrackPoint> IntegratedRows(Passage passage, Instant[] times)
-    {
-        if (passage.NearMoon is not var (from, state))
-        {
-            yield break;
-        }
-
-        foreach ((Instant time, StateVector reached) in new HandOver(forces, start.Craft, state, from, End, options.ReentryHeight).StatesAt(times))
-        {
-            if (reached.Velocity.LengthSquared * reached.Position.Length < 2 * forces.Gravity.Gm)
-            {
-                (double a, double e, double i, double node, double perigee, double anomaly) = OsculatingElements.FromState(reached, forces.Gravity.Gm);
-                yield return new(time, reached, new(a, e, i, node, perigee, anomaly));
-            }
-        }
-    }
+    /// <summary>The rows of an orbit that is too near the Moon to have mean elements.</summary>
+    private IEnumerable<TrackPoint> IntegratedRows(Passage passage, Instant[] times) => passage.NearMoon is var (from, state)
+        ? new HandOver(forces, start.Craft, state, from, End, options.ReentryHeight).StatesAt(times)
+            .Select(row => new TrackPoint(row.Time, row.State))
+        : [];
 
     private Track ByBrouwer(Track track)
     {

@@ -89,6 +89,11 @@ internal sealed record Descent(IReadOnlyList<CurvePoint> Points, MeanElements La
     /// </summary>
     public IReadOnlyList<CurvePoint> Curve(Instant? median, double reentryHeight)
     {
+        if (median is null && Points.Count > 1 && Points[0].PerigeeHeight > ProtectedRegion.Leo.Highest)
+        {
+            return LowestPoints();
+        }
+
         Instant epoch = Points[0].Time;
         double stretch = (median - epoch) / (Reentry - epoch) is { } ratio && double.IsFinite(ratio) ? ratio : 1;
         int parts = median is null ? 4 : 16;
@@ -109,6 +114,18 @@ internal sealed record Descent(IReadOnlyList<CurvePoint> Points, MeanElements La
         return median is { } end
             ? [.. stretched.Where(point => point.Time < end && point.ApogeeHeight > reentryHeight), new(end, reentryHeight, reentryHeight)]
             : [.. stretched];
+    }
+
+    /// <summary>
+    /// The ends of a high orbit's path, and between them its lowest perigee in each of some stretches. Evenly spaced points would catch
+    /// its yearly swing at random.
+    /// </summary>
+    private CurvePoint[] LowestPoints()
+    {
+        const int Stretches = 16;
+        IEnumerable<CurvePoint> lowest =
+            Points.Chunk(1 + Points.Count / Stretches).Select(stretch => stretch.MinBy(point => point.PerigeeHeight));
+        return [.. lowest.Prepend(Points[0]).Append(Points[^1]).Distinct()];
     }
 
     /// <summary>

@@ -21,45 +21,63 @@ internal sealed class EnsembleWindow(AveragedPropagator propagator, double dragE
     /// <summary>The range of one pair and the central case holds half of all cases. Stretched by this, it holds nine in ten.</summary>
     private const double ChaosStretch = 2.5;
 
-    /// <summary>The signs of the errors: of drag, and then those of <see cref="OrbitError.Apply"/>. The first row shortens a life.</summary>
+    /// <summary>The share of a pair's range by which the central case may be off its middle, times two, in a smooth response.</summary>
+    private const double MaxLopsidedness = 0.25;
+
+    /// <summary>The signs of the errors: of drag, and then those of <see cref="OrbitError.Apply"/>.</summary>
     private static readonly double[][] Signs = [[1, -1, 1, 1], [1, 1, -1, 1], [1, 1, 1, -1], [1, -1, -1, -1]];
 
     public Window Find(DescentCase start, Descent central)
     {
-        int stepScale = central.Points.Count > ManySteps ? 2 : 1;
-        int pairs = Math.Clamp(stepScale * StepBudget / (2 * central.Points.Count), 1, Signs.Length);
-        AveragedPropagator stepping = stepScale == 1 ? propagator : propagator.WithSteps(stepScale);
-        double Lifetime(double[] signs, int side) => Window.Seconds(Drawn(start, signs, side).FindReentry(stepping), start.Epoch);
-        (double One, double Other)[] lifetimes = [.. Signs.Take(pairs).Select(signs => (Lifetime(signs, 1), Lifetime(signs, -1)))];
         double seconds = Window.Seconds(central.Reentry, start.Epoch);
-        double earliest = lifetimes.Min(pair => Math.Min(pair.One, pair.Other)), latest = lifetimes.Max(pair => Math.Max(pair.One, pair.Other));
+        Pair[] pairs = Propagate(start, central.Points.Count);
+        double earliest = pairs.Min(pair => pair.Shorter);
+        double latest = pairs.Max(pair => pair.Longer);
         if (central.Reentry is null || earliest == 0)
         {
             return Window.At(seconds).Holding(earliest).Holding(latest);
         }
 
-        (double Down, double Up)[] changes =
-            [.. lifetimes.Select(pair => (Math.Log(Math.Min(pair.One, pair.Other) / seconds), Math.Log(Math.Max(pair.One, pair.Other) / seconds)))];
-        double down = RootMeanSquare(changes.Select(change => Math.Min(0, change.Down)));
-        double up = RootMeanSquare(changes.Select(change => Math.Max(0, change.Up)));
+        Pair[] changes = [.. pairs.Select(pair => new Pair(Math.Log(pair.Shorter / seconds), Math.Log(pair.Longer / seconds)))];
+        double down = RootMeanSquare(changes.Select(change => Math.Min(0, change.Shorter)));
+        double up = RootMeanSquare(changes.Select(change => Math.Max(0, change.Longer)));
         var window = new Window(seconds * Math.Exp(-down), seconds, seconds * Math.Exp(up));
-        if (changes.All(change => IsSmooth(change.Down, change.Up)))
+        if (changes.All(IsSmooth))
         {
             return window;
         }
 
-        double stretch = Math.Pow(ChaosStretch, 1.0 / pairs);
+        double stretch = Math.Pow(ChaosStretch, 1.0 / pairs.Length);
         return window.Holding(seconds * Math.Pow(earliest / seconds, stretch)).Holding(seconds * Math.Pow(latest / seconds, stretch));
     }
 
     private static double RootMeanSquare(IEnumerable<double> values) => Math.Sqrt(values.Average(value => value * value));
 
     /// <summary>Whether opposite errors change the logarithm of the lifetime in opposite ways, and by like amounts.</summary>
-    private static bool IsSmooth(double down, double up) => Math.Abs(down + up) <= 0.25 * (up - down) && double.IsFinite(up);
+    private static bool IsSmooth(Pair change) =>
+        double.IsFinite(change.Longer) && Math.Abs(change.Shorter + change.Longer) <= MaxLopsidedness * (change.Longer - change.Shorter);
+
+    private Pair[] Propagate(DescentCase start, int centralSteps)
+    {
+        int stepScale = centralSteps > ManySteps ? 2 : 1;
+        int count = Math.Clamp(stepScale * StepBudget / (2 * centralSteps), 1, Signs.Length);
+        AveragedPropagator stepping = stepScale == 1 ? propagator : propagator.WithSteps(stepScale);
+        double Lifetime(double[] signs, int side) => Window.Seconds(Drawn(start, signs, side).FindReentry(stepping), start.Epoch);
+        return
+        [
+            .. from signs in Signs.Take(count)
+               let one = Lifetime(signs, 1)
+               let other = Lifetime(signs, -1)
+               select new Pair(Math.Min(one, other), Math.Max(one, other)),
+        ];
+    }
 
     private DescentCase Drawn(DescentCase start, double[] signs, int side)
     {
         double[] deviates = [.. signs.Select(sign => side * sign * Window.EdgeDeviate)];
         return orbitError.Apply(start.WithDragTimes(Math.Exp(deviates[0] * dragError)), deviates.AsSpan(1));
     }
+
+    /// <summary>The lifetimes of two opposite cases, or the logarithms of their ratios to the central one.</summary>
+    private readonly record struct Pair(double Shorter, double Longer);
 }

@@ -1,6 +1,7 @@
 using Apsis.Analysis.Forecasting;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Theories.Averaged;
+using static System.FormattableString;
 
 namespace Apsis.Analysis.Lifetime;
 
@@ -35,7 +36,7 @@ internal static class GrazingEnd
 
     /// <summary>What a result says of a floor that is not the height that was asked for.</summary>
     public static string? Note(double floor, double reentryHeight) => floor < reentryHeight
-        ? FormattableString.Invariant($"An eccentric orbit can outlast perigees below {reentryHeight / 1000:G4} km, so it was followed to {floor / 1000:G4} km.")
+        ? Invariant($"It may outlast perigees below {reentryHeight / 1000:G4} km, so it was followed to {floor / 1000:G4} km.")
         : null;
 
     /// <summary>The window, widened to span the revolutions that could be the last.</summary>

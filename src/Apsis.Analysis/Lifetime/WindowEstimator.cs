@@ -47,17 +47,21 @@ internal sealed class WindowEstimator(SolarFutures futures, StartingState satell
         double seconds = Window.Seconds(central.Reentry, start.Epoch);
         if (IsHigh)
         {
-            const double FarTail = 3;
-            double lowest = central.Points.Min(point => point.PerigeeHeight);
-            bool isSafe = central.Reentry is null && (lowest > ProtectedRegion.Leo.Highest || lowest > SafePerigee + FarTail * error.Value.Perigee);
             double dragError = double.Hypot(uncertainty, futures.Environment.Solar.IsUncertain ? SunErrorAtLowPerigee : 0);
-            return isSafe || seconds == 0 ? Window.At(seconds) : new EnsembleWindow(propagator, dragError, error.Value).Find(start, central);
+            return seconds == 0 || SurelyStaysUp(central)
+                ? Window.At(seconds)
+                : new EnsembleWindow(propagator, dragError, error.Value).Find(start, central);
         }
 
         double period = Math.Tau * Math.Sqrt(Math.Pow(start.Orbit.SemiMajorAxis, 3) / forces.Gravity.Gm);
-        return seconds > 0 && seconds < FewRevolutions * period
-            ? new EnsembleWindow(propagator, uncertainty, default).Find(start, central)
-            : new QuickWindow(futures, forces, propagator, uncertainty).Find(start, central);
+        if (seconds > 0 && seconds < FewRevolutions * period)
+        {
+            double edge = Math.Exp(Window.EdgeDeviate * uncertainty);
+            double LifetimeWith(double factor) => Window.Seconds(start.WithDragTimes(factor).FindReentry(propagator), start.Epoch);
+            return Window.At(seconds).Holding(LifetimeWith(edge)).Holding(LifetimeWith(1 / edge));
+        }
+
+        return new QuickWindow(futures, forces, propagator, uncertainty).Find(start, central);
     }
 
     /// <summary>The window, with what neither an estimate nor samples have in them.</summary>
@@ -75,5 +79,12 @@ internal sealed class WindowEstimator(SolarFutures futures, StartingState satell
 
         bool hasDrag = forces.Has(Perturbations.Drag) && start.Craft.DragAreaOverMass > 0;
         return hasDrag ? GrazingEnd.Widen(window, start, central, propagator, satellite.IsTracked) : window;
+    }
+
+    private bool SurelyStaysUp(Descent central)
+    {
+        const double FarTail = 3;
+        double lowest = central.Points.Min(point => point.PerigeeHeight);
+        return central.Reentry is null && (lowest > ProtectedRegion.Leo.Highest || lowest > SafePerigee + FarTail * error.Value.Perigee);
     }
 }

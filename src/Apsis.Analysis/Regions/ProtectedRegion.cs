@@ -30,7 +30,8 @@ internal sealed record ProtectedRegion(double Lowest, double Highest, double Max
         }
 
         // The orbit is within the shell between two true anomalies on its way up, and between their negatives on its way down.
-        double AnomalyAt(double radius) => Math.Acos(Math.Clamp((2 * perigee * apogee / radius - perigee - apogee) / (apogee - perigee), -1, 1));
+        double AnomalyAt(double radius) =>
+            Math.Acos(Math.Clamp((2 * perigee * apogee / radius - perigee - apogee) / (apogee - perigee), -1, 1));
         double from = perigee >= floor ? 0 : AnomalyAt(floor), to = apogee <= ceiling ? Math.PI : AnomalyAt(ceiling);
         return NearsEquator(from, to, pole) || NearsEquator(-to, -from, pole);
     }

@@ -10,7 +10,7 @@ namespace Apsis.Analysis.Regions;
 /// <summary>
 /// Where one orbit goes until a horizon or its re-entry: its least perigee, its greatest apogee, and when it first enters a protected
 /// region. The heights are those of the real path, good to 1 km for a near-circular high orbit. A time of entry is good to a step, of
-/// at most 30 days, and errs early: every step is taken to dip as far below its mean perigee as the lowest one does. Immutable.
+/// at most 40 days, and errs early: every step is taken to dip as far below its mean perigee as the lowest one does. Immutable.
 /// </summary>
 internal sealed class RegionSurvey
 {
@@ -64,7 +64,7 @@ internal sealed class RegionSurvey
     public static RegionSurvey Of(DescentCase start, AveragedPropagator propagator) =>
         new(start, Descent.Follow(start, propagator), propagator);
 
-    /// <summary>When any part of the orbit first lies in a region: the epoch if it does from the start, and null if it never does.</summary>
+    /// <summary>When any part of the orbit first lies in a region: the epoch if it starts there, and null if never.</summary>
     public Instant? FirstEntry(ProtectedRegion region)
     {
         if (LeastPerigee > region.Highest || GreatestApogee < region.Lowest)

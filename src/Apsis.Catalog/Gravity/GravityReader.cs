@@ -1,3 +1,4 @@
+using Apsis.Catalog.Storage;
 using Apsis.Dynamics.Gravity;
 using Dapper;
 using static System.FormattableString;
@@ -24,9 +25,9 @@ internal static class GravityReader
     {
         int? mostOrders = zonalsOnly ? Math.Min(resonantOrder, choice.Order ?? resonantOrder) : null;
         var models = catalog.Connection.Query<
-            (long Id, string Name, double Gm, double Radius, int Degree, int Order, long File, string FileName)>(
+            (long Id, string Name, double Gm, double Radius, int Degree, int Order, long File, string FileName, string? Tides)>(
             """
-            SELECT g.id, g.name, gm_m3_s2, radius_m, max_degree, max_order, file_id, f.name
+            SELECT g.id, g.name, gm_m3_s2, radius_m, max_degree, max_order, file_id, f.name, tide_system
             FROM gravity_models g JOIN source_files f ON f.id = g.file_id
             ORDER BY max_degree DESC, g.name, f.load_order DESC
             """).ToList();
@@ -48,7 +49,9 @@ internal static class GravityReader
                 note = $"The catalog has {model.Name} from several files; using {model.FileName}.";
             }
 
-            return new(new(model.Name, model.Gm, model.Radius, degree, order, terms), model.File, note);
+            TideSystem tides =
+                degree < 2 ? default : Enum.GetValues<TideSystem>().FirstOrDefault(system => SqlText.Of(system) == model.Tides);
+            return new(new(model.Name, model.Gm, model.Radius, degree, order, terms) { Tides = tides }, model.File, note);
         }
 
         GravityField builtIn = GravityField.BuiltIn;

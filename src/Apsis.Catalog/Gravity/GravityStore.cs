@@ -1,14 +1,8 @@
 using Apsis.Catalog.Storage;
+using Apsis.Dynamics.Gravity;
 using Dapper;
 
 namespace Apsis.Catalog.Gravity;
-
-internal enum TideSystem
-{
-    TideFree,
-    ZeroTide,
-    MeanTide,
-}
 
 /// <summary>A gravity model in a file, with its terms fully normalised and each (n, m) at most once.</summary>
 /// <remarks>Terms that come order by order are stored fastest, as that is the order of the table's key.</remarks>

@@ -52,6 +52,9 @@ public sealed class GravityField
     /// <summary>The highest order.</summary>
     public int Order { get; }
 
+    /// <summary>How much of the permanent tide C(2,0) holds; none unless set.</summary>
+    internal TideSystem Tides { get; init; }
+
     /// <summary>The normalised cosine coefficient; zero beyond the field's degree or order.</summary>
     public double C(int n, int m) => Holds(n, m) ? cosines[Index(n, m)] : 0;
 
@@ -71,7 +74,10 @@ public sealed class GravityField
         }
 
         return new(Name, Gm, Radius, degree, order,
-            from m in Enumerable.Range(0, order + 1) from n in Enumerable.Range(m, degree + 1 - m) select (n, m, C(n, m), S(n, m)));
+            from m in Enumerable.Range(0, order + 1) from n in Enumerable.Range(m, degree + 1 - m) select (n, m, C(n, m), S(n, m)))
+        {
+            Tides = degree < 2 ? TideSystem.TideFree : Tides,
+        };
     }
 
     private bool Holds(int n, int m) => m >= 0 && m <= n && n <= Degree && m <= Order;

@@ -36,6 +36,9 @@ internal sealed class LifetimeJob : ISatelliteJob<LifetimeForecast>
 
     public string? FailureOf(LifetimeForecast result) => result.Outcome == LifetimeOutcome.Failed ? result.Message : null;
 
-    public void Store(CatalogDatabase catalog, long runId, IReadOnlyList<(SatelliteEntry Entry, LifetimeForecast Result)> results) =>
+    public void Store(CatalogDatabase catalog, long runId, IReadOnlyList<(SatelliteEntry Entry, LifetimeForecast Result)> results)
+    {
         LifetimeStore.Store(catalog, runId, results);
+        ReachStore.Store(catalog, runId, results);
+    }
 }

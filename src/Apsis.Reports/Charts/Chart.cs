@@ -40,6 +40,9 @@ internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyLi
 {
     public IReadOnlyList<Band> Bands { get; init; } = [];
 
+    /// <summary>A second chart, drawn under this one in the same picture.</summary>
+    public Chart? Below { get; init; }
+
     public static double Date(DateTime utc) => OxyPlot.Axes.DateTimeAxis.ToDouble(utc);
 
     public static double Date(Instant time) => Date(time.ToUtc());

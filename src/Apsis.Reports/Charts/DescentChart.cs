@@ -29,8 +29,8 @@ internal static class DescentChart
             }
         }
 
-        string title = single ? $"Descent of {descents[0].Label}" : "The soonest descents";
-        return new(title, new("Date (UTC)", AxisScale.Date), new("Mean height (km)"), curves) { Bands = bands };
+        string title = single ? $"{(descents[0].Median is null ? "Orbit" : "Descent")} of {descents[0].Label}" : "The soonest descents";
+        return new Chart(title, new("Date (UTC)", AxisScale.Date), new("Mean height (km)"), curves) { Bands = bands }.WithRegions();
     }
 
     /// <summary>

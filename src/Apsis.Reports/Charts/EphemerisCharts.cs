@@ -1,4 +1,5 @@
 using Apsis.Analysis.Ephemerides;
+using Apsis.Analysis.Regions;
 using Apsis.Dynamics.Theories.Numerical;
 
 namespace Apsis.Reports.Charts;
@@ -14,7 +15,10 @@ internal static class EphemerisCharts
 
     private static readonly ChartAxis Time = new("UTC", AxisScale.Date);
 
-    /// <summary>Geodetic height against time or, from the averaged method, the mean perigee and apogee. Events are marked.</summary>
+    /// <summary>
+    /// Geodetic height against time or, from the averaged method, the mean perigee and apogee. Events are marked. Mean orbits near the
+    /// geostationary ring get their longitudes below.
+    /// </summary>
     public static Chart Heights(IReadOnlyList<Track> tracks)
     {
         Curve[] curves =
@@ -25,8 +29,10 @@ internal static class EphemerisCharts
         ];
         double[] heights = [.. curves.SelectMany(curve => curve.Points, (_, point) => point.Y)];
         AxisScale scale = heights.Min() > 1 && heights.Max() > 20 * heights.Min() ? AxisScale.Logarithmic : AxisScale.Linear;
-        return new(
-            tracks[0].Points[0].Mean is null ? "Geodetic height" : "Mean perigee and apogee", Time, new("Height (km)", scale), curves);
+        bool isMean = tracks.All(track => track.Points[^1].Mean is not null);
+        var chart = new Chart(isMean ? "Mean perigee and apogee" : "Geodetic height", Time, new("Height (km)", scale), curves);
+        bool isGeostationary = isMean && Geostationary.IsNear(1000 * heights.Min(), 1000 * heights.Max());
+        return chart.WithRegions() with { Below = isGeostationary ? Longitudes(tracks) : null };
     }
 
     /// <summary>Every force but the central one. One that comes and goes is drawn as dots.</summary>
@@ -54,6 +60,12 @@ internal static class EphemerisCharts
                    formulation.Item.Key, best, best.Count == 1 ? Mark.Cross : formulation.Index < Colours ? Mark.Line : Mark.Dashed),
         ]);
 
+    private static Chart Longitudes(IReadOnlyList<Track> tracks) => RegionCharts.Longitudes(
+        tracks.SelectMany((track, index) => RegionCharts.Longitude(
+            tracks.Count <= Colours ? track.Id : null,
+            track.Points.Select(point => (point.Time, Geostationary.Longitude(point.Mean!.Value, point.Time))),
+            colour: index)));
+
     private static List<(double X, double Y)> Unbeaten(Trial[] trials) =>
     [
         .. from trial in trials
@@ -67,7 +79,7 @@ internal static class EphemerisCharts
         List<(double, double)> Of(Func<TrackPoint, double> height) =>
             [.. track.Points.Select(point => (Chart.Date(point.Time), height(point) / 1000))];
         string? label = labelled ? track.Id : null;
-        return track.Points[0].Mean is not null
+        return track.Points[^1].Mean is not null
             ?
             [
                 new(label, Of(point => point.Mean!.Value.PerigeeHeight)),

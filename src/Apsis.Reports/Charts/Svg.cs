@@ -21,7 +21,16 @@ internal static partial class Svg
         [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999999" }.Select(OxyColor.Parse)];
 
     /// <summary>An <c>svg</c> element, which is both a file of its own and fit to put inline in HTML.</summary>
-    public static string Draw(Chart chart)
+    public static string Draw(Chart chart) => chart.Below is { } below ? Stacked(DrawOne(chart), DrawOne(below)) : DrawOne(chart);
+
+    private static string Stacked(string upper, string lower) => FormattableString.Invariant($"""
+        <svg viewBox="0 0 {Width} {2 * Height}" role="img" width="{Width}" height="{2 * Height}" xmlns="http://www.w3.org/2000/svg">
+        {upper}
+        <g transform="translate(0 {Height})">{lower}</g>
+        </svg>
+        """);
+
+    private static string DrawOne(Chart chart)
     {
         var model = new PlotModel
         {

@@ -22,7 +22,8 @@ internal static class SatellitePage
             <nav><a href="../index.html">Front page</a></nav>
             </header>
             <main>
-            {(forecast is null ? null : Lifetime(reader, forecast))}{rules}{(frozen is null ? null : Frozen(reader, frozen))}
+            {(forecast is null ? null : Lifetime(reader, forecast))}{(forecast is null ? null : ReachSection.Write(reader, forecast))}
+            {rules}{(frozen is null ? null : Frozen(reader, frozen))}
             {noResults}
             </main>
             """));
@@ -47,7 +48,11 @@ internal static class SatellitePage
             ($"{Number(row.PerigeeKm, "0")} × {Number(row.ApogeeKm, "0")} km", $"orbit of {Day(row.EpochUtc)}"),
             ($"{Number(row.CdAreaOverMassM2Kg, "G3")} m²/kg", $"Cd·A/m: {Words(row.BallisticSource)}"));
         Chart?[] charts =
-            [SatelliteCharts.Decay(reader, row), SatelliteCharts.NightToNight(reader, row), SatelliteCharts.Ballistic(reader, row)];
+        [
+            SatelliteCharts.Decay(reader, row)?.WithRegions(),
+            SatelliteCharts.NightToNight(reader, row),
+            SatelliteCharts.Ballistic(reader, row),
+        ];
         Markup figures = Markup.Join(charts.OfType<Chart>().Select(Markup.Of));
         return Section(
             "lifetime",

@@ -7,8 +7,7 @@ public sealed class ReportVerbTests : IDisposable
     public ReportVerbTests() => desk.Run("ingest", desk.Files.Write("fleet.csv", """
         id,name,epoch,perigee_km,apogee_km,i_deg,cd_area_over_mass_m2_kg
         ../up,<b>Bold</b>,2027-01-01,300,310,51.6,0.02
-        far,Far out,2027-01-01,500,900000,20,0.02
-        """)).Expect(ExitCode.Done);
+        """), desk.Files.Write("bad.csv", Samples.FailingSet)).Expect(ExitCode.Done);
 
     public void Dispose() => desk.Dispose();
 
@@ -25,7 +24,7 @@ public sealed class ReportVerbTests : IDisposable
         Assert.Equal(desk.Files.PathOf("apsis-report/index.html"), path);
         Assert.Contains(change.Text("day")!, front);
         Assert.Contains($">{change.Text("shift")}<", front);
-        Assert.Contains("Moon", front);
+        Assert.Contains("SGP4 fails", front);
         Assert.Contains("&lt;b&gt;Bold&lt;/b&gt;", front);
         Assert.DoesNotContain("<b>Bold", front);
         string page = Assert.Single(Directory.GetFiles(desk.Files.PathOf("apsis-report/satellites"), "up-*.html"));
@@ -38,7 +37,7 @@ public sealed class ReportVerbTests : IDisposable
     public void A_page_that_is_no_longer_asked_for_goes_and_a_users_own_file_stays()
     {
         string pages = desk.Files.PathOf("apsis-report/satellites");
-        Assert.Equal(1, desk.Json("report", "--satellite", "far").Single().Number("satellite_pages"));
+        Assert.Equal(1, desk.Json("report", "--satellite", "90002").Single().Number("satellite_pages"));
         string own = desk.Files.Write("apsis-report/satellites/notes.html", "mine");
         desk.Run("report").Expect(ExitCode.Done);
         Assert.Equal([Path.GetFullPath(own)], Directory.GetFiles(pages).Select(Path.GetFullPath));

@@ -7,6 +7,12 @@ internal static class Samples
 {
     public static readonly string[] Quick = ["--solar", "constant:150,15", "--horizon-years", "1"];
 
+    /// <summary>An element set of satellite 90002 on which SGP4 fails: its lunar terms take the eccentricity past 1.</summary>
+    public const string FailingSet = """
+        NORAD_CAT_ID,EPOCH,MEAN_MOTION,ECCENTRICITY,INCLINATION,ARG_OF_PERICENTER,RA_OF_ASC_NODE,MEAN_ANOMALY,BSTAR
+        90002,2026-08-10T00:00:00,0.01,0.9,60,135,0,180,0
+        """;
+
     /// <summary>DRAO's table, with a reading of 120 sfu on each day.</summary>
     public static string Flux(DateOnly first, int days) =>
         "fluxdate    fluxtime    fluxjulian    fluxcarrington  fluxobsflux  fluxadjflux  fluxursi\n" +

@@ -18,8 +18,7 @@ public sealed class ShardTests : IDisposable
     [InlineData(5)]
     public void Merged_shards_equal_one_run_in_every_table_and_merging_again_changes_nothing(int shards)
     {
-        desk.Run("ingest", desk.Files.Write("far.csv", "id,epoch,perigee_km,apogee_km,i_deg\nfar,2027-01-01,500,900000,20\n"))
-            .Expect(ExitCode.Done);
+        desk.Run("ingest", desk.Files.Write("bad.csv", Samples.FailingSet)).Expect(ExitCode.Done);
         desk.Run(["lifetime", .. Options]).Expect(ExitCode.DoneInPart);
         byte[] before = File.ReadAllBytes(desk.Catalog);
         Parallel.For(1, shards + 1, number => Shard($"{number}/{shards}").Expect(ExitCode.Done));

@@ -46,7 +46,8 @@ public class AveragedForceTests
             var forces = new ForceModel(GravityField.BuiltIn, SpaceWeather.Constant(150, 15)) { Perturbations = Perturbations.Albedo };
             Vector3d Force(StateVector state) =>
                 Albedo.Acceleration(state.Position, sun, 0.1) + SolidTide.Acceleration(state.Position, moon, Moon.Gm, forces.LoveNumber);
-            Compare(orbit, FaintForceAverage.Average(Shape(orbit), [new(moon, Moon.Gm)], sun, forces, new(0, 0.1)), Force, 1e-2);
+            Compare(
+                orbit, FaintForceAverage.Average(Shape(orbit), [new(moon, Moon.Gm)], sun, Vector3d.UnitZ, forces, new(0, 0.1)), Force, 1e-2);
         },
         cases: 15);
 

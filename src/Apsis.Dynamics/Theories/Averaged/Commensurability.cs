@@ -31,7 +31,8 @@ internal readonly record struct Commensurability(int Revolutions, int Days, doub
             int revolutions = (int)Math.Round(days * alongOrbit / underOrbit);
             double detuning = days * alongOrbit - revolutions * underOrbit;
             double band = days == 1 && revolutions <= 2 ? WideBand : NarrowBand;
-            if (Math.Abs(detuning) < band && revolutions >= 1 && revolutions <= order && Euclid.GreatestCommonDivisor(revolutions, days) == 1)
+            bool hasTerms = revolutions >= 1 && revolutions <= order;
+            if (Math.Abs(detuning) < band && hasTerms && Euclid.GreatestCommonDivisor(revolutions, days) == 1)
             {
                 return new(revolutions, days, detuning);
             }

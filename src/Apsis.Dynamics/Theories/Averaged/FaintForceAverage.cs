@@ -10,7 +10,7 @@ internal static class FaintForceAverage
     private const int Nodes = 24;
 
     public static OrbitRates Average(
-        in Ellipse ellipse, ReadOnlySpan<PointMass> tideRaisers, Vector3d sun, ForceModel forces, Spacecraft craft)
+        in Ellipse ellipse, ReadOnlySpan<PointMass> tideRaisers, Vector3d sun, Vector3d pole, ForceModel forces, Spacecraft craft)
     {
         double speed = ellipse.Gm / ellipse.Momentum, power = 0, virial = 0;
         Vector3d torque = default, eccentricity = default;
@@ -26,6 +26,7 @@ internal static class FaintForceAverage
                 force += SolidTide.Acceleration(inSpace, body.Position, body.Gm, forces.LoveNumber);
             }
 
+            force += forces.Has(Perturbations.Tides) ? SolidTide.WithoutPermanent(inSpace, pole, forces) : default;
             force = r * r / (ellipse.A * ellipse.A * ellipse.Eta * Nodes) * ellipse.Axes.Apply(force);
             power += velocity.Dot(force);
             virial += position.Dot(force);

@@ -1,5 +1,6 @@
 using Apsis.Dynamics.Bodies;
 using Apsis.Dynamics.Forces;
+using Apsis.Dynamics.Frames;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Time;
 
@@ -47,7 +48,11 @@ internal sealed class ReentrySearch(
             if (stepper.IsHigh && (isYoung || stepper.IsNearMoon) && (isPlunging || clearance < GrazingMargin(stepper)))
             {
                 firstLeg ??= stepper.Time;
-                HandOver leg = Integrate(stepper, out _);
+                if (Integrate(stepper, out _) is not { } leg)
+                {
+                    return new(stepper.Time);
+                }
+
                 if (!FlyLeg(leg))
                 {
                     return new(leg.Reentry) { LastRevolutions = leg.Reentry is null ? null : firstLeg };
@@ -106,18 +111,24 @@ internal sealed class ReentrySearch(
         return PerigeeScatter + (forces.Has(Perturbations.Moon | Perturbations.Sun) ? SunAndSpare * byMoon : 0);
     }
 
-    private HandOver Integrate(Stepper stepper, out StateVector state)
+    /// <summary>The integration from where a stepper stands; null if the satellite is down already.</summary>
+    private HandOver? Integrate(Stepper stepper, out StateVector state)
     {
         MeanElements orbit = LunarWave.Restore(stepper.Waypoint, forces).ToElements();
         state = Conversion.ToState(orbit, stepper.Time);
-        return new(forces, craft, state, stepper.Time, horizon, reentryHeight);
+        bool isDown = Geodetic.HeightOf(state.Position, Precession.MeanPole(stepper.Time)) <= reentryHeight;
+        return isDown ? null : new(forces, craft, state, stepper.Time, horizon, reentryHeight);
     }
 
     private bool FlyLeg(HandOver leg) => Enumerable.Range(0, RevolutionsInLeg).All(_ => leg.FlyRevolution(watch));
 
     private Passage NearMoon(Stepper stepper)
     {
-        HandOver rest = Integrate(stepper, out StateVector state);
+        if (Integrate(stepper, out StateVector state) is not { } rest)
+        {
+            return new(stepper.Time);
+        }
+
         while (rest.FlyRevolution(watch))
         {
         }

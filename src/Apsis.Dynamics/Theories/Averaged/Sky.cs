@@ -51,14 +51,14 @@ internal struct Sky
     /// <summary>
     /// The rates from sunlight, direct and reflected, and from the tides: all that is too weak to need a predictor of its own.
     /// </summary>
-    public readonly OrbitRates LightAndTides(in Ellipse ellipse, Spacecraft craft)
+    public readonly OrbitRates LightAndTides(in Ellipse ellipse, Vector3d pole, Spacecraft craft)
     {
         OrbitRates rates = forces.Has(Perturbations.Radiation) && craft.RadiationAreaOverMass > 0
             ? RadiationAverage.Average(ellipse, SunPosition, craft.RadiationAreaOverMass)
             : default;
         int tideRaisers = forces.Has(Perturbations.Tides) ? count : 0;
         return forces.Has(Perturbations.Albedo | Perturbations.Tides)
-            ? rates + FaintForceAverage.Average(ellipse, masses[..tideRaisers], SunPosition, forces, craft)
+            ? rates + FaintForceAverage.Average(ellipse, masses[..tideRaisers], SunPosition, pole, forces, craft)
             : rates;
     }
 

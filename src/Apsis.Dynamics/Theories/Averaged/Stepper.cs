@@ -32,15 +32,6 @@ internal sealed class Stepper
     /// <summary>A high orbit has no seasons of the air to follow, only the Sun's round. This follows it to 2%.</summary>
     private const double LongestHighStep = 40 * Instant.SecondsPerDay;
 
-    /// <summary>The quickest libration in resonance, in rad/s: of a geostationary orbit, and as the eccentricity nears 1.</summary>
-    private const double CircularLibration = Math.Tau / (800 * Instant.SecondsPerDay), EccentricLibration = 3 * CircularLibration;
-
-    /// <summary>The radians of a libration that a step may take. The relative error of its period is this squared over 24.</summary>
-    private const double LargestLibration = 0.15;
-
-    /// <summary>A resonant angle that turns this many times as fast as it could librate is far outside the separatrix.</summary>
-    private const double CirculatingFrom = 4;
-
     /// <summary>Metres. The square of a larger monthly wave in the perigee has a lasting effect, which a ring for the Moon lacks.</summary>
     private const double LargestSmoothedWave = 10e3;
 
@@ -49,8 +40,7 @@ internal sealed class Stepper
     private readonly Averaging averaging;
     private readonly DragAverage? drag;
     private readonly double stepScale;
-    private TesseralAverage? tesserals;
-    private Commensurability? resonance;
+    private ResonantTerms? resonance;
     private Braking braking;
     private OrbitRates radiationRates;
 
@@ -100,8 +90,15 @@ internal sealed class Stepper
         Vector3d pole = Pole(Time);
         ChooseMoon();
         SecularRates secular = Secular(Orbit, pole);
-        resonance = IsHigh ? Commensurability.Near(secular, Math.Min(forces.Gravity.Order, TesseralAverage.MaxDegree)) : null;
-        double length = stepScale / Math.Max(Math.Max(TurningPace(secular), LibrationPace()), Pace(braking, swingRate));
+        double pace = Math.Max(TurningPace(secular), Pace(braking, swingRate));
+        if (IsHigh || resonance is not null)
+        {
+            resonance ??= new(forces.Gravity);
+            resonance.BeginStep(Orbit, secular);
+            pace = Math.Max(pace, resonance.Pace);
+        }
+
+        double length = stepScale / pace;
         while (!TryStep(Math.CopySign(Math.Min(length, Math.Abs(remaining)), remaining), limit, secular))
         {
             length = 0.4 * Math.Min(length, Math.Abs(remaining));
@@ -127,7 +124,7 @@ internal sealed class Stepper
         double half = 0.5 * secular.Perigee * seconds, oddWeight = 1 - half * half / 6 * (1 - half * half / 20);
         Ellipse first = Shape(start);
         OrbitRates gravity = IsHigh
-            ? fieldRates + sky.Attraction(first) + Resonant(start, first, middleTime, seconds, isRough: true)
+            ? fieldRates + sky.Attraction(first) + resonance!.RoughRates(start, first, middleTime, seconds)
             : Field(first, pole, oddWeight) + sky.Attraction(first);
         OrbitRates radiation = radiationRates;
         Braking usedDrag = braking;
@@ -142,8 +139,8 @@ internal sealed class Stepper
             Ellipse ellipse = Shape(middle);
             Braking foundDrag = drag is null ? default : new(middle, drag.Average(ellipse, Time, seconds));
             OrbitRates field = Field(ellipse, pole, oddWeight);
-            gravity = field + sky.Attraction(ellipse) + Resonant(middle, ellipse, middleTime, seconds, isRough: false);
-            radiation = sky.LightAndTides(ellipse, craft);
+            gravity = field + sky.Attraction(ellipse) + (resonance?.Rates(middle, ellipse, middleTime, seconds) ?? default);
+            radiation = sky.LightAndTides(ellipse, pole, craft);
             double swing = Math.Abs(middle.PerigeeRate(gravity + radiation)) / RealPath.ScaleHeight(middle.PerigeeHeight);
             if (!(Pace(foundDrag, swing) * Math.Abs(seconds) < 2 * stepScale))
             {
@@ -189,18 +186,6 @@ internal sealed class Stepper
 
     private double HighMonthlyScale() => stepScale > 1 ? Math.Sqrt(stepScale) : Math.Max(stepScale, IsNearMoon ? 0.5 : 0.25);
 
-    /// <summary>The steps a second that a libration in resonance calls for. Far from its centre, the terms are averaged over the step.</summary>
-    private double LibrationPace()
-    {
-        if (resonance is not { } near)
-        {
-            return 0;
-        }
-
-        double frequency = double.Lerp(CircularLibration, EccentricLibration, Orbit.E);
-        return Math.Abs(near.Detuning) < CirculatingFrom * frequency ? frequency / LargestLibration : 0;
-    }
-
     /// <summary>Follows the Moon through its month where its wave in perigee height is large enough beside the scale height.</summary>
     private void ChooseMoon()
     {
@@ -219,21 +204,7 @@ internal sealed class Stepper
         }
     }
 
-    private OrbitRates Resonant(in MeanOrbit orbit, in Ellipse ellipse, Instant time, double seconds, bool isRough)
-    {
-        if (resonance is not { } near)
-        {
-            return default;
-        }
-
-        // With the detuning of the step's start, and not of its middle, a drifting orbit would slowly gain or lose height.
-        near = near with { Detuning = near.Detuning - 1.5 * near.Days * ellipse.Motion * (orbit.A / Orbit.A - 1) };
-        tesserals ??= new(forces.Gravity);
-        int degree = isRough ? near.Revolutions + 2 : TesseralAverage.MaxDegree;
-        return tesserals.Average(ellipse, ellipse.MeanAnomaly(orbit), near, time, seconds, degree);
-    }
-
-    /// <summary>Near the critical inclination, the 9″ of nutation turn a Molniya orbit's perigee enough to move it by kilometres.</summary>
+    /// <summary>Near the critical inclination, the 9″ of nutation are enough to move a Molniya orbit's perigee by kilometres.</summary>
     private Vector3d Pole(Instant time) => IsHigh ? Precession.NoddingPole(time) : Precession.MeanPole(time);
 
     private Ellipse Shape(in MeanOrbit orbit) => new(orbit, forces.Gravity.Gm);

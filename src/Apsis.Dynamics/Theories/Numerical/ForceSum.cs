@@ -103,6 +103,7 @@ internal sealed class ForceSum
             model.Has(Perturbations.Albedo) ? toEarth.ApplyInverse(Albedo.Acceleration(earthFixed, toEarth.Apply(sun), sail)) : default,
             model.Has(Perturbations.Tides)
                 ? SolidTide.Acceleration(x, sun, Sun.Gm, model.LoveNumber) + SolidTide.Acceleration(x, moon, Moon.Gm, model.LoveNumber)
+                    + SolidTide.WithoutPermanent(x, toEarth.Z, model)
                 : default);
     }
 

@@ -7,13 +7,23 @@ namespace Apsis.Dynamics.Theories.Numerical;
 /// <summary>An event that took place, with the geodetic height there in metres.</summary>
 internal readonly record struct Occurrence(string Event, Instant Time, StateVector State, double Height);
 
-/// <summary>A pair of events: the times at which a function of the state falls through zero, and rises through it.</summary>
+/// <summary>
+/// A pair of events: the times at which a function of the state falls through zero, and rises through it. The function is a length in
+/// metres, so that it can be set against the error of the path.
+/// </summary>
 internal sealed record OrbitEvent(string Falling, string Rising, Func<Integration, TimedState, double> Function)
 {
     /// <summary>A step is searched in this many parts, so that two events in one step do not hide each other.</summary>
     private const int Parts = 8;
 
-    public static OrbitEvent Apsides { get; } = new("apogee", "perigee", (_, point) => point.State.Position.Dot(point.State.Velocity));
+    /// <summary>
+    /// The metres by which a function must pass zero: the path's estimated error, within these limits. An error of more than a metre
+    /// lies along the track, and moves events without making any.
+    /// </summary>
+    private const double MinNoise = 1e-3, MaxNoise = 1;
+
+    public static OrbitEvent Apsides { get; } =
+        new("apogee", "perigee", (_, point) => point.State.Position.Dot(point.State.Velocity.Unit));
 
     /// <summary>Crossings of the true equator.</summary>
     public static OrbitEvent Nodes { get; } =
@@ -21,23 +31,27 @@ internal sealed record OrbitEvent(string Falling, string Rising, Func<Integratio
 
     /// <summary>The outer edge of the shadow, which is the penumbra's.</summary>
     public static OrbitEvent Shadow { get; } = new(
-        "shadow_entry", "shadow_exit", (integration, point) => integration.Forces.Light(point, umbra: false));
+        "shadow_entry", "shadow_exit", (integration, point) => point.State.Position.Length * integration.Forces.Light(point, umbra: false));
 
-    public static OrbitEvent Umbra { get; } =
-        new("umbra_entry", "umbra_exit", (integration, point) => integration.Forces.Light(point, umbra: true));
+    public static OrbitEvent Umbra { get; } = new(
+        "umbra_entry", "umbra_exit", (integration, point) => point.State.Position.Length * integration.Forces.Light(point, umbra: true));
 
     /// <summary>Crossings of a geodetic height in metres.</summary>
     public static OrbitEvent Height(double height) =>
         new("below_height", "above_height", (integration, point) => integration.Height(point) - height);
 
     /// <summary>The events along an ephemeris in order of time, and its re-entry if it has one.</summary>
-    public static List<Occurrence> Find(Ephemeris ephemeris, IReadOnlyList<OrbitEvent> events)
+    public static List<Occurrence> Find(Ephemeris ephemeris, IReadOnlyList<OrbitEvent> events) => Find(ephemeris, events, out _);
+
+    /// <summary>The same, with the kinds whose function never stood clear of the noise, as a circle's apsides do not.</summary>
+    public static List<Occurrence> Find(Ephemeris ephemeris, IReadOnlyList<OrbitEvent> events, out IReadOnlyList<OrbitEvent> undefined)
     {
         Integration integration = ephemeris.Replay();
+        double noise = double.IsNaN(ephemeris.ErrorEstimate) ? MaxNoise : Math.Clamp(ephemeris.ErrorEstimate, MinNoise, MaxNoise);
         var found = new List<Occurrence>();
         void Add(string name, TimedState point) =>
             found.Add(new(name, ephemeris.InitialValueProblem.Epoch + point.Time, point.State, integration.Height(point)));
-        double[] before = [.. events.Select(kind => kind.Function(integration, integration.Arc.Last))];
+        Crossings[] crossings = [.. events.Select(kind => new Crossings(kind.Function(integration, integration.Arc.Last), noise))];
         while (integration.Step())
         {
             for (int part = 1; part <= Parts; part++)
@@ -47,17 +61,16 @@ internal sealed record OrbitEvent(string Falling, string Rising, Func<Integratio
                 foreach ((int index, OrbitEvent kind) in events.Index())
                 {
                     double now = kind.Function(integration, end);
-                    if (before[index] != 0 && (now < 0) != (before[index] < 0))
+                    TimedState Root() => integration.Arc.At(integration.Arc.Root(point => kind.Function(integration, point), from, to));
+                    if (crossings[index].Next(now, Root) is { } crossing)
                     {
-                        double root = integration.Arc.Root(point => kind.Function(integration, point), from, to);
-                        Add(now < 0 ? kind.Falling : kind.Rising, integration.Arc.At(root));
+                        Add(now < 0 ? kind.Falling : kind.Rising, crossing);
                     }
-
-                    before[index] = now;
                 }
             }
         }
 
+        undefined = [.. events.Where((_, index) => !crossings[index].HasSide)];
         if (integration.Reentry is { } reentry)
         {
             Add("reentry", reentry);
@@ -66,5 +79,33 @@ internal sealed record OrbitEvent(string Falling, string Rising, Func<Integratio
         // The last step runs past the end.
         Instant last = ephemeris.InitialValueProblem.Epoch + integration.Reached;
         return [.. found.Where(occurrence => occurrence.Time <= last).OrderBy(occurrence => occurrence.Time)];
+    }
+
+    /// <summary>Follows one function. A crossing counts once it has gone from clear of one side of zero to clear of the other.</summary>
+    private sealed class Crossings
+    {
+        private readonly double noise;
+        private double before;
+        private int side;
+        private TimedState? latest;
+
+        public Crossings(double first, double noise) =>
+            (before, this.noise, side) = (first, noise, Math.Abs(first) > noise ? Math.Sign(first) : 0);
+
+        public bool HasSide => side != 0;
+
+        /// <summary>Takes the next value, and returns the crossing that it confirms, if any.</summary>
+        public TimedState? Next(double now, Func<TimedState> rootSinceLast)
+        {
+            latest = HasSide && (now < 0) != (before < 0) ? rootSinceLast() : latest;
+            before = now;
+            if (!(Math.Abs(now) > noise) || Math.Sign(now) == side)
+            {
+                return null;
+            }
+
+            side = Math.Sign(now);
+            return latest;
+        }
     }
 }

@@ -1,0 +1,77 @@
+using Apsis.Analysis.Regions;
+using Apsis.Analysis.Satellites;
+using Apsis.Catalog.Lifetime;
+using Apsis.Catalog.Reports;
+using Apsis.Catalog.Satellites;
+using Apsis.Catalog.Storage;
+using Apsis.Dynamics;
+using Apsis.Dynamics.Gravity;
+using Apsis.Dynamics.Orbits;
+using Apsis.Dynamics.Theories.Averaged;
+using Apsis.Dynamics.Time;
+using Apsis.Reports.Charts;
+using static Apsis.Reports.Html.Layout;
+
+namespace Apsis.Reports.Html;
+
+/// <summary>The part of a satellite's page that says where a high orbit goes while it stays up.</summary>
+internal static class ReachSection
+{
+    private const int MaxDots = 250;
+
+    private static readonly TimeSpan History = TimeSpan.FromDays(1000);
+
+    public static Markup Write(ReportReader reader, ForecastRow row)
+    {
+        if (!(1000 * row.ApogeeKm > ProtectedRegion.Leo.Highest)
+            || ReachStore.Read(reader.Catalog, row.RunId, row.SatelliteId) is not { } reach)
+        {
+            return Markup.Empty;
+        }
+
+        string Entry(string? time) => time is null ? "stays clear" : Day(time) == Day(row.EpochUtc) ? "is inside" : Day(time)!;
+        Markup tiles = Tiles(
+            ($"{Number(reach.LeastPerigeeKm, "0")} km", reach.IsBound ? "perigee stays above" : "least perigee"),
+            ($"{Number(reach.GreatestApogeeKm, "0")} km", reach.IsBound ? "apogee stays below" : "greatest apogee"),
+            (Entry(reach.EntersLeoUtc), "low protected region"),
+            (Entry(reach.EntersGeoUtc), "geostationary protected region"));
+        Markup figure = Longitude(reader, row) is { } chart ? Markup.Of($"<div class=\"charts\">{Markup.Of(chart)}</div>") : Markup.Empty;
+        return Section("reach", "Until the horizon", null, Markup.Of($"{tiles}{figure}"));
+    }
+
+    private static Chart? Longitude(ReportReader reader, ForecastRow row)
+    {
+        if (row is not { PerigeeKm: { } perigee, ApogeeKm: { } apogee } || !Geostationary.IsNear(1000 * perigee, 1000 * apogee))
+        {
+            return null;
+        }
+
+        SatelliteEntry entry = SatelliteReader.List(reader.Catalog, new([row.SatelliteId], []), new(SqlText.ToTime(row.AsOf))).Single();
+        IReadOnlyList<Orbit> orbits = SatelliteReader.Load(reader.Catalog, entry, History).Satellite.Orbits;
+        var averaging = new Averaging(GravityField.BuiltIn, Dynamics.Forces.Perturbations.Default, new(0, 0));
+        List<(Instant Time, MeanElements Orbit)> known = [];
+        foreach (Orbit orbit in orbits.Reverse().Where((_, index) => index % (1 + orbits.Count / MaxDots) == 0))
+        {
+            try
+            {
+                known.Add((orbit.Epoch, orbit.ToMean(averaging)));
+            }
+            catch (DynamicsException)
+            {
+                // A set on which SGP4 fails has no place on the chart.
+            }
+        }
+
+        if (known is not [var (time, newest), ..] || !Geostationary.IsNear(newest.PerigeeHeight, newest.ApogeeHeight))
+        {
+            return null;
+        }
+
+        var observed = known.Select(point => (point.Time, Geostationary.Longitude(point.Orbit, point.Time)));
+        return RegionCharts.Longitudes(
+        [
+            .. RegionCharts.Longitude("If left alone", Geostationary.Drift(newest, time), colour: 0),
+            .. RegionCharts.Longitude("Observed", observed, colour: 1, asDots: true),
+        ]);
+    }
+}
