@@ -1,3 +1,5 @@
+using System.Globalization;
+using Apsis.Analysis.Satellites;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Sources;
 using Apsis.Ingest.Text;
@@ -7,6 +9,9 @@ namespace Apsis.Ingest.Orbits;
 /// <summary>The satellite catalogue in CelesTrak's or Space-Track's columns, or any table of catalogue numbers and decay dates.</summary>
 internal sealed class SatcatFormat : IFileFormat
 {
+    /// <summary>The limits of Space-Track's classes of radar cross-section, in m².</summary>
+    private const double SmallArea = 0.1, MediumArea = 1;
+
     private static readonly string[] Numbers =
     [
         "NORAD_CAT_ID", "norad_id", "norad", "norad_number", "catalog_number", "catalogue_number", "OBJECT_NUMBER", "catnr", "satno",
@@ -37,7 +42,11 @@ internal sealed class SatcatFormat : IFileFormat
             CatalogueNumber.Designator(row.OptionalText("OBJECT_ID") ?? row.OptionalText("INTLDES") ?? row.OptionalText("cospar_id")),
             TypeOf(row.Text("OBJECT_TYPE")),
             Date(row, launch),
-            Date(row, decay))));
+            Date(row, decay))
+        {
+            Status = row.OptionalText("OPS_STATUS_CODE")?.ToUpperInvariant(),
+            Size = SizeOf(row),
+        }));
     }
 
     private static Table? Find(InputFile file) =>
@@ -45,6 +54,17 @@ internal sealed class SatcatFormat : IFileFormat
 
     private static DateOnly? Date(Row row, string column) =>
         row.Text(column).ToUpperInvariant() is "" or "NULL" or "N/A" or "NA" or "-" ? null : DateOnly.FromDateTime(row.Time(column));
+
+    /// <summary>Space-Track gives a class, and CelesTrak square metres. It only guides a prior, so a blank or "N/A" rejects no row.</summary>
+    private static RadarSize? SizeOf(Row row) => Table.Key(row.Text("RCS_SIZE")) switch
+    {
+        "small" => RadarSize.Small,
+        "medium" => RadarSize.Medium,
+        "large" => RadarSize.Large,
+        _ when double.TryParse(row.Text("RCS").Replace(',', '.'), CultureInfo.InvariantCulture, out double area) && area > 0 =>
+            area < SmallArea ? RadarSize.Small : area <= MediumArea ? RadarSize.Medium : RadarSize.Large,
+        _ => null,
+    };
 
     private static ObjectType? TypeOf(string text) => Table.Key(text) switch
     {

@@ -1,3 +1,4 @@
+using Apsis.Analysis.Satellites;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Sources;
 using Apsis.Catalog.SpaceWeather;

@@ -1,3 +1,4 @@
+using Apsis.Analysis.Satellites;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Sources;
 using Apsis.Ingest.Orbits;
@@ -112,8 +113,9 @@ public sealed class OrbitFormatTests
             2030-001B,100124,ROCKET BODY,"TEST R/B, UPPER",1/2/2030,11/25/2030
             """);
         Assert.Equal(new(
-            "100124", "TEST R/B, UPPER", "2030-001B", ObjectType.RocketBody, new(2030, 1, 2), new(2030, 11, 25)), celestrak.Listings[1]);
-        Assert.Equal(celestrak.Listings, spaceTrack.Listings);
+            "100124", "TEST R/B, UPPER", "2030-001B", ObjectType.RocketBody, new(2030, 1, 2), new(2030, 11, 25)), spaceTrack.Listings[1]);
+        Assert.Equal("D", celestrak.Listings[1].Status);
+        Assert.Equal(celestrak.Listings.Select(listing => listing with { Status = null }), spaceTrack.Listings);
         Assert.Equal(("celestrak", "space-track"), (celestrak.Source, spaceTrack.Source));
         Assert.Empty(celestrak.SatelliteIds);
     }

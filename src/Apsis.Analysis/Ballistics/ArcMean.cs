@@ -1,27 +1,44 @@
 namespace Apsis.Analysis.Ballistics;
 
-/// <summary>The weighted mean of the coefficients of the arcs that are used. All three numbers are NaN if none is.</summary>
+/// <summary>The weighted mean of the coefficients of some coasting arcs, without the outliers. Its numbers are NaN if there are none.</summary>
 /// <param name="Value">Cd·A/m in m²/kg.</param>
-/// <param name="Noise">Its error from the noise of the element sets alone, in m²/kg.</param>
+/// <param name="Noise">Its error from the noise of the element sets and from other forces, in m²/kg.</param>
 /// <param name="Uncertainty">The standard deviation of its logarithm, with the density model's error.</param>
-internal readonly record struct ArcMean(double Value, double Noise, double Uncertainty)
+/// <param name="Used">The arcs that it rests on, newest first.</param>
+internal sealed record ArcMean(double Value, double Noise, double Uncertainty, IReadOnlyList<DecayArc> Used)
 {
     /// <summary>The density model's relative error, and the days for which one such error lasts.</summary>
-    private const double DensityError = 0.12, DensityErrorDays = 30;
+    public const double DensityError = 0.12;
 
-    public static ArcMean Of(RecentArcs arcs, double typical)
+    private const double DensityErrorDays = 30;
+
+    /// <summary>A mean whose noise is a larger share of it than this needs the prior's help.</summary>
+    private const double MaxRelativeNoise = 0.2;
+
+    public bool IsSound => Noise < MaxRelativeNoise * Value && BallisticEstimator.IsPlausible(Value);
+
+    public static ArcMean Of(IReadOnlyList<DecayArc> coasting, ArcMemory memory, bool amongBurns)
     {
-        double modelError = DensityError * Math.Max(typical, ThrustDetector.MinSpacecraftCoefficient);
-        double Weight(DecayArc arc) => arcs.WeightedDays(arc) / (1 + Math.Pow(arcs.NoiseOf(arc) / modelError, 2));
+        (DecayArc[] used, double typical) = OutlierFilter.Apply(coasting, memory, amongBurns);
+        if (used.Length == 0)
+        {
+            return new(typical, coasting.Count == 0 ? double.NaN : coasting.Min(arc => arc.Noise), double.NaN, []);
+        }
 
-        DecayArc[] used = [.. arcs.Used];
+        double modelError = DensityError * Math.Max(typical, ControlDetector.MinSpacecraftCoefficient);
+
+        // The model is better in dense air, and that is also where most of a life's height is lost.
+        double Weight(DecayArc arc) =>
+            memory.WeightedDays(arc) * Math.Sqrt(arc.LossPerCoefficient / arc.Days) / (1 + Math.Pow(arc.Noise / modelError, 2));
+
         double total = used.Sum(Weight);
         double mean = used.Sum(arc => Weight(arc) * arc.Coefficient) / total;
-        double noise = Math.Sqrt(used.Sum(arc => Math.Pow(Weight(arc) * arcs.NoiseOf(arc), 2))) / total;
+        double setNoise = Math.Sqrt(used.Sum(arc => Math.Pow(Weight(arc) * arc.SetNoise, 2))) / total;
+        double noise = double.Hypot(setNoise, used.Sum(arc => Weight(arc) * arc.ForceNoise) / total);
 
         double scatter = used.Sum(arc => Weight(arc) * Math.Pow(arc.Coefficient / mean - 1, 2)) / total;
-        double independentSpells = 1 + used.Sum(arcs.WeightedDays) / DensityErrorDays;
+        double independentSpells = 1 + used.Sum(memory.WeightedDays) / DensityErrorDays;
         double variance = Math.Max(scatter, DensityError * DensityError) / independentSpells + Math.Pow(noise / mean, 2);
-        return new(mean, noise, Math.Sqrt(variance));
+        return new(mean, noise, Math.Sqrt(variance), used);
     }
 }

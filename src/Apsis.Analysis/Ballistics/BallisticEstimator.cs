@@ -2,7 +2,6 @@ using Apsis.Analysis.Satellites;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Theories.Averaged;
-using Apsis.Dynamics.Theories.ElementSets;
 using Apsis.Dynamics.Time;
 using static System.FormattableString;
 
@@ -18,9 +17,6 @@ internal sealed class BallisticEstimator(ForceModel forces)
     /// <summary>Cd·A/m in m²/kg of a typical intact satellite.</summary>
     public const double DefaultDragAreaOverMass = 0.02;
 
-    /// <summary>An element set's drag term is fitted to about this many days of tracking before its epoch.</summary>
-    public const double FitSpanDays = 3;
-
     // From a solid metal sphere to a sheet of foil.
     public const double MinPlausible = 3e-4;
     public const double MaxPlausible = 50;
@@ -28,8 +24,11 @@ internal sealed class BallisticEstimator(ForceModel forces)
     /// <summary>Above this perigee height, element sets show mostly noise and other forces.</summary>
     private const double HighestPerigee = 1500e3;
 
-    /// <summary>Below this apogee height drag is so plain that a negative drag term means thrust.</summary>
-    private const double HighestPlainDrag = 600e3;
+    /// <summary>A history overrules a known engine once it shows free decay for so many days, or by so many metres.</summary>
+    private const double ProofDays = 14, ProofLoss = 10e3;
+
+    /// <summary>Evidence that leaves more than this share of the prior's spread has said next to nothing.</summary>
+    private const double MaxSpreadLeft = 0.8;
 
     // Standard deviations of the logarithm: an unknown attitude and Cd, and the spread of intact satellites.
     private const double PropertiesUncertainty = 0.25;
@@ -38,8 +37,11 @@ internal sealed class BallisticEstimator(ForceModel forces)
     /// <summary>The past had drag, the Sun and the Moon in it, whichever forces the future is to have.</summary>
     private readonly AveragedPropagator propagator = new(forces with { Perturbations = Perturbations.Default });
 
-    /// <summary>How far back from the newest orbit element sets are used.</summary>
-    public static TimeSpan History { get; } = TimeSpan.FromDays(540);
+    /// <summary>How far back from the newest orbit all element sets are looked at.</summary>
+    public static TimeSpan History => HistorySampling.Recent;
+
+    /// <summary>The time from which older sets may be used too, because the forces have the observed solar activity. Unless set, none are.</summary>
+    public Instant? ObservedFrom { get; init; }
 
     public static bool IsPlausible(double dragAreaOverMass) => dragAreaOverMass is >= MinPlausible and <= MaxPlausible;
 
@@ -48,7 +50,10 @@ internal sealed class BallisticEstimator(ForceModel forces)
         ? new(given, BallisticSource.Given, null)
         : Assume(stated, stated.DragCoefficient is null ? "No drag coefficient was given" : "Cd was given without mass and area");
 
-    public BallisticEstimate Estimate(Satellite satellite)
+    /// <summary>The estimate for a satellite whose wrong element sets have been set aside.</summary>
+    /// <param name="satellite">The satellite.</param>
+    /// <param name="newest">The epoch of its newest set, wrong or not, from which its history counts back.</param>
+    public BallisticEstimate Estimate(Satellite satellite, Instant? newest = null)
     {
         SatelliteProperties stated = satellite.Properties;
         if (satellite.Latest.ElementSet is not { } set)
@@ -61,68 +66,113 @@ internal sealed class BallisticEstimator(ForceModel forces)
         {
             return stated.GivenCraft is { } high
                 ? new(high, BallisticSource.Given, null)
-                : Assume(stated, "The orbit is too high for its element set to show drag");
+                : Doubted(Assume(stated, "The orbit is too high for its element set to show drag"));
         }
 
-        HistoryFit? fit = satellite.Orbits.Count > 1
-            ? HistoryFit.Of(new(satellite.Orbits, set.Epoch - History.TotalSeconds, propagator), orbit, set.Epoch)
-            : null;
-        string? thrust = fit?.Thrust ?? (fit?.Coefficient is null ? ThrustWithoutHistory(satellite, set, orbit) : null);
+        var profile = new ObjectProfile(satellite);
+        HistoryFit? fit = FitHistory(satellite, profile, (newest ?? set.Epoch) - History.TotalSeconds);
+        var term = new Lazy<DragTerm?>(() => DragTerm.Of(set, orbit, propagator, forces), LazyThreadSafetyMode.None);
+        Thrust? thrust = fit?.Thrust ?? (ShowsFreeDecay(fit, profile) ? null : SingleSetControl.Find(new(set), term.Value, profile));
         BallisticEstimate estimate = stated.GivenCraft is { } given ? new(given, BallisticSource.Given, null)
-            : fit?.Coefficient is { } fitted
-                ? new(stated.CraftWith(fitted), BallisticSource.History, Doubt(fit)) { Uncertainty = fit.Uncertainty }
-            : fit?.Thrust is not null ? Assume(stated, "Thrust hides its drag")
-            : Match(stated, set, orbit, thrust is not null);
+            : fit is { Mean: { IsSound: true } mean } ? Fitted(stated, profile, fit, mean)
+            : fit?.Mean is { } weak && (fit.Thrust is not null || !(term.Value?.Noise < weak.Noise))
+                ? Weigh(stated, profile, new(weak.Value, weak.Noise, ArcMean.DensityError), BallisticSource.History)
+            : thrust is not null && (fit?.Thrust is not null || !IsBetweenBurns(term.Value, profile))
+                ? Assume(stated, profile, "Thrust hides its drag")
+            : Match(stated, profile, term.Value, orbit.Eccentricity);
         return estimate with
         {
-            Manoeuvring = thrust is not null,
-            Note = thrust is null ? estimate.Note : $"{thrust}; the forecast is for no more thrust. {estimate.Note}".TrimEnd(),
-            Arcs = fit is not null && estimate.Source != BallisticSource.Given ? fit.Arcs : [],
+            Control = thrust?.Control ?? OrbitControl.Coasting,
+            DescentRate = thrust?.DescentRate,
+            Note = Sentences.Join([thrust is null ? null : $"{thrust.Evidence}; the forecast is for no more thrust.", estimate.Note]),
+            Arcs = fit is null || estimate.Source == BallisticSource.Given ? [] : MarkUsed(fit, estimate.Source),
+            Manoeuvres = fit?.Manoeuvres ?? [],
         };
     }
 
-    private static string? Doubt(HistoryFit fit) => fit.Arcs[0] is { Used: false, IsBoost: false }
-        ? "The decay up to the newest element set disagrees with the fit: the set may be wrong, or the drag is changing."
-        : null;
+    private static bool ShowsFreeDecay(HistoryFit? fit, ObjectProfile profile) => fit?.Mean is { IsSound: true } mean
+        && (!profile.HasEngine || mean.Used.Sum(arc => arc.Days) >= ProofDays || mean.Used.Sum(arc => arc.Loss) >= ProofLoss);
 
-    private static string? ThrustWithoutHistory(Satellite satellite, Tle set, in MeanElements orbit) =>
-        set.BStar < 0 && orbit.ApogeeHeight < HighestPlainDrag ? "Its orbit is rising"
-        : Fleets.Of(satellite.Name) is { } fleet ? $"Working {fleet} satellites hold their orbits"
-        : null;
+    /// <summary>A spacecraft that is in no electric fleet coasts most of the time, so a drag term that suits it is drag.</summary>
+    private static bool IsBetweenBurns(DragTerm? term, ObjectProfile profile) =>
+        profile.Fleet is null && term?.Value > profile.Prior.Low && term.Value < profile.Prior.High;
 
-    /// <summary>The coefficient with which our atmosphere gives the set's own rate of decay.</summary>
-    private BallisticEstimate Match(SatelliteProperties stated, Tle set, in MeanElements orbit, bool underThrust)
+    private static DecayArc[] MarkUsed(HistoryFit fit, BallisticSource source)
     {
-        if (set.BStar <= 0)
-        {
-            return Assume(stated, $"The element set's B* is {(set.BStar < 0 ? "negative" : "zero")}, which says nothing of drag");
-        }
-
-        const double Span = FitSpanDays * Instant.SecondsPerDay;
-        double rate = new Sgp4(set).DecayRate, value = rate / propagator.DecayRate(orbit, new Spacecraft(1, 0), set.Epoch - Span, Span);
-        value /= SeasonalStorms.DensityRatio(forces, orbit, set.Epoch, Span, -rate);
-        if (!IsPlausible(value))
-        {
-            return Assume(stated, Invariant($"The element set implies an implausible Cd·A/m of {value:G2} m²/kg"));
-        }
-
-        // Under thrust the drag term holds the net of the two, unless the fall is faster than an electric thruster could cause or stop.
-        const double FastestUnderThrust = 3000 / Instant.SecondsPerDay;
-        if (underThrust && -rate < FastestUnderThrust)
-        {
-            return Assume(stated, "Thrust hides its drag");
-        }
-
-        // A few days of the density model's error; then, for a slow decay, not knowing which days, and the noise of the drag term.
-        const double DensityError = 0.16, TimingError = 0.28, RateNoise = 0.3 / Instant.SecondsPerDay;
-        double slow = double.Hypot(TimingError * SeasonalStorms.Share(-rate), RateNoise / rate);
-
-        // A light scrap is tracked poorly, pushed by sunlight, and turns its area to the flow differently from month to month.
-        const double ScrapError = 0.3, LightCoefficient = 0.1;
-        double light = ScrapError * value / (value + LightCoefficient);
-        double uncertainty = Math.Min(DefaultUncertainty, Math.Sqrt(DensityError * DensityError + slow * slow + light * light));
-        return new(stated.CraftWith(value), BallisticSource.ElementSet, null) { Uncertainty = uncertainty };
+        HashSet<Instant> used = source == BallisticSource.History && fit.Mean is { } mean ? [.. mean.Used.Select(arc => arc.End)] : [];
+        return [.. fit.Arcs.Select(arc => arc with { Used = used.Contains(arc.End) })];
     }
+
+    private static BallisticEstimate Fitted(SatelliteProperties stated, ObjectProfile profile, HistoryFit fit, ArcMean mean)
+    {
+        var doubt = DragDoubt.Of(fit, mean, profile);
+        string? change = fit.CoefficientBefore is null
+            ? null
+            : Invariant($"Its drag changed on about {mean.Used[^1].Start.ToUtc():yyyy-MM-dd}, and is fitted from then on.");
+        return new(stated.CraftWith(mean.Value), BallisticSource.History, Sentences.Join([change, Remark(doubt)]))
+        {
+            Uncertainty = mean.Uncertainty,
+            Doubt = doubt,
+        };
+    }
+
+    private static string? Remark(DragDoubt? doubt) => doubt is null ? null : $"The fit is doubtful, because {doubt.Reason}.";
+
+    private static BallisticEstimate Match(SatelliteProperties stated, ObjectProfile profile, DragTerm? term, double eccentricity)
+    {
+        if (term is not { Value: > 0 })
+        {
+            return Assume(stated, profile, $"The element set's B* is {(term is null ? "not fitted" : "negative")}, which says nothing of drag");
+        }
+
+        if (!term.IsClear)
+        {
+            return Weigh(stated, profile, new(term.Value, term.Noise, term.RelativeError), BallisticSource.ElementSet);
+        }
+
+        if (!IsPlausible(term.Value) || term.Value > profile.MaxBelieved(eccentricity, term.LossRate))
+        {
+            return Assume(stated, profile, Invariant($"The element set implies Cd·A/m = {term.Value:G2} m²/kg, which is implausible"));
+        }
+
+        var doubt = DragDoubt.OfLarge(term.Value, profile);
+        return new(stated.CraftWith(term.Value), BallisticSource.ElementSet, Remark(doubt)) { Uncertainty = term.Uncertainty, Doubt = doubt };
+    }
+
+    /// <summary>Weak evidence, weighed against the prior.</summary>
+    private static BallisticEstimate Weigh(SatelliteProperties stated, ObjectProfile profile, Measurement measured, BallisticSource source)
+    {
+        const string Faint = "Its decay is too faint to measure";
+        DragPrior after = profile.Prior.Given(measured);
+        if (!(after.Spread < MaxSpreadLeft * profile.Prior.Spread) || !IsPlausible(after.Typical) || after.Typical > profile.Prior.Ceiling)
+        {
+            return Assume(stated, profile, Faint);
+        }
+
+        string basis = stated.AreaOverMass is null ? $"what is usual for {profile.Kind}" : "its mass and area";
+        return new(stated.CraftWith(after.Typical), source, $"{Faint} well, so its drag leans on {basis}.")
+        {
+            Uncertainty = after.Spread,
+            Doubt = stated.AreaOverMass is null ? new("its decay is too faint to measure well", after.Low, after.High) : null,
+        };
+    }
+
+    /// <summary>The stated mass and area, or else the prior.</summary>
+    private static BallisticEstimate Assume(SatelliteProperties stated, ObjectProfile profile, string reason)
+    {
+        if (stated.AreaOverMass is not null)
+        {
+            return Assume(stated, reason);
+        }
+
+        DragPrior prior = profile.Prior;
+        string note = Invariant($"{reason}: assumed Cd·A/m = {prior.Typical} m²/kg, as is usual for {profile.Kind}.");
+        return Doubted(new(stated.CraftWith(prior.Typical), BallisticSource.Default, note) { Uncertainty = prior.Spread });
+    }
+
+    private static BallisticEstimate Doubted(BallisticEstimate estimate) => estimate.Source == BallisticSource.Default
+        ? estimate with { Doubt = DragDoubt.Assumed(new(estimate.Craft.DragAreaOverMass, estimate.Uncertainty, MaxPlausible)) }
+        : estimate;
 
     private static BallisticEstimate Assume(SatelliteProperties stated, string reason)
     {
@@ -136,5 +186,13 @@ internal sealed class BallisticEstimator(ForceModel forces)
             {
                 Uncertainty = DefaultUncertainty,
             };
+    }
+
+    private HistoryFit? FitHistory(Satellite satellite, ObjectProfile profile, Instant recentStart)
+    {
+        List<TrackPoint> points = satellite.Orbits.Count > 1
+            ? HistorySampling.Take(satellite.Orbits, recentStart, ObservedFrom ?? recentStart)
+            : [];
+        return points.Count > 1 ? HistoryFit.Of(new(points), new(propagator), profile, recentStart) : null;
     }
 }

@@ -1,100 +1,119 @@
-using Apsis.Analysis.Satellites;
+using System.Runtime.InteropServices;
 using Apsis.Dynamics;
-using Apsis.Dynamics.Forces;
-using Apsis.Dynamics.Orbits;
-using Apsis.Dynamics.Theories.Averaged;
-using Apsis.Dynamics.Time;
 using MathNet.Numerics.Statistics;
 
 namespace Apsis.Analysis.Ballistics;
 
-/// <summary>A satellite's semi-major axis against time, cleared of stray element sets, and cut into arcs at its manoeuvres.</summary>
+/// <summary>A satellite's semi-major axis against time, cleared of stray element sets, and cut into arcs at its steps.</summary>
 internal sealed class ElementHistory
 {
-    /// <summary>Sets closer than this were fitted to much the same tracking.</summary>
-    private const double MinSpacing = 0.7 * Instant.SecondsPerDay;
+    /// <summary>A change of more than this many times the noise is real.</summary>
+    public const double Significant = 6;
 
-    private const double ShortestArc = 5 * Instant.SecondsPerDay;
-    private const double LongestArc = 45 * Instant.SecondsPerDay;
+    private const double ShortestArcDays = 5, LongestArcDays = 45;
+
+    /// <summary>An arc is at least this share of its age long, because old arcs count for little.</summary>
+    private const double LengthPerAge = 0.1;
 
     /// <summary>Metres. Even the best tracked orbits wander by this much, with the tesseral terms that SGP4 lacks.</summary>
     private const double MinNoise = 2;
 
-    /// <summary>A change of more than this many times the noise is real.</summary>
-    private const double Significant = 6;
+    /// <summary>A fall that is this many times faster than usual for the days before or after it gets an arc of its own.</summary>
+    private const double SuddenFactor = 4;
 
-    private readonly AveragedPropagator propagator;
+    /// <summary>The intervals on each side that say what is usual.</summary>
+    private const int Neighbours = 5;
+
+    /// <summary>A set whose inclination is further than this from the newest one's is another object's, or another mission's.</summary>
+    private const double MaxTilt = Angle.Degree;
+
+    private readonly List<TrackPoint> points;
     private readonly double leastLoss;
-    private readonly List<(Instant Time, MeanElements Orbit)> points = [];
 
-    /// <summary>
-    /// Takes the element sets among the orbits from <paramref name="from"/> on. Those on which SGP4 fails are passed over.
-    /// </summary>
-    public ElementHistory(IReadOnlyList<Orbit> orbits, Instant from, AveragedPropagator propagator)
+    /// <param name="tracked">Oldest first, and not empty.</param>
+    public ElementHistory(List<TrackPoint> tracked)
     {
-        this.propagator = propagator;
-        foreach (Orbit orbit in orbits.Reverse().Where(orbit => orbit.ElementSet is not null && orbit.Epoch >= from))
-        {
-            if ((points.Count == 0 || points[^1].Time - orbit.Epoch >= MinSpacing) && MeanOf(orbit) is { } mean)
-            {
-                points.Add((orbit.Epoch, mean));
-            }
-        }
-
-        points.Reverse();
+        TrackPoint newest = tracked[^1];
+        points = tracked.FindAll(point =>
+            Math.Abs(point.Inclination - newest.Inclination) <= MaxTilt + newest.LunisolarRate * (newest.Time - point.Time));
         Noise = MeasureNoise();
         points = [.. points.Where((_, index) => !IsStray(index))];
 
         // Burns pass for noise, though a satellite that makes them is large and well tracked; and only short arcs fit between them.
-        bool burns = Enumerable.Range(0, points.Count).Skip(1).Count(RisesTo) > 1 && points[^1].Orbit.Eccentricity < 0.005;
+        bool burns = Enumerable.Range(1, points.Count - 1).Count(RisesTo) > 1 && newest.Eccentricity < 0.005;
         Noise = burns ? Math.Min(Noise, 2 * MinNoise) : Noise;
         leastLoss = (burns ? 2 : 5) * Significant * Noise;
+    }
+
+    private enum Step
+    {
+        None,
+        Rise,
+        Drop,
     }
 
     /// <summary>The scatter of one set's semi-major axis, in metres.</summary>
     public double Noise { get; }
 
+    /// <summary>Oldest first.</summary>
+    public IReadOnlyList<TrackPoint> Points => points;
+
     /// <summary>
-    /// The arcs, newest first. Each is long enough for its loss to stand clear of the noise, unless a boost cuts it short.
+    /// The arcs, newest first. Each is long enough for its loss to stand clear of the noise, unless a step cuts it short.
+    /// An arc is measured when it is asked for.
     /// </summary>
-    public IEnumerable<DecayArc> Arcs()
+    public IEnumerable<DecayArc> Arcs(ArcGauge gauge)
     {
-        double guess = BallisticEstimator.DefaultDragAreaOverMass;
         for (int end = points.Count - 1, start; end > 0; end = start)
         {
-            bool boost = RisesTo(end);
+            Step step = StepTo(end);
             start = end - 1;
-            while (start > 0 && RisesTo(start) == boost && (boost || !IsLongEnough(start, end)))
+            while (start > 0 && step != Step.Drop && (step == Step.Rise || !IsLongEnough(start, end)) && StepTo(start) == step)
             {
                 start--;
             }
 
-            if (Measure(start, end, guess) is { } arc)
+            if (gauge.LossPerCoefficient(CollectionsMarshal.AsSpan(points)[start..(end + 1)]) is { } lossPerCoefficient)
             {
-                guess = Math.Clamp(arc.Coefficient, 1e-3, 10);
-                yield return arc with { IsBoost = boost };
+                yield return new(points[start], points[end], end - start, lossPerCoefficient, Math.Sqrt(2) * Noise)
+                {
+                    Kind = Size(end) - Size(start) > Significant * Noise ? ArcKind.Boost : ArcKind.Coast,
+                };
             }
         }
     }
 
-    private MeanElements? MeanOf(Orbit orbit)
+    private double Size(int index) => points[index].SemiMajorAxis;
+
+    private double LossTo(int index) => Size(index - 1) - Size(index);
+
+    private double DaysTo(int index) => points[index].DaysAfter(points[index - 1]);
+
+    private bool RisesTo(int index) => -LossTo(index) > Significant * Noise;
+
+    private Step StepTo(int index) => RisesTo(index) ? Step.Rise
+        : IsSudden(index, index - Neighbours, index - 1) || IsSudden(index, index + 1, index + Neighbours) ? Step.Drop
+        : Step.None;
+
+    /// <summary>Whether an interval loses height far faster than most of some others.</summary>
+    private bool IsSudden(int index, int from, int to)
     {
-        try
+        double excess = LossTo(index) - Significant * Noise;
+        int slower = 0, count = 0;
+        for (int other = Math.Max(1, from); excess > 0 && other <= Math.Min(to, points.Count - 1); other++, count++)
         {
-            return orbit.ToMean(propagator.Averaging);
+            slower += excess * DaysTo(other) > SuddenFactor * Math.Abs(LossTo(other)) * DaysTo(index) ? 1 : 0;
         }
-        catch (DynamicsException)
-        {
-            return null;
-        }
+
+        return 2 * slower > count;
     }
 
-    private double Size(int index) => points[index].Orbit.SemiMajorAxis;
-
-    private bool RisesTo(int index) => Size(index) - Size(index - 1) > Significant * Noise;
-
-    private bool IsLongEnough(int start, int end) => points[end].Time - points[start].Time is var span
-        && (span >= LongestArc || (span >= ShortestArc && Size(start) - Size(end) > leastLoss));
+    private bool IsLongEnough(int start, int end)
+    {
+        double days = points[end].DaysAfter(points[start]);
+        double shortest = Math.Max(ShortestArcDays, LengthPerAge * points[^1].DaysAfter(points[end]));
+        return days >= shortest && (days >= LongestArcDays || Size(start) - Size(end) > leastLoss);
+    }
 
     /// <summary>
     /// From how far each set lies off the line between its neighbours. Real changes of density bend the line too, so this takes the
@@ -104,16 +123,13 @@ internal sealed class ElementHistory
     {
         // In units of the noise, for even spacing: the normal quartile 0.32, times √1.5.
         const double LowerQuartileOfMiss = 0.39;
-        if (points.Count == 0)
-        {
-            return MinNoise;
-        }
+        const int MinSets = 6;
 
         // The noise of eccentric orbits, which are seen less often and fitted less well, runs to hundreds of metres.
-        double most = 15 + 1000 * points[^1].Orbit.Eccentricity;
-        double Place(int index) => (points[index].Time - points[index - 1].Time) / (points[index + 1].Time - points[index - 1].Time);
+        double most = 15 + 1000 * points[^1].Eccentricity;
+        double Place(int index) => DaysTo(index) / (DaysTo(index) + DaysTo(index + 1));
         double Miss(int index) => Math.Abs(Size(index) - double.Lerp(Size(index - 1), Size(index + 1), Place(index)));
-        return points.Count < 6
+        return points.Count < MinSets
             ? most
             : Math.Clamp(Enumerable.Range(1, points.Count - 2).Select(Miss).LowerQuartile() / LowerQuartileOfMiss, MinNoise, most);
     }
@@ -128,51 +144,5 @@ internal sealed class ElementHistory
 
         double before = Size(index) - Size(index - 1), after = Size(index) - Size(index + 1);
         return before * after > 0 && Math.Min(Math.Abs(before), Math.Abs(after)) > Math.Max(Significant * Noise, Math.Abs(before - after));
-    }
-
-    /// <summary>How much higher an orbit was at an earlier time; zero if the method of averages cannot follow it.</summary>
-    private double ModelledLoss(MeanElements orbit, Instant time, Instant earlier, double coefficient)
-    {
-        try
-        {
-            return propagator.Propagate(orbit, time, new Spacecraft(coefficient, 0), [earlier], 0)
-                .Select(before => before.Elements.SemiMajorAxis - orbit.SemiMajorAxis).FirstOrDefault();
-        }
-        catch (DynamicsException)
-        {
-            return 0;
-        }
-    }
-
-    /// <summary>
-    /// Finds the coefficient by propagating back from the arc's end, which cannot run into the ground as a forward shot can.
-    /// </summary>
-    private DecayArc? Measure(int start, int end, double coefficient)
-    {
-        (Instant time, MeanElements orbit) = points[end];
-        double loss = Size(start) - Size(end);
-        double scale = DecayScale.Of(orbit);
-        for (int round = 0; round < 12; round++)
-        {
-            double modelled = ModelledLoss(orbit, time, points[start].Time, coefficient);
-            if (!(modelled > 1e-6))
-            {
-                return null;
-            }
-
-            if (loss <= 0)
-            {
-                return new(points[start].Time, time, loss, modelled / coefficient);
-            }
-
-            // In an exponential atmosphere, exp(loss / scale height) - 1 is in proportion to the coefficient.
-            coefficient *= double.ExpM1(Math.Min(loss / scale, 5)) / double.ExpM1(Math.Min(modelled / scale, 5));
-            if (Math.Abs(loss - modelled) < 0.01 * scale || coefficient > 2 * BallisticEstimator.MaxPlausible)
-            {
-                return new(points[start].Time, time, loss, loss / coefficient);
-            }
-        }
-
-        return null;
     }
 }

@@ -1,37 +1,90 @@
-using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Ballistics;
 
-/// <summary>The ballistic coefficient of an element history: a weighted mean of its arcs' own, without boosts and outliers.</summary>
-/// <param name="Coefficient">Cd·A/m in m²/kg, or null if the history does not settle it.</param>
-/// <param name="Uncertainty">The standard deviation of its logarithm.</param>
-/// <param name="Thrust">What shows that the satellite is under thrust, or null.</param>
-/// <param name="Arcs">Newest first.</param>
-internal sealed record HistoryFit(double? Coefficient, double Uncertainty, string? Thrust, IReadOnlyList<DecayArc> Arcs)
+/// <summary>What an element history says of drag and thrust.</summary>
+/// <param name="Mean">The fit to its coasting arcs since the drag last changed; null if thrust leaves too few.</param>
+/// <param name="Arcs">All that were measured, newest first.</param>
+internal sealed record HistoryFit(ArcMean? Mean, IReadOnlyList<DecayArc> Arcs)
 {
-    /// <summary>A mean whose noise is a larger share of it than this says too little.</summary>
-    private const double MaxRelativeNoise = 0.25;
-
     /// <summary>Between burns that come every few days the sets never show the whole decay, so a fit needs this much coasting.</summary>
     private const int MinCoastingArcs = 2, MinCoastingDays = 5;
 
     /// <summary>A lower Cd·A/m from a satellite under thrust is what is left of drag after the thrust.</summary>
-    private const double MinCoastingCoefficient = 2 * ThrustDetector.MinSpacecraftCoefficient;
+    private const double MinCoastingCoefficient = 2 * ControlDetector.MinSpacecraftCoefficient;
 
-    public static HistoryFit Of(ElementHistory history, in MeanElements orbit, Instant epoch)
+    /// <summary>The arcs that give the first idea of the coefficient, on which the memory rests.</summary>
+    private const int FirstArcs = 5;
+
+    public Thrust? Thrust { get; private init; }
+
+    /// <summary>Newest first.</summary>
+    public IReadOnlyList<Manoeuvre> Manoeuvres { get; private init; } = [];
+
+    /// <summary>The Cd·A/m before the drag last changed, if it has.</summary>
+    public double? CoefficientBefore { get; private init; }
+
+    /// <summary>The fit, or null if no arc can be measured.</summary>
+    public static HistoryFit? Of(ElementHistory history, ArcGauge gauge, ObjectProfile profile, Instant recentStart)
     {
-        (RecentArcs arcs, double typical) = OutlierFilter.Apply(RecentArcs.Of(history, orbit, epoch));
-        var mean = ArcMean.Of(arcs, typical);
-        string? thrust = ThrustDetector.Find(arcs, mean, typical, orbit);
-        return IsSound(mean) && (thrust is null || HasCoasted(arcs, mean))
-            ? new(mean.Value, mean.Uncertainty, thrust, arcs.All)
-            : new(null, 0, thrust, arcs.Change(arc => arc with { Used = false }).All);
+        using IEnumerator<DecayArc> measured = history.Arcs(gauge).GetEnumerator();
+        List<DecayArc> arcs = [.. ThrustDetector.Mark(TakeBackTo(measured, recentStart), profile)];
+        if (arcs.Count == 0)
+        {
+            return null;
+        }
+
+        double first = Coasting(arcs).Any() ? ArcQuantile.Of(Coasting(arcs).Take(FirstArcs), 0.5, arc => arc.Days) : profile.Prior.Typical;
+        var memory = ArcMemory.For(arcs[0], first);
+        Instant reach = memory.Epoch - memory.ReachDays * Instant.SecondsPerDay;
+        if (arcs[^1].Start > reach && arcs.TrueForAll(arc => arc.Kind == ArcKind.Coast))
+        {
+            // Old sets are too far apart to show burns, so a history goes back only to the last sign of one.
+            arcs.AddRange(ThrustDetector.Mark([.. arcs, .. TakeBackTo(measured, reach)], profile)
+                .Skip(arcs.Count).TakeWhile(arc => arc.Kind == ArcKind.Coast).ToList());
+        }
+
+        List<Manoeuvre> Manoeuvres(double coefficient) => ManoeuvreFinder.Find(arcs, history.Points, coefficient, profile, recentStart);
+        bool keepsStation = ControlDetector.Find(Manoeuvres(first), arcs, profile) is { Control: not OrbitControl.Lowering };
+        (ArcMean mean, double? before) = FitLatestDrag(arcs, memory, reach, keepsStation);
+        if (ControlDetector.IsHeld(mean, arcs[0].Last, profile))
+        {
+            Instant heldFrom = mean.Used is [.., var oldest] ? oldest.Start : reach;
+            arcs = arcs.ConvertAll(arc => arc.Kind == ArcKind.Coast && arc.End > heldFrom ? arc with { Kind = ArcKind.Hold } : arc);
+            (mean, before) = FitLatestDrag(arcs, memory, reach, keepsStation: true);
+        }
+
+        List<Manoeuvre> manoeuvres = Manoeuvres(mean.IsSound && HasCoasted(mean, profile) ? mean.Value : profile.Prior.Typical);
+        Thrust? thrust = ControlDetector.Find(manoeuvres, arcs, profile);
+        bool isHidden = mean.Used.Count == 0 || (thrust is not null && !HasCoasted(mean, profile));
+        return new(isHidden ? null : mean, arcs) { Thrust = thrust, Manoeuvres = manoeuvres, CoefficientBefore = before };
     }
 
-    private static bool IsSound(ArcMean mean) =>
-        mean.Noise < MaxRelativeNoise * mean.Value && BallisticEstimator.IsPlausible(mean.Value);
+    private static IEnumerable<DecayArc> Coasting(IEnumerable<DecayArc> arcs) => arcs.Where(arc => arc.Kind == ArcKind.Coast);
 
-    private static bool HasCoasted(RecentArcs arcs, ArcMean mean) =>
-        mean.Value > MinCoastingCoefficient && arcs.Used.Count(arc => arc.Days >= MinCoastingDays) >= MinCoastingArcs;
+    private static IEnumerable<DecayArc> TakeBackTo(IEnumerator<DecayArc> arcs, Instant time)
+    {
+        while (arcs.MoveNext())
+        {
+            yield return arcs.Current;
+            if (arcs.Current.Start <= time)
+            {
+                yield break;
+            }
+        }
+    }
+
+    /// <summary>While a satellite keeps its station, what looks like a change of drag is a change in how well its burns hide.</summary>
+    private static (ArcMean Mean, double? Before) FitLatestDrag(List<DecayArc> arcs, ArcMemory memory, Instant reach, bool keepsStation)
+    {
+        DecayArc[] coasting = [.. Coasting(arcs).TakeWhile((arc, index) => index < MinCoastingArcs || arc.End > reach)];
+        bool BoostsTwiceAmong(DecayArc[] some) => some.Length > 0 && arcs.Count(arc => arc.Kind == ArcKind.Boost && arc.End > some[^1].Start) > 1;
+        DecayArc[] latest = keepsStation && BoostsTwiceAmong(coasting) ? coasting : coasting[..DragChange.ArcsSince(coasting)];
+        double? before = latest.Length < coasting.Length ? ArcQuantile.Of(coasting[latest.Length..], 0.5, memory.WeightedDays) : null;
+        return (ArcMean.Of(latest, memory, amongBurns: BoostsTwiceAmong(latest)), before);
+    }
+
+    private static bool HasCoasted(ArcMean mean, ObjectProfile profile) =>
+        mean.Value > Math.Max(MinCoastingCoefficient, Math.Min(profile.Prior.Low, 2 * MinCoastingCoefficient))
+        && mean.Used.Count(arc => arc.Days >= MinCoastingDays) >= MinCoastingArcs;
 }

@@ -1,39 +1,130 @@
-using Apsis.Dynamics.Orbits;
+using Apsis.Analysis.Satellites;
 
 namespace Apsis.Analysis.Ballistics;
 
-/// <summary>Tells from a history whether a satellite is raising or holding its orbit.</summary>
-internal static class ThrustDetector
+/// <summary>Marks the arcs of a history in which thrust raised or lowered the orbit, and tells a powered descent from a sail.</summary>
+internal sealed class ThrustDetector
 {
-    /// <summary>Only solid metal spheres have a lower Cd·A/m, in m²/kg.</summary>
-    public const double MinSpacecraftCoefficient = 0.002;
+    /// <summary>No storm makes the density model so many times too thin.</summary>
+    private const double BurnFactor = 5;
 
-    /// <summary>Such spheres fly above this perigee height, and have no less than this Cd·A/m.</summary>
-    private const double MinSpherePerigee = 700e3, MinSphereCoefficient = 0.001;
+    /// <summary>A spacecraft that stops holding its orbit, or turns broadside, stays below this Cd·A/m in m²/kg.</summary>
+    private const double MinBurnCoefficient = 0.1;
 
-    /// <summary>Above this perigee height, drag is too faint for its absence to show thrust.</summary>
-    private const double MaxHeldPerigee = 1000e3;
+    /// <summary>Above this Cd·A/m in m²/kg, sunlight raises and lowers an orbit, and the body has no engine.</summary>
+    private const double MaxPoweredCoefficient = 0.2;
 
-    /// <summary>The decay must fall short by this many times its noise.</summary>
-    private const double NoiseSigmas = 2;
+    /// <summary>Without an engine a step is more likely a poor set, unless it has so many metres and is so many times the drag.</summary>
+    private const double MinUnpoweredStep = 500, UnpoweredFactor = 20;
 
-    /// <summary>A boost within this many days marks a satellite as manoeuvring.</summary>
-    private const double RecentDays = 90;
+    /// <summary>The sets of an eccentric orbit jump about without any burn, by these metres times the eccentricity squared.</summary>
+    private const double EccentricJump = 30e3;
 
-    /// <summary>The sets of a more eccentric orbit jump about without any burn.</summary>
-    private const double MaxBoostEccentricity = 0.1;
+    /// <summary>A fast decay is steady once it has lasted so many sets, or two sets and so many days, within a factor.</summary>
+    private const int SteadyIntervals = 3, SteadyDays = 10, SteadyFactor = 3;
 
-    /// <summary>What shows that the satellite is under thrust, as a clause, or null.</summary>
-    public static string? Find(RecentArcs arcs, ArcMean mean, double typical, in MeanElements orbit)
+    private const double NoiseSigmas = 3;
+
+    private readonly ObjectProfile profile;
+    private readonly DecayArc[] arcs;
+
+    private ThrustDetector(IEnumerable<DecayArc> arcs, ObjectProfile profile)
     {
-        DecayArc? boost = arcs.All.FirstOrDefault(arc => arc.IsBoost && arcs.AgeDays(arc) < RecentDays);
-        if (boost is not null && orbit.Eccentricity < MaxBoostEccentricity)
+        this.arcs = [.. arcs];
+        this.profile = profile;
+    }
+
+    /// <summary>The arcs with their kinds. Those of a new, steady and much higher drag stay coasting.</summary>
+    /// <param name="arcs">Newest first, with every rise marked as a boost.</param>
+    /// <param name="profile">What the object is.</param>
+    public static IReadOnlyList<DecayArc> Mark(IEnumerable<DecayArc> arcs, ObjectProfile profile)
+    {
+        var detector = new ThrustDetector(arcs, profile);
+        detector.UnmarkFalseBoosts(detector.Usual());
+        detector.MarkLongDescent();
+        detector.MarkDescents(detector.Usual());
+        return detector.arcs;
+    }
+
+    /// <summary>Whether some of the newest arcs, newest first, have gone on for long enough at one rate to be more than a burn.</summary>
+    public static bool IsSteady(IReadOnlyList<DecayArc> run)
+    {
+        int intervals = run.Sum(arc => arc.Intervals);
+        double[] rates = [.. run.Take(SteadyIntervals).Select(arc => arc.Loss / arc.Days)];
+        return (intervals >= SteadyIntervals || (intervals > 1 && run.Sum(arc => arc.Days) >= SteadyDays))
+            && rates.Max() < SteadyFactor * rates.Min();
+    }
+
+    private static bool Exceeds(DecayArc arc, double coefficient) => arc.Coefficient - NoiseSigmas * arc.Noise > coefficient;
+
+    private static double Median(IEnumerable<DecayArc> arcs)
+    {
+        // A long gap may hide anything, so it counts for no more than this.
+        const double MaxDaysPerInterval = 10;
+        return ArcQuantile.Of(arcs, 0.5, arc => Math.Min(arc.Days, MaxDaysPerInterval * arc.Intervals));
+    }
+
+    /// <summary>The usual Cd·A/m of the coasting arcs; the prior's if there are none.</summary>
+    private double Usual() =>
+        Median(arcs.Where(arc => arc.Kind == ArcKind.Coast)) is var median && double.IsFinite(median) ? median : profile.Prior.Typical;
+
+    private bool IsRealStep(DecayArc arc, double usual)
+    {
+        double size = Math.Abs(arc.Loss), jump = EccentricJump * arc.Last.Eccentricity * arc.Last.Eccentricity;
+        bool mayBurn = profile.HasEngine || (profile.MayHaveEngine && usual < MaxPoweredCoefficient);
+        return size > jump && (mayBurn || (size > MinUnpoweredStep && Math.Abs(arc.Coefficient) > UnpoweredFactor * usual));
+    }
+
+    private void UnmarkFalseBoosts(double usual) => MarkAs(ArcKind.Coast, arc => arc.Kind == ArcKind.Boost && !IsRealStep(arc, usual));
+
+    /// <summary>Most of the history may be one descent, or the whole life of a sail.</summary>
+    private void MarkLongDescent()
+    {
+        bool IsFast(DecayArc arc) => arc.Kind == ArcKind.Coast && Exceeds(arc, profile.Prior.Ceiling);
+        DecayArc[] fast = Array.FindAll(arcs, IsFast);
+        if (fast.Length > 0 && Usual() > profile.Prior.Ceiling && IsPowered(fast))
         {
-            return FormattableString.Invariant($"It raised its orbit by {boost.End.ToUtc():yyyy-MM-dd}");
+            MarkAs(ArcKind.Descent, IsFast);
+        }
+    }
+
+    private void MarkDescents(double usual)
+    {
+        double limit = Math.Max(BurnFactor * usual, MinBurnCoefficient);
+        bool IsFast(DecayArc arc) => arc.Kind == ArcKind.Coast && Exceeds(arc, limit);
+        DecayArc[] ongoing = [.. arcs.TakeWhile(IsFast)];
+        DecayArc[] newDrag = ongoing.Length > 0 && IsSteady(ongoing) && !IsPowered(ongoing) ? ongoing : [];
+        MarkAs(ArcKind.Descent, arc => IsFast(arc) && IsRealStep(arc, usual) && !newDrag.Contains(arc));
+    }
+
+    /// <summary>Whether a fast decay is thrust. Where the air cannot tell, a spacecraft that has shown no engine has opened a sail.</summary>
+    private bool IsPowered(DecayArc[] fast)
+    {
+        double coefficient = Median(fast);
+        bool isTooHigh = coefficient > profile.Prior.Ceiling;
+        if (coefficient > BallisticEstimator.MaxPlausible || (isTooHigh && profile is { Fleet: not null, MayHaveEngine: true }))
+        {
+            return true;
         }
 
-        double highestLikely = arcs.Used.Any() ? mean.Value + NoiseSigmas * mean.Noise : typical;
-        double lowestPossible = orbit.PerigeeHeight < MinSpherePerigee ? MinSpacecraftCoefficient : MinSphereCoefficient;
-        return orbit.PerigeeHeight < MaxHeldPerigee && highestLikely < lowestPossible ? "It is holding its orbit" : null;
+        // The oldest arc may have begun before the decay did.
+        return DensityTest.Of(fast[..^1]) switch
+        {
+            DensityResponse.Follows => false,
+            DensityResponse.Ignores => profile.MayHaveEngine || isTooHigh,
+            _ => profile.MayHaveEngine && !profile.IsNamedAsSail && (HasShownEngine() || IsBeyondAnySail(coefficient)),
+        };
+    }
+
+    private bool HasShownEngine() => profile.HasEngine || arcs.Count(arc => arc.Kind == ArcKind.Boost) > 1;
+
+    private bool IsBeyondAnySail(double coefficient) => profile.Type == ObjectType.Payload && coefficient > ObjectProfile.MaxSailCoefficient;
+
+    private void MarkAs(ArcKind kind, Predicate<DecayArc> which)
+    {
+        for (int index = 0; index < arcs.Length; index++)
+        {
+            arcs[index] = which(arcs[index]) ? arcs[index] with { Kind = kind } : arcs[index];
+        }
     }
 }

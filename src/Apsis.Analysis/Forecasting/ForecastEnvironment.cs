@@ -6,6 +6,7 @@ using Apsis.Dynamics;
 using Apsis.Dynamics.Atmosphere;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Gravity;
+using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Forecasting;
@@ -25,6 +26,8 @@ public sealed record ForecastEnvironment
     private static readonly GravityField DefaultGravity = GravityField.BuiltIn.Truncate(DefaultDegree, 0);
 
     private static readonly GravityField DefaultField = GravityField.BuiltIn.Truncate(DefaultDegree, DefaultDegree);
+
+    private static readonly Averaging DefaultAveraging = new(DefaultGravity);
 
     /// <summary>Creates an environment with the built-in defaults.</summary>
     /// <param name="asOf">A time in UTC. No element set, observation or issued forecast from this time on is used.</param>
@@ -66,12 +69,13 @@ public sealed record ForecastEnvironment
     public StartingState Start(Satellite satellite)
     {
         Satellite known = satellite.KnownAt(Instant.FromUtc(AsOf));
-        Orbit orbit = known.Latest;
-        bool corrected = CorrectsDensity(isTracked: orbit.ElementSet is not null);
-        BallisticEstimate ballistic = orbit.ElementSet is null
+        Orbit newest = known.Latest;
+        bool corrected = CorrectsDensity(isTracked: newest.ElementSet is not null);
+        (Satellite trusted, IReadOnlyList<string> setAside) = SetScreen.Apply(known, DefaultAveraging);
+        BallisticEstimate ballistic = newest.ElementSet is null
             ? BallisticEstimator.FromProperties(known.Properties)
-            : new BallisticEstimator(PastForces(orbit.Epoch, corrected)).Estimate(known);
-        return new(this, known, ballistic, corrected, laterSets: satellite.Orbits.Count - known.Orbits.Count);
+            : Estimator(known, corrected).Estimate(trusted, newest.Epoch);
+        return new(this, trusted, ballistic, corrected, setAside, laterSets: satellite.Orbits.Count - known.Orbits.Count);
     }
 
     internal bool CorrectsDensity(bool isTracked) => Atmosphere == CorrectedAtmosphere.Plain
@@ -106,11 +110,19 @@ public sealed record ForecastEnvironment
         };
     }
 
-    /// <summary>The forces over the history before an epoch. Only where no flux was observed does the scenario stand in.</summary>
-    internal ForceModel PastForces(Instant epoch, bool corrected)
+    /// <summary>The forces over a satellite's history. Only where no flux was observed does the scenario stand in.</summary>
+    internal ForceModel PastForces(Satellite satellite, bool corrected)
     {
-        DateTime from = epoch.ToUtc() - BallisticEstimator.History;
-        SpaceWeather weather = ObservedOutlook?.Past(from.AddDays(-MarginDays).Year) ?? Timeline(from, epoch.ToUtc()).Weather;
+        DateTime epoch = satellite.Latest.Epoch.ToUtc(), recent = epoch - BallisticEstimator.History;
+        bool hasOlderSets = satellite.Orbits[0].Epoch.ToUtc() < recent;
+        DateTime from = hasOlderSets ? HistorySampling.SparseStart(recent) : recent;
+        SpaceWeather weather = ObservedOutlook?.Past(from.AddDays(-MarginDays).Year) ?? Timeline(recent, epoch).Weather;
         return Forces(weather, corrected, hindsight: false) with { Gravity = DefaultGravity };
     }
+
+    /// <summary>The sparse sets of earlier years are used only as far back as the flux was observed.</summary>
+    private BallisticEstimator Estimator(Satellite satellite, bool corrected) => new(PastForces(satellite, corrected))
+    {
+        ObservedFrom = ObservedOutlook is { } outlook ? Instant.FromUtc(outlook.Known.Observed.FirstDay.AddDays(MarginDays)) : null,
+    };
 }

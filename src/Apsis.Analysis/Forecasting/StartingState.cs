@@ -21,7 +21,9 @@ public sealed class StartingState
     /// <summary>Found when first needed, because a typed orbit that has no mean elements can still be integrated.</summary>
     private readonly Lazy<MeanElements> meanOrbit;
 
-    internal StartingState(ForecastEnvironment environment, Satellite satellite, BallisticEstimate ballistic, bool corrected, int laterSets)
+    internal StartingState(
+        ForecastEnvironment environment, Satellite satellite, BallisticEstimate ballistic, bool corrected, IReadOnlyList<string> setAside,
+        int laterSets)
     {
         Environment = environment;
         Satellite = satellite;
@@ -29,13 +31,16 @@ public sealed class StartingState
         IsDensityCorrected = corrected;
         Averaging = new(environment.Gravity, environment.Perturbations, ballistic.Craft);
         meanOrbit = new(() => satellite.Latest.ToMean(Averaging));
-        OrbitNotes = [.. DescribeOrbit(laterSets)];
+        OrbitNotes = [.. setAside, .. DescribeOrbit(laterSets)];
     }
 
     /// <summary>The environment that it was made in.</summary>
     public ForecastEnvironment Environment { get; }
 
-    /// <summary>The satellite, without any element set from the as-of time on. It starts from the last of its orbits.</summary>
+    /// <summary>
+    /// The satellite, without any element set from the as-of time on or that its history cannot explain. It starts from the last of its
+    /// orbits.
+    /// </summary>
     public Satellite Satellite { get; }
 
     /// <summary>When the orbit holds.</summary>

@@ -54,7 +54,8 @@ internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions op
         Instant horizon = start.Epoch + options.HorizonYears * Instant.SecondsPerYear;
         double floor = GrazingEnd.Floor(start, options.ReentryHeight);
         var descent = new DescentCase(start.MeanOrbit, start.Epoch, start.Craft, horizon, floor);
-        SolarFutures futures = start.OwnScenario() is { } own
+        // With its newest element set set aside, a satellite may start before the span that is shared.
+        SolarFutures futures = (start.OwnScenario() ?? (shared.Covers(start.Epoch) ? null : shared.Environment.Solar)) is { } own
             ? new(shared.Environment with { Solar = own }, start.Epoch.ToUtc(), horizon.ToUtc())
             : shared;
         var solver = new LifetimeSolver(futures, start, options.Samples);

@@ -42,7 +42,7 @@ internal static class PerigeeScatter
 
         try
         {
-            var propagator = new AveragedPropagator(start.Environment.PastForces(start.Epoch, start.IsDensityCorrected));
+            var propagator = new AveragedPropagator(start.Environment.PastForces(start.Satellite, start.IsDensityCorrected));
             double[] misses =
             [
                 .. propagator.Propagate(start.MeanOrbit, start.Epoch, start.Craft, sets.Select(set => set.Epoch), reentryHeight: 0)

@@ -30,6 +30,8 @@ internal sealed class SolarFutures(ForecastEnvironment environment, DateTime fir
 
     public SolarTimeline Central => central.Value;
 
+    public bool Covers(Instant epoch) => epoch.ToUtc().Date >= first.Date;
+
     public int MemberOf(int sample) => environment.Solar.IsUncertain ? sample % SampleMembers : 0;
 
     /// <summary>The end of the shortest reach that goes past a time.</summary>

@@ -76,7 +76,8 @@ internal sealed class Assessment
             DragAreaOverMass = start.Craft.DragAreaOverMass,
             SolarSource = simulator.SolarSource(criterion.Central, end),
         };
-        return result with { Message = Sentences.Join([.. Remarks(result, criterion, tooLate), .. start.Notes, .. mission.Notes(rule)]) };
+        result = result with { Message = Sentences.Join([.. Remarks(result, criterion, tooLate), .. start.Notes, .. mission.Notes(rule)]) };
+        return DoubtfulVerdict.Check(result, start.Ballistic.Doubt, criterion);
     }
 
     /// <summary>What a reader must know of a result, as sentences.</summary>

@@ -16,6 +16,9 @@ public enum Verdict
 
     /// <summary>Its orbit could not be propagated.</summary>
     Failed,
+
+    /// <summary>Its drag is too doubtful: the criterion is met for some plausible values and not for others.</summary>
+    CannotTell,
 }
 
 /// <summary>The highest mean perigee height in metres that meets a limit, and the one burn at apogee that reaches it, in m/s.</summary>
@@ -39,7 +42,7 @@ public sealed record RuleResult
     public DisposalRule Rule { get; }
 
     /// <summary>Whether its lifetime criterion is met.</summary>
-    public Verdict Verdict { get; }
+    public Verdict Verdict { get; internal init; }
 
     /// <summary>When the rule's clock starts.</summary>
     public Instant? Start { get; internal init; }

@@ -16,6 +16,9 @@ public sealed record Satellite(string Id, IReadOnlyList<Orbit> Orbits)
     /// <summary>What the user has stated about it.</summary>
     public SatelliteProperties Properties { get; init; } = new();
 
+    /// <summary>What the public catalogues say about it.</summary>
+    internal ObjectListing Listed { get; init; } = ObjectListing.None;
+
     /// <summary>The orbit that analyses start from.</summary>
     internal Orbit Latest => Orbits.Count > 0
         ? Orbits[^1]

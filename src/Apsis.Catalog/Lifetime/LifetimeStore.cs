@@ -17,13 +17,14 @@ internal static class LifetimeStore
 {
     private const string InOrder = "ORDER BY outcome <> 'failed', reentry_utc NULLS LAST, length(satellite_id), satellite_id";
 
-    public static void Store(CatalogDatabase catalog, long runId, IEnumerable<(SatelliteEntry Entry, LifetimeForecast Forecast)> results)
+    public static void Store(CatalogDatabase catalog, long runId, IReadOnlyList<(SatelliteEntry Entry, LifetimeForecast Forecast)> results)
     {
+        ManoeuvreStore.Store(catalog, runId, results);
         using var summaries = BulkStatement.Insert(catalog, """
             INSERT INTO lifetime_forecasts (
                 satellite_id, run_id, as_of, epoch_utc, outcome, lifetime_days, reentry_utc, reentry_p05_utc, reentry_p95_utc,
                 perigee_km, apogee_km, cd_area_over_mass_m2_kg, cd_area_over_mass_sigma_m2_kg, cr_area_over_mass_m2_kg, ballistic_source,
-                manoeuvring, solar_source, message)
+                manoeuvring, solar_source, message, thrust, descent_km_day)
             """);
 
         // The last steps of a descent can fall within one second.
@@ -85,11 +86,18 @@ internal static class LifetimeStore
         ];
     }
 
+    /// <summary>The entry's own epoch, unless its newest element set was set aside.</summary>
+    private static string? EpochOf(SatelliteEntry entry, LifetimeForecast forecast) => entry.Epoch is { } newest
+        ? SqlText.Precise(forecast.Epoch is { } used && used < Instant.FromUtc(newest) ? used.ToUtc() : newest)
+        : null;
+
     private static void StoreSummary(BulkStatement insert, long runId, SatelliteEntry entry, LifetimeForecast f) => insert
-        .Text(entry.Id).Integer(runId).Text(SqlText.Seconds(entry.AsOf)).Text(entry.Epoch is { } epoch ? SqlText.Precise(epoch) : null)
+        .Text(entry.Id).Integer(runId).Text(SqlText.Seconds(entry.AsOf)).Text(EpochOf(entry, f))
         .Text(SqlText.Of(f.Outcome)).Real((f.Reentry - f.Epoch) / Instant.SecondsPerDay)
         .Text(SqlText.Seconds(f.Reentry)).Text(SqlText.Seconds(f.ReentryP05)).Text(SqlText.Seconds(f.ReentryP95))
         .Real(f.Orbit?.PerigeeHeight / 1000).Real(f.Orbit?.ApogeeHeight / 1000)
         .Real(f.DragAreaOverMass).Real(f.DragAreaOverMass * f.Ballistic?.Uncertainty).Real(f.Ballistic?.Craft.RadiationAreaOverMass)
-        .Text(SqlText.Of(f.Ballistic?.Source)).Integer(Manoeuvring(f)).Text(f.SolarSource).Text(f.Message).Run();
+        .Text(SqlText.Of(f.Ballistic?.Source)).Integer(Manoeuvring(f)).Text(f.SolarSource).Text(f.Message)
+        .Text(f.Ballistic?.Manoeuvring == true ? SqlText.Of(f.Ballistic.Control) : null)
+        .Real(f.Ballistic?.DescentRate * Instant.SecondsPerDay / 1000).Run();
 }

@@ -19,7 +19,8 @@ internal sealed class ReportReader(CatalogDatabase catalog)
 
     /// <summary>Soonest first.</summary>
     public List<ForecastRow> Forecasts() => Query<ForecastRow>($"""
-        SELECT r.*, s.decay_date, {IsOwn}
+        SELECT r.*, s.decay_date, {IsOwn},
+               (SELECT thrust FROM lifetime_forecasts WHERE satellite_id = r.satellite_id AND run_id = r.run_id) AS thrust
         FROM {(HasOnlyWhatIfs("lifetime") ? "lifetime_latest" : "lifetime_current")} r CROSS JOIN satellites s ON s.id = r.satellite_id
         ORDER BY reentry_utc NULLS LAST, length(satellite_id), satellite_id
         """);

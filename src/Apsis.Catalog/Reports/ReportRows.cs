@@ -35,6 +35,12 @@ internal sealed record ForecastRow
 
     public bool? Manoeuvring { get; init; }
 
+    /// <summary><c>lowering</c>, <c>climbing</c> or <c>holding</c>; null where no thrust is seen.</summary>
+    public string? Thrust { get; init; }
+
+    /// <summary>Whether thrust will keep it up, so that its date is only what would happen if the thrust stopped.</summary>
+    public bool IsHeldUp => Manoeuvring == true && Thrust != "lowering";
+
     public string? SolarSource { get; init; }
 
     public string? Message { get; init; }

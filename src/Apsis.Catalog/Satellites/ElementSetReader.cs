@@ -1,3 +1,4 @@
+using Apsis.Analysis.Ballistics;
 using Apsis.Catalog.Sources;
 using Apsis.Catalog.Storage;
 
@@ -28,6 +29,23 @@ internal static class ElementSetReader
         }
 
         return rows;
+    }
+
+    /// <summary>The sparse part of a history: the first set of each of <see cref="HistorySampling"/>'s periods before a time.</summary>
+    public static List<(ElementSetRecord Set, long FileId)> ReadSparse(CatalogDatabase catalog, SatelliteEntry entry, DateTime before)
+    {
+        DateTime? FirstFrom(DateTime time) => catalog
+            .Prepared("SELECT epoch_utc FROM element_sets WHERE satellite_id = ? AND epoch_utc >= ? ORDER BY epoch_utc LIMIT 1")
+            .Text(entry.Id).Text(SqlText.Precise(time)).First<DateTime?>(row => row.TimeAt(0));
+        List<(ElementSetRecord Set, long FileId)> sets = [];
+        DateTime from = HistorySampling.SparseStart(before);
+        while (FirstFrom(from) is { } epoch && epoch < before)
+        {
+            sets.AddRange(Read(catalog, entry, epoch, epoch));
+            from = HistorySampling.StartOfPeriod(epoch) + HistorySampling.Period;
+        }
+
+        return sets;
     }
 
     private static ElementSetRecord RecordOf(string id, BulkStatement row) =>

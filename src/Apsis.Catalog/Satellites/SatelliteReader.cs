@@ -47,7 +47,8 @@ internal static class SatelliteReader
             new { from = SqlText.Precise(time), ids = JsonSerializer.Serialize(IdsOf(catalog, selection)) });
 
     /// <summary>
-    /// A satellite with its orbits of the last <paramref name="history"/> up to its entry's epoch, and the files that all this is from.
+    /// A satellite with its orbits of the last <paramref name="history"/> up to its entry's epoch, a sparse choice of its older
+    /// element sets, and the files that all this is from.
     /// </summary>
     public static (Satellite Satellite, IReadOnlyCollection<long> FileIds) Load(
         CatalogDatabase catalog, SatelliteEntry entry, TimeSpan history)
@@ -57,7 +58,8 @@ internal static class SatelliteReader
         if (entry.Epoch is { } epoch)
         {
             DateTime from = history < epoch - DateTime.MinValue ? epoch - history : DateTime.MinValue;
-            foreach ((ElementSetRecord set, long file) in ElementSetReader.Read(catalog, entry, from, epoch))
+            var sets = ElementSetReader.ReadSparse(catalog, entry, from).Concat(ElementSetReader.Read(catalog, entry, from, epoch));
+            foreach ((ElementSetRecord set, long file) in sets)
             {
                 if (set.Epoch < entry.AsOf)
                 {
@@ -75,7 +77,9 @@ internal static class SatelliteReader
 
         SatelliteProperties properties = entry.PropertyFiles.Select(file => PropertyStore.Read(catalog, entry.Id, file))
             .DefaultIfEmpty(new()).Aggregate((later, earlier) => later.Amending(earlier));
-        return (new Satellite(entry.Id, orbits) { Name = entry.Name, Launch = entry.Launch, Properties = properties }, files);
+        (ObjectListing listed, long? listedIn) = ListingReader.Read(catalog, entry);
+        files.UnionWith(listedIn is { } listing ? [listing] : []);
+        return (new Satellite(entry.Id, orbits) { Name = entry.Name, Launch = entry.Launch, Properties = properties, Listed = listed }, files);
     }
 
     private static string[]? IdsOf(CatalogDatabase catalog, SatelliteSelection selection) =>

@@ -56,14 +56,16 @@ internal sealed class FrontPage(NightSummary summary, DetailPages pages, IReadOn
     private Markup Coming() => Section(
         "coming",
         "Coming re-entries",
-        $"{FirstOf(summary.Coming.Count)} Nine in ten come down within their window. Satellites under thrust are left out"
+        $"{FirstOf(summary.Coming.Count)} Nine in ten come down within their window. "
+            + "Those that hold their orbits or are about to climb are left out"
             + (summary.Overdue > 0 ? $", and so are {Count(summary.Overdue)} whose window has closed." : "."),
         Table(
-            ["Satellite", "Median", "Window", "Id", "#Perigee, km", "#Apogee, km", "Drag from", "Orbit of"],
+            ["Satellite", "Median", "Window", "Why", "Id", "#Perigee, km", "#Apogee, km", "Drag from", "Orbit of"],
             summary.Coming.Take(NightSummary.Shown).Select(row => (object?[])
             [
                 pages.Link(row.SatelliteId, row.Name),
-                Markup.Of($"<b>{Minute(row.ReentryUtc)}</b>"), SatellitePage.Window(row), row.SatelliteId,
+                Markup.Of($"<b>{Minute(row.ReentryUtc)}</b>"), SatellitePage.Window(row),
+                row.Thrust is null ? "decaying freely" : "being lowered on purpose", row.SatelliteId,
                 Number(row.PerigeeKm, "0"), Number(row.ApogeeKm, "0"), Words(row.BallisticSource), Day(row.EpochUtc),
             ]),
             "No re-entry is forecast within the horizon."));
@@ -142,7 +144,7 @@ internal sealed class FrontPage(NightSummary summary, DetailPages pages, IReadOn
             row.Name, row.SatelliteId, row.Outcome == "reentry" ? Day(row.ReentryUtc) : Words(row.Outcome),
             Day(row.ReentryP05Utc), Day(row.ReentryP95Utc),
             Round(row.PerigeeKm, 0), Round(row.ApogeeKm, 0), Round(row.CdAreaOverMassM2Kg, 4),
-            Words(row.BallisticSource) + (row.Manoeuvring == true ? ", under thrust" : ""), pages.Address(row.SatelliteId),
+            Words(row.BallisticSource) + (row.Manoeuvring == true ? $", {row.Thrust ?? "under thrust"}" : ""), pages.Address(row.SatelliteId),
         ]);
         const string Lead = "Click a heading to sort. 'apsis report --satellite ID' gives any of them a page.";
         return Section("all", "All satellites", Lead, Markup.Of($"""

@@ -25,9 +25,9 @@ internal sealed class NightSummary
         Notes = [.. caution, .. newest is null ? [] : reader.Notes(newest.RunId)];
         string asOf = SqlText.Seconds(AsOf);
 
-        // A median just past is still to come if its window is open; a satellite under thrust is not coming down on that date.
+        // A median just past is still to come if its window is open; a satellite that thrust holds up is not coming down on that date.
         List<ForecastRow> falling =
-            [.. Forecasts.Where(row => row.ReentryUtc is not null && row.Manoeuvring != true && !IsDown(row, asOf))];
+            [.. Forecasts.Where(row => row.ReentryUtc is not null && !row.IsHeldUp && !IsDown(row, asOf))];
         Coming = [.. falling.Where(row => string.CompareOrdinal(row.ReentryP95Utc ?? row.ReentryUtc, row.AsOf) >= 0)];
         Overdue = falling.Count - Coming.Count;
         Leaving = [.. Frozen.Where(row => IsLeaving(row, asOf))];

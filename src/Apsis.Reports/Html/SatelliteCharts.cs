@@ -1,4 +1,5 @@
 using Apsis.Analysis.Satellites;
+using Apsis.Catalog.Lifetime;
 using Apsis.Catalog.Reports;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Storage;
@@ -37,6 +38,7 @@ internal static class SatelliteCharts
                 [.. observed.Select(point => (point.Time, metres(point.Orbit) / 1000))];
             curves.Add(new(null, Dots(orbit => orbit.ApogeeHeight), Mark.Dots) { Colour = 1 });
             curves.Add(new("Observed", Dots(orbit => orbit.PerigeeHeight), Mark.Dots) { Colour = 0 });
+            curves.AddRange(ManoeuvreParts.Marks(ManoeuvreStore.Read(reader.Catalog, row.RunId, row.SatelliteId), observed));
         }
 
         if (row is not { ReentryUtc: { } median, ReentryP05Utc: { } early, ReentryP95Utc: { } late }
@@ -139,7 +141,8 @@ internal static class SatelliteCharts
 
         var entry = new SatelliteEntry(row.SatelliteId, row.Name, SqlText.ToTime(row.AsOf), SqlText.ToTime(row.EpochUtc));
         var history = TimeSpan.FromDays(Math.Max(60, 3 * (row.LifetimeDays ?? 3650)));
-        IReadOnlyList<Orbit> orbits = SatelliteReader.Load(reader.Catalog, entry, history).Satellite.Orbits;
+        IReadOnlyList<Orbit> orbits =
+            [.. SatelliteReader.Load(reader.Catalog, entry, history).Satellite.Orbits.Where(orbit => entry.Epoch - orbit.Epoch.ToUtc() <= history)];
         var averaging = new Averaging(GravityField.BuiltIn);
         var points = new List<(double, MeanElements)>();
         foreach (Orbit orbit in orbits.Reverse().Where((_, index) => index % (1 + orbits.Count / MaxDots) == 0))

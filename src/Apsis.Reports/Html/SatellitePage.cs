@@ -1,3 +1,4 @@
+using Apsis.Catalog.Lifetime;
 using Apsis.Catalog.Reports;
 using Apsis.Reports.Charts;
 using static Apsis.Reports.Html.Layout;
@@ -54,11 +55,12 @@ internal static class SatellitePage
             SatelliteCharts.Ballistic(reader, row),
         ];
         Markup figures = Markup.Join(charts.OfType<Chart>().Select(Markup.Of));
-        return Section(
+        Markup lifetime = Section(
             "lifetime",
             "Lifetime",
             FormattableString.Invariant($"Run {row.RunId}, as of {Minute(row.AsOf)} UTC. Solar activity: {row.SolarSource ?? "none"}."),
             Markup.Of($"{tiles}{Warnings([row.Message])}<div class=\"charts\">{figures}</div>"));
+        return Markup.Join([lifetime, ManoeuvreParts.List(ManoeuvreStore.Read(reader.Catalog, row.RunId, row.SatelliteId))]);
     }
 
     private static Markup Frozen(ReportReader reader, WatchRow row)

@@ -22,14 +22,9 @@ public sealed class Sgp4
     /// <exception cref="DynamicsException">The set is not an ellipse.</exception>
     public Sgp4(Tle tle)
     {
-        double kozai = 60 * tle.MeanMotion, a = Wgs72.SemiMajorAxis(kozai);
-        Kepler.RequireEllipse(a * Wgs72.Radius, tle.Eccentricity);
+        Kepler.RequireEllipse(Wgs72.SemiMajorAxis(60 * tle.MeanMotion) * Wgs72.Radius, tle.Eccentricity);
         double cos = Math.Cos(tle.Inclination), c2 = cos * cos, beta2 = 1 - tle.Eccentricity * tle.Eccentricity, beta = Math.Sqrt(beta2);
-
-        // From Kozai's mean motion to Brouwer's.
-        double oblateness = 0.75 * Wgs72.J2 * (3 * c2 - 1) / (beta * beta2), delta = oblateness / (a * a);
-        a *= 1 - delta * (1.0 / 3 + delta * (1 + 134.0 / 81 * delta));
-        double n = kozai / (1 + oblateness / (a * a));
+        double n = BrouwerMotion(tle);
         (epoch, initial) = (tle.Epoch, new(n, tle.Eccentricity, tle.Inclination, tle.Node, tle.PerigeeArgument, tle.MeanAnomaly));
 
         double p2 = Math.Pow(Wgs72.SemiMajorAxis(n) * beta2, 2);
@@ -90,6 +85,16 @@ public sealed class Sgp4
         }
 
         throw new DynamicsException("No element set reproduces this state.");
+    }
+
+    /// <summary>Brouwer's mean motion in radians a minute, from the set's own, which is Kozai's.</summary>
+    internal static double BrouwerMotion(Tle tle)
+    {
+        double kozai = 60 * tle.MeanMotion, a = Wgs72.SemiMajorAxis(kozai);
+        double cos = Math.Cos(tle.Inclination), beta2 = 1 - tle.Eccentricity * tle.Eccentricity;
+        double oblateness = 0.75 * Wgs72.J2 * (3 * (cos * cos) - 1) / (Math.Sqrt(beta2) * beta2), delta = oblateness / (a * a);
+        a *= 1 - delta * (1.0 / 3 + delta * (1 + 134.0 / 81 * delta));
+        return kozai / (1 + oblateness / (a * a));
     }
 
     /// <summary>The state in TEME, with J2's short-period terms at order zero in eccentricity.</summary>

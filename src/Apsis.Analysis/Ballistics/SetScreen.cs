@@ -1,0 +1,118 @@
+using Apsis.Analysis.Satellites;
+using Apsis.Dynamics.Theories.Averaged;
+using Apsis.Dynamics.Time;
+using static System.FormattableString;
+
+namespace Apsis.Analysis.Ballistics;
+
+/// <summary>A satellite without its wrong element sets, and the sentences that name them.</summary>
+internal sealed record ScreenedSatellite(Satellite Satellite, IReadOnlyList<string> Notes);
+
+/// <summary>
+/// Sets aside those of a satellite's last element sets that the sets before them cannot explain. Such a set waits for the next ones:
+/// if one follows from it, the change was real, and if one follows from the old orbit, the set was wrong.
+/// </summary>
+internal sealed class SetScreen
+{
+    /// <summary>The sets that are screened. An older wrong set only touches the fit, which has its own defence.</summary>
+    private const int ScreenedSets = 16;
+
+    /// <summary>After this many unexplained sets in a row, it is the history that is out of date.</summary>
+    private const int MaxWaiting = 4;
+
+    /// <summary>A set that is this close to another is the same tracking issued again, and confirms nothing.</summary>
+    private const double MinConfirmingDays = 0.1;
+
+    private readonly Averaging averaging;
+    private readonly List<TrackPoint> accepted = [];
+    private readonly List<OrbitChange> changes = [];
+    private readonly List<TrackPoint> waiting = [];
+    private readonly List<TrackPoint> wrong = [];
+
+    private SetScreen(Averaging averaging) => this.averaging = averaging;
+
+    public static ScreenedSatellite Apply(Satellite satellite, Averaging averaging)
+    {
+        if (satellite.Orbits is not [_, _, .., { ElementSet: not null }])
+        {
+            return new(satellite, []);
+        }
+
+        var screen = new SetScreen(averaging);
+        foreach (Orbit orbit in satellite.Orbits.TakeLast(ScreenedSets))
+        {
+            if (orbit.ElementSet is { } set)
+            {
+                screen.Add(new(set));
+            }
+        }
+
+        HashSet<Instant> aside = [.. screen.waiting.Concat(screen.wrong).Select(point => point.Time)];
+        return aside.Count == 0
+            ? new(satellite, [])
+            : new(satellite with { Orbits = [.. satellite.Orbits.Where(orbit => !aside.Contains(orbit.Epoch))] }, [.. screen.Describe()]);
+    }
+
+    private static string Name(List<TrackPoint> points) => (points.Count == 1 ? "set of " : "sets of ")
+        + string.Join(", ", points.Select(point => Invariant($"{point.Time.ToUtc():yyyy-MM-dd HH:mm}")));
+
+    private void Add(TrackPoint point)
+    {
+        if (changes.Count == 0 || Change(accepted[^1], point).IsUsual(changes))
+        {
+            Accept(point);
+            return;
+        }
+
+        int confirmed = waiting.FindLastIndex(earlier => Confirms(point, earlier));
+        if (confirmed >= 0)
+        {
+            TrackPoint first = waiting[confirmed];
+            waiting.RemoveAll(other => Change(other, first).IsNegligible);
+            Accept(first);
+            Accept(point);
+        }
+        else if (waiting.Count >= MaxWaiting)
+        {
+            waiting.Clear();
+            Accept(point);
+        }
+        else
+        {
+            waiting.Add(point);
+        }
+    }
+
+    /// <summary>Whether a set stays where a waiting one went, as after a burn, or goes on the same way, as under a sail.</summary>
+    private bool Confirms(in TrackPoint point, in TrackPoint earlier) =>
+        point.DaysAfter(earlier) >= MinConfirmingDays
+        && Change(earlier, point).IsUsual([.. changes, Change(accepted[^1], earlier).InPlane]);
+
+    private void Accept(TrackPoint point)
+    {
+        if (accepted.Count > 0)
+        {
+            changes.Add(Change(accepted[^1], point));
+        }
+
+        accepted.Add(point);
+        wrong.AddRange(waiting);
+        waiting.Clear();
+    }
+
+    private OrbitChange Change(in TrackPoint from, in TrackPoint to) => OrbitChange.Between(from, to, averaging);
+
+    private IEnumerable<string> Describe()
+    {
+        if (waiting.Count > 0)
+        {
+            string how = Change(accepted[^1], waiting[^1]).Describe();
+            yield return $"Set aside until a later set confirms it: the element {Name(waiting)}, {how}.";
+        }
+
+        if (wrong.Count > 0)
+        {
+            yield return $"Set aside as wrong, since no later set confirms it: the element {Name(wrong)}.";
+        }
+    }
+}
