@@ -4,6 +4,7 @@ using Apsis.Ingest.Orbits;
 using Apsis.Ingest.SpaceWeather;
 using Apsis.Ingest.Text;
 using Apsis.Ingest.Time;
+using Apsis.Ingest.Updates;
 
 namespace Apsis.Ingest;
 
@@ -16,6 +17,8 @@ internal static class Formats
         new CofFormat(),
         new GrvFormat(),
         new OmmJsonFormat(),
+        new DecayMessagesFormat(),
+        new SatcatJsonFormat(),
         new CcsdsXmlFormat(),
         new CcsdsKvnFormat(),
         new GfzJsonFormat(),
@@ -101,11 +104,8 @@ internal static class Formats
 
         string? cause = file.Head.Take(5).Any(line => line.Has("<!DOCTYPE html") || line.Has("<html"))
                 ? "this is an HTML page, not data. The download probably saved an error page; fetch it again."
-            : first.Has("No GP data found")
-                ? "this is CelesTrak's answer 'No GP data found', not data. Check the group or number that was asked for."
             : first.Begins("version https://git-lfs") ? "this is a Git LFS pointer, not the file itself. Fetch it with 'git lfs pull'."
-            : first.Text.Trim() == "[]" ? "the JSON array is empty. Check what was asked for."
-            : null;
+            : ServiceText.Explain(string.Join('\n', file.Head.Take(5).Select(line => line.Text)));
         if (cause is not null)
         {
             throw file.Refusal(first.Number, cause);

@@ -132,7 +132,11 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock, Cancellat
         DateTime now = clock.GetUtcNow().UtcDateTime;
         file.Now = now;
         (IFileFormat format, FileContents contents) = Formats.Read(file);
-        var identity = new FileIdentity(Path.GetFileName(file.Name), file.Sha256, file.SizeBytes, format.Name) { Path = PlaceOf(file) };
+        var identity = new FileIdentity(Path.GetFileName(file.Name), file.Sha256, file.SizeBytes, format.Name)
+        {
+            Path = PlaceOf(file),
+            IsDownload = Origin is not null,
+        };
         (long id, FileChanges? changes) = SourceFiles.Store(Catalog, identity, contents, now);
 
         // What was assumed of a satellite matters to each question about it, and otherwise only the first time.

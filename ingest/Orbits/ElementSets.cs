@@ -35,6 +35,7 @@ internal static class ElementSets
                 Name = omm.OptionalText("OBJECT_NAME"),
                 Designator = designator,
                 Created = Created(omm),
+                Listing = SatcatFormat.OfElementSet(omm, id),
             },
             omm.Text("EPHEMERIS_TYPE"));
     }

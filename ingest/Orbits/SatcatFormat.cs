@@ -34,7 +34,19 @@ internal sealed class SatcatFormat : IFileFormat
         string launch = table.Has("LAUNCH_DATE") ? "LAUNCH_DATE" : "LAUNCH";
 
         // A user's list is typed, and no number of its rows shows how the last must end.
-        table.ReadPublishedRows(contents, contents.Source == ListingStore.User ? int.MaxValue : 100, row => contents.Listings.Add(new(
+        int rowsToTrust = contents.Source == ListingStore.User ? int.MaxValue : 100;
+        table.ReadPublishedRows(contents, rowsToTrust, row => Add(contents, row, number, decay, launch));
+    }
+
+    /// <summary>Adds a row, unless it is one of the superseded ones that Space-Track keeps.</summary>
+    public static void Add(FileContents contents, NamedFields row, string number, string decay, string launch)
+    {
+        if (contents.Source != ListingStore.User && row.Text("CURRENT") is "N" or "n")
+        {
+            return;
+        }
+
+        contents.Listings.Add(new(
             number is "id" or "satellite_id" && row.OptionalText(number) is { } id
                 ? CatalogueNumber.OfTyped(id)
                 : CatalogueNumber.Parse(row.Text(number), number),
@@ -46,17 +58,26 @@ internal sealed class SatcatFormat : IFileFormat
         {
             Status = row.OptionalText("OPS_STATUS_CODE")?.ToUpperInvariant(),
             Size = SizeOf(row),
-        }));
+        });
+    }
+
+    /// <summary>The columns of the SATCAT that Space-Track adds to an element set, or null if it has none.</summary>
+    public static Listing? OfElementSet(NamedFields omm, string id)
+    {
+        string Key(string name) => omm is CcsdsMessage && omm.OptionalText(name) is null ? "USER_DEFINED_" + name : name;
+        var listing = new Listing(
+            id, null, null, TypeOf(omm.Text(Key("OBJECT_TYPE"))), Date(omm, Key("LAUNCH_DATE")), Date(omm, Key("DECAY_DATE")));
+        return listing is { Type: null, Launch: null, Decay: null } ? null : listing;
     }
 
     private static Table? Find(InputFile file) =>
         Table.Find(file, keys => Numbers.Select(Table.Key).Any(keys.Contains) && Decays.Select(Table.Key).Any(keys.Contains));
 
-    private static DateOnly? Date(Row row, string column) =>
+    private static DateOnly? Date(NamedFields row, string column) =>
         row.Text(column).ToUpperInvariant() is "" or "NULL" or "N/A" or "NA" or "-" ? null : DateOnly.FromDateTime(row.Time(column));
 
     /// <summary>Space-Track gives a class, and CelesTrak square metres. It only guides a prior, so a blank or "N/A" rejects no row.</summary>
-    private static RadarSize? SizeOf(Row row) => Table.Key(row.Text("RCS_SIZE")) switch
+    private static RadarSize? SizeOf(NamedFields row) => Table.Key(row.Text("RCS_SIZE")) switch
     {
         "small" => RadarSize.Small,
         "medium" => RadarSize.Medium,

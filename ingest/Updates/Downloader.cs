@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using Apsis.Catalog.Runs;
 using Apsis.Catalog.Updates;
 using Microsoft.Extensions.DependencyInjection;
@@ -9,24 +10,18 @@ using static System.FormattableString;
 
 namespace Apsis.Ingest.Updates;
 
-/// <summary>The last answer to a request. Without a status there was none, or none that was whole.</summary>
-internal sealed record Answer(HttpStatusCode? Status, string? Failure)
-{
-    public Validators? Validators { get; init; }
-
-    /// <summary>How long the server asked to be left alone.</summary>
-    public TimeSpan? RetryAfter { get; init; }
-}
-
 /// <summary>Fetches the addresses of one source, by its rules.</summary>
-internal sealed class Downloader : IDisposable
+internal sealed partial class Downloader : IDisposable
 {
+    private const int MaxQuotedLength = 300;
+
     /// <summary>A server that asks for a longer pause is left until a later run.</summary>
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(60);
 
     private readonly Source source;
     private readonly ServiceProvider services;
     private readonly HttpClient client;
+    private volatile bool hasConnected;
 
     /// <summary>The pause before the first retry is about <paramref name="firstDelay"/>, and doubles with each.</summary>
     public Downloader(Source source, TimeSpan firstDelay)
@@ -36,11 +31,12 @@ internal sealed class Downloader : IDisposable
         IHttpClientBuilder builder = collection.AddHttpClient(nameof(Downloader));
         builder.ConfigurePrimaryHttpMessageHandler(() => new SocketsHttpHandler
         {
-            AllowAutoRedirect = !source.StopOnRefusal,
+            AllowAutoRedirect = !source.IsStrict,
             MaxAutomaticRedirections = 5,
             AutomaticDecompression = DecompressionMethods.GZip,
             UseCookies = false,
-            UseProxy = !new Uri(source.Url).IsLoopback,
+            UseProxy = !source.IsLocal,
+            PlaintextStreamFilter = NoteConnection,
         });
         builder.AddStandardResilienceHandler(options => Configure(options, firstDelay));
         builder.AddHttpMessageHandler(() => new SavingHandler(source.MaxBytes));
@@ -48,7 +44,11 @@ internal sealed class Downloader : IDisposable
         client = services.GetRequiredService<IHttpClientFactory>().CreateClient(nameof(Downloader));
         client.Timeout = Timeout.InfiniteTimeSpan;
         client.DefaultRequestHeaders.UserAgent.Add(new("Apsis", RunStore.Version.Split('+')[0]));
+        client.DefaultRequestHeaders.Accept.Add(new("*/*"));
     }
+
+    /// <summary>Takes secrets out of what a server says, before any of it is quoted.</summary>
+    public Func<string, string> Conceal { get; init; } = text => text;
 
     /// <summary>
     /// Saves an address to a file, unless <paramref name="known"/> is of that address and the server says that it is current.
@@ -56,34 +56,34 @@ internal sealed class Downloader : IDisposable
     public Answer Fetch(Uri address, Validators? known, string path, CancellationToken stop)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, address);
-        request.Options.Set(SavingHandler.Destination, path);
-        bool conditional = known?.Url == address.AbsoluteUri
-            && (Add(request, "If-None-Match", known.ETag) | Add(request, "If-Modified-Since", known.LastModified));
+        bool isKnown = known?.Url == address.AbsoluteUri;
+
+        // A strict publisher may count 304 among the errors, so it is not invited to answer so.
+        bool mayBeCurrent = isKnown
+            && (source.IsStrict || Add(request, "If-None-Match", known!.ETag) | Add(request, "If-Modified-Since", known.LastModified));
+        Answer answer = Send(request, path, stop);
+        return answer.Status == HttpStatusCode.NotModified && mayBeCurrent ? answer with { Failure = null } : answer;
+    }
+
+    /// <summary>Sends a request, and saves the body of a good answer to <paramref name="path"/>, if there is one.</summary>
+    public Answer Send(HttpRequestMessage request, string? path, CancellationToken stop)
+    {
+        var body = new ReplyBody(path);
+        request.Options.Set(SavingHandler.Body, body);
         try
         {
             using HttpResponseMessage response =
                 client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stop).GetAwaiter().GetResult();
-            return response.StatusCode switch
-            {
-                HttpStatusCode.OK => new(response.StatusCode, null)
-                {
-                    Validators = new(
-                        address.AbsoluteUri, response.Headers.ETag?.ToString(), response.Content.Headers.LastModified?.ToString("R")),
-                },
-                HttpStatusCode.NotModified when conditional => new(response.StatusCode, null),
-                _ => new(response.StatusCode, Refusal(response)) { RetryAfter = RetryAfter(response) },
-            };
+            return AnswerOf(response, request.RequestUri!, body);
         }
         catch (Exception failure) when (failure is HttpRequestException or ExecutionRejectedException or TooLargeException)
         {
-            return new(null, failure switch
+            bool neverConnected = !hasConnected || (source.IsStrict && IsConnectionFailure(failure));
+            return new(null, Conceal(Describe(failure)))
             {
-                TimeoutRejectedException => Invariant($"the download took more than {source.Timeout.TotalSeconds} s (timeout_seconds)."),
-                TooLargeException => Invariant($"the download is larger than {source.MaxBytes / 1e6} MB (max_megabytes)."),
-                HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } =>
-                    $"no secure connection ({failure.GetBaseException().Message.TrimEnd('.')}).",
-                _ => failure.Message.TrimEnd('.') + ".",
-            });
+                NeverConnected = neverConnected,
+                IsSilence = !neverConnected && failure is TimeoutRejectedException && !body.HasBegun,
+            };
         }
     }
 
@@ -96,14 +96,68 @@ internal sealed class Downloader : IDisposable
     private static bool Add(HttpRequestMessage request, string header, string? value) =>
         value is not null && request.Headers.TryAddWithoutValidation(header, value);
 
+    private static bool IsConnectionFailure(Exception failure) => (failure as HttpRequestException)?.HttpRequestError
+        is HttpRequestError.NameResolutionError or HttpRequestError.ConnectionError or HttpRequestError.SecureConnectionError
+        or HttpRequestError.ProxyTunnelError;
+
     private static TimeSpan? RetryAfter(HttpResponseMessage? response) =>
         response?.Headers.RetryAfter is { } pause ? pause.Delta ?? pause.Date - (response.Headers.Date ?? DateTimeOffset.UtcNow) : null;
 
-    private static string Refusal(HttpResponseMessage response) =>
-        Invariant($"the server answered {(int)response.StatusCode} {response.ReasonPhrase}").TrimEnd()
-        + (response.Headers.Location is { } moved
-            ? $", pointing to {moved}. If it has moved, change the url in the list of sources."
-            : ".");
+    /// <summary>Tags, with the head of a page, and white space.</summary>
+    [GeneratedRegex(@"(<head.*?(</head>|\z)|<[^>]*(>|\z)|[\s\p{Cc}])+", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
+    private static partial Regex Layout();
+
+    [GeneratedRegex(@"(?<=://)[^/\s]*@")]
+    private static partial Regex UserInfo();
+
+    /// <summary>A tunnel through a proxy is not yet a connection to the server.</summary>
+    private ValueTask<Stream> NoteConnection(SocketsHttpPlaintextStreamFilterContext context, CancellationToken stop)
+    {
+        hasConnected |= context.InitialRequestMessage.Method != HttpMethod.Connect;
+        return ValueTask.FromResult(context.PlaintextStream);
+    }
+
+    private Answer AnswerOf(HttpResponseMessage response, Uri address, ReplyBody body)
+    {
+        ServiceWord word = response.StatusCode == HttpStatusCode.NoContent ? ServiceWord.NoRecords : ServiceText.Of(body.Beginning);
+        bool isGood = response.StatusCode is HttpStatusCode.OK or HttpStatusCode.NoContent
+            && word is ServiceWord.None or ServiceWord.NoRecords;
+        return new(response.StatusCode, isGood ? null : Refusal(response, body.Beginning))
+        {
+            Text = body.Beginning,
+            Word = word,
+            Validators = isGood && word == ServiceWord.None
+                ? new(address.AbsoluteUri, response.Headers.ETag?.ToString(), response.Content.Headers.LastModified?.ToString("R"))
+                : null,
+            RetryAfter = RetryAfter(response) is var pause && pause > Answer.MaxRetryAfter ? Answer.MaxRetryAfter : pause,
+            ServerTime = response.Headers.Date?.UtcDateTime,
+            Cookies = response.Headers.TryGetValues("Set-Cookie", out var cookies)
+                ? string.Join("; ", cookies.Select(cookie => cookie.Split(';')[0].Trim()).Reverse().DistinctBy(pair => pair.Split('=')[0]))
+                : null,
+        };
+    }
+
+    private string Refusal(HttpResponseMessage response, string text)
+    {
+        string status = Conceal(Invariant($"the server answered {(int)response.StatusCode} {response.ReasonPhrase}").TrimEnd());
+        string words = Layout().Replace(Conceal(text), " ").Trim();
+        return response.Headers.Location is { } moved
+                ? $"{status}, pointing to {Conceal(moved.OriginalString)}. If it has moved, change the url in the list of sources."
+            : words.Length == 0 ? $"{status}."
+            : $"{status}, and said '{(words.Length > MaxQuotedLength ? words[..MaxQuotedLength] + "…" : words)}'.";
+    }
+
+    private string Describe(Exception failure) => failure switch
+    {
+        TimeoutRejectedException when !hasConnected => Invariant($"no connection within {source.Timeout.TotalSeconds} s (timeout_seconds)."),
+        TimeoutRejectedException => Invariant($"the download took more than {source.Timeout.TotalSeconds} s (timeout_seconds)."),
+        TooLargeException => Invariant($"the download is larger than {source.MaxBytes / 1e6} MB (max_megabytes)."),
+        HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } =>
+            $"no secure connection ({failure.GetBaseException().Message.TrimEnd('.')}).",
+
+        // The framework quotes a proxy's address whole, with its password.
+        _ => UserInfo().Replace(failure.Message, "").TrimEnd('.') + ".",
+    };
 
     private void Configure(HttpStandardResilienceOptions options, TimeSpan firstDelay)
     {
@@ -113,8 +167,13 @@ internal sealed class Downloader : IDisposable
         options.Retry.MaxRetryAttempts = Math.Max(source.Retries, 1);
         (options.Retry.Delay, options.Retry.MaxDelay) = (firstDelay, LongestPause);
         options.Retry.ShouldHandle = attempt => ValueTask.FromResult(
-            source is { Retries: > 0, StopOnRefusal: false }
+            source is { Retries: > 0, IsStrict: false }
             && HttpClientResiliencePredicates.IsTransient(attempt.Outcome)
-            && !(RetryAfter(attempt.Outcome.Result) > LongestPause));
+            && !(RetryAfter(attempt.Outcome.Result) > LongestPause)
+            && !SaysRateLimit(attempt.Outcome.Result));
     }
+
+    private static bool SaysRateLimit(HttpResponseMessage? response) =>
+        response?.RequestMessage is { } request && request.Options.TryGetValue(SavingHandler.Body, out ReplyBody? body)
+        && ServiceText.Of(body.Beginning) == ServiceWord.RateLimit;
 }

@@ -1,27 +1,42 @@
 using System.Net;
+using System.Text;
 
 namespace Apsis.Ingest.Updates;
 
 /// <summary>The body is larger than its source allows. Asking again would not help.</summary>
 internal sealed class TooLargeException : Exception;
 
+/// <summary>Where the body of a good answer goes, if anywhere, and what came of any answer's body.</summary>
+internal sealed class ReplyBody(string? path)
+{
+    /// <summary>The services' own texts are shorter than this many bytes.</summary>
+    public const int BeginningBytes = 4096;
+
+    public string? Path => path;
+
+    /// <summary>Whether the headers have come.</summary>
+    public bool HasBegun { get; set; }
+
+    public string Beginning { get; set; } = "";
+}
+
 /// <summary>
-/// Saves the body of a good answer to a file. It lies inside the resilience handler, so that time-outs and retries cover a body
-/// that stalls or breaks off, and not only the headers.
+/// Saves the body of a good answer to a file, and keeps the beginning of any. It lies inside the resilience handler, so that time-outs
+/// and retries cover a body that stalls or breaks off, and not only the headers.
 /// </summary>
 internal sealed class SavingHandler(long mostBytes) : DelegatingHandler
 {
-    /// <summary>The file that a request's body goes to.</summary>
-    public static HttpRequestOptionsKey<string> Destination { get; } = new("destination");
+    public static HttpRequestOptionsKey<ReplyBody> Body { get; } = new("body");
 
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
     {
         HttpResponseMessage response = await base.SendAsync(request, cancellationToken);
         try
         {
-            if (response.StatusCode == HttpStatusCode.OK && request.Options.TryGetValue(Destination, out string? path))
+            if (request.Options.TryGetValue(Body, out ReplyBody? body))
             {
-                await Save(response.Content, path, cancellationToken);
+                body.HasBegun = true;
+                await Take(response, body, cancellationToken);
             }
 
             return response;
@@ -33,11 +48,11 @@ internal sealed class SavingHandler(long mostBytes) : DelegatingHandler
         }
     }
 
-    private static async Task<int> Read(Stream body, byte[] buffer, CancellationToken stop)
+    private static async Task<int> Read(Stream stream, Memory<byte> buffer, CancellationToken stop)
     {
         try
         {
-            return await body.ReadAsync(buffer, stop);
+            return await stream.ReadAtLeastAsync(buffer, buffer.Length, throwOnEndOfStream: false, stop);
         }
         catch (Exception failure) when (failure is IOException or InvalidDataException)
         {
@@ -45,17 +60,34 @@ internal sealed class SavingHandler(long mostBytes) : DelegatingHandler
         }
     }
 
-    private async Task Save(HttpContent content, string path, CancellationToken stop)
+    private async Task Take(HttpResponseMessage response, ReplyBody body, CancellationToken stop)
     {
-        if (content.Headers.ContentLength > mostBytes)
+        string? path = response.StatusCode == HttpStatusCode.OK ? body.Path : null;
+        if (path is not null && response.Content.Headers.ContentLength > mostBytes)
         {
             throw new TooLargeException();
         }
 
-        await using Stream body = await content.ReadAsStreamAsync(stop);
-        await using FileStream file = File.Create(path);
+        await using Stream stream = await response.Content.ReadAsStreamAsync(stop);
         var buffer = new byte[1 << 16];
-        for (int length; (length = await Read(body, buffer, stop)) > 0;)
+        int length = 0;
+        try
+        {
+            length = await Read(stream, buffer.AsMemory(0, ReplyBody.BeginningBytes), stop);
+        }
+        catch (HttpRequestException) when (response.StatusCode != HttpStatusCode.OK)
+        {
+            // The status of a refusal counts, even without its text.
+        }
+
+        body.Beginning = Encoding.UTF8.GetString(buffer, 0, length).TrimStart('\uFEFF');
+        if (path is null)
+        {
+            return;
+        }
+
+        await using FileStream file = File.Create(path);
+        for (; length > 0; length = await Read(stream, buffer, stop))
         {
             if (file.Position + length > mostBytes)
             {

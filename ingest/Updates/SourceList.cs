@@ -11,12 +11,16 @@ internal static class SourceList
     private static readonly Dictionary<string, Func<Source, string, string, Source>> Keys = new(StringComparer.OrdinalIgnoreCase)
     {
         ["name"] = (source, _, text) => source with { Name = Name(text) },
+        ["kind"] = (source, key, text) => source with { Kind = Kind(text, key) },
         ["url"] = (source, key, text) => source with { Url = Address(text, key) },
         ["first_url"] = (source, key, text) => source with { FirstUrl = Address(text, key) },
         ["min_interval_hours"] = (source, key, text) =>
             source with { MinInterval = TimeSpan.FromHours(Field.Number(text, key, 0, 100_000)) },
         ["stop_on_refusal"] = (source, key, text) => source with { StopOnRefusal = Flag(text, key) },
         ["only_without_gravity_model"] = (source, key, text) => source with { OnlyWithoutGravityModel = Flag(text, key) },
+        ["only_without_space_track"] = (source, key, text) => source with { OnlyWithoutSpaceTrack = Flag(text, key) },
+        ["history_requests"] = (source, key, text) => source with { HistoryRequests = Field.Integer(text, key, 0, 100) },
+        ["history_below_km"] = (source, key, text) => source with { HistoryBelowKm = Field.Number(text, key, 0, 1e6) },
         ["timeout_seconds"] = (source, key, text) => source with { Timeout = TimeSpan.FromSeconds(Field.Number(text, key, 0.1, 3600)) },
         ["retries"] = (source, key, text) => source with { Retries = Field.Integer(text, key, 0, 10) },
         ["max_megabytes"] = (source, key, text) => source with { MaxBytes = (long)(1e6 * Field.Number(text, key, 0.001, 10_000)) },
@@ -102,10 +106,21 @@ internal static class SourceList
             }
         }
 
-        return source is { Name: not "", Url: not "" }
-            ? source
-            : throw new BadRecordException("an object with a name and a url is needed.");
+        return source switch
+        {
+            { Name: "" } or { Url: "" } => throw new BadRecordException("an object with a name and a url is needed."),
+            { Kind: SourceKind.SpaceTrack, IsLocal: false } when new Uri(source.Url).Scheme != Uri.UriSchemeHttps =>
+                throw new BadRecordException("the url must begin with https, or the password would travel in the clear."),
+            _ => source,
+        };
     }
+
+    private static SourceKind Kind(string text, string key) => Table.Key(text) switch
+    {
+        "file" => SourceKind.File,
+        "spacetrack" => SourceKind.SpaceTrack,
+        _ => throw new BadRecordException($"{key} is {Field.Quote(text)}. Write file or space-track."),
+    };
 
     private static string Name(string text) => text.Length <= 100 && !text.Any(char.IsControl)
         ? text
@@ -121,7 +136,8 @@ internal static class SourceList
 
         if (address.UserInfo.Length > 0)
         {
-            throw new BadRecordException($"{key} has a user name in it. Apsis does not log in to servers.");
+            throw new BadRecordException(
+                $"{key} has a user name in it. Apsis logs in only to Space-Track, with SPACETRACK_USER and SPACETRACK_PASSWORD.");
         }
 
         return text;

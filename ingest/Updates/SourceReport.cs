@@ -32,4 +32,10 @@ public sealed record SourceReport
 
     /// <summary>The files of its download, under its address.</summary>
     public IReadOnlyList<FileReport> Files { get; internal init; } = [];
+
+    /// <summary>Whether it failed because its server could not be reached.</summary>
+    internal bool NeverConnected { get; init; }
+
+    /// <summary>Whether it was skipped because it is not in use, so that it says nothing of how the update went.</summary>
+    internal bool IsIdle { get; init; }
 }

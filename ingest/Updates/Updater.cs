@@ -1,150 +1,86 @@
 using System.Data.Common;
-using System.Net;
+using System.Diagnostics;
 using Apsis.Catalog;
-using Apsis.Catalog.Storage;
 using Apsis.Catalog.Updates;
+using Apsis.Ingest.Updates.SpaceTrack;
 
 namespace Apsis.Ingest.Updates;
 
 /// <summary>Downloads sources and loads them. A download reaches the catalog only whole, and only through the ordinary readers.</summary>
 internal sealed class Updater(CatalogDatabase catalog, TimeProvider clock)
 {
-    /// <summary>How long a publisher that wants no request after a refusal is left alone, at least, and how long any is at most.</summary>
-    private static readonly TimeSpan ShortestHold = TimeSpan.FromHours(2), LongestHold = TimeSpan.FromDays(7);
-
-    /// <summary>A request that was noted further ahead than this was noted by a wrong clock.</summary>
-    private static readonly TimeSpan MaxClockSkew = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan MaxNetworkPause = TimeSpan.FromSeconds(30);
 
     public TimeSpan FirstRetryDelay { get; init; } = TimeSpan.FromSeconds(2);
 
-    /// <summary>What was set aside.</summary>
+    /// <summary>How long to go on trying while no server at all can be reached.</summary>
+    public TimeSpan NetworkWait { get; init; }
+
+    /// <summary>Gives the value of an environment variable.</summary>
+    public Func<string, string?> Variable { get; init; } = _ => null;
+
+    /// <summary>Satellites that count as the user's own, besides those that the catalog knows as such.</summary>
+    public IReadOnlyCollection<string> NamedSatellites { get; init; } = [];
+
+    /// <summary>What the user should know besides the reports.</summary>
     public List<string> Notes { get; } = [];
 
-    private DateTime Now => clock.GetUtcNow().UtcDateTime;
-
-    /// <summary>Updates the sources as the sequence is read. One that fails does not stop the others.</summary>
+    /// <summary>
+    /// Updates the sources as the sequence is read. One that fails does not stop the others. With a <see cref="NetworkWait"/>, those
+    /// that could not be reached come last.
+    /// </summary>
     public IEnumerable<SourceReport> Update(IReadOnlyList<Source> sources, CancellationToken stop)
     {
-        foreach (Source source in sources)
+        using var run = new UpdateRun(catalog, clock, Notes, stop)
         {
-            stop.ThrowIfCancellationRequested();
-            SourceReport report;
-            try
+            FirstRetryDelay = FirstRetryDelay,
+            Own = OwnSatellites.InOrbit(catalog, NamedSatellites, clock.GetUtcNow().UtcDateTime),
+        };
+        var waited = Stopwatch.StartNew();
+        bool isNetworkUp = false;
+        for (TimeSpan pause = FirstRetryDelay; sources.Count > 0; pause = pause * 2 < MaxNetworkPause ? pause * 2 : MaxNetworkPause)
+        {
+            // Once any server has answered, the others get one more try: the network may have come up during the round.
+            bool isLastRound = isNetworkUp || waited.Elapsed >= NetworkWait;
+            List<Source> unreached = [];
+            run.Unreached.Clear();
+            foreach (Source source in sources)
             {
-                report = catalog.Write(() => Claim(source)) ?? Fetch(source, sources, stop);
+                SourceReport report = Update(run, source);
+                isNetworkUp |= report.Status is SourceStatus.Loaded or SourceStatus.Unchanged;
+                if (report.NeverConnected && !isLastRound)
+                {
+                    unreached.Add(source);
+                    continue;
+                }
+
+                yield return report;
             }
-            catch (Exception failure) when (failure is DbException or IOException or UnauthorizedAccessException)
-            {
-                report = new(source.Name, SourceStatus.Failed, $"it could not be stored. {failure.Message}");
-            }
 
-            yield return report;
+            sources = unreached;
+            run.Wait(isNetworkUp || unreached.Count == 0 ? TimeSpan.Zero : pause);
         }
     }
 
-    /// <summary>The name that the catalog knows a download by. Some formats have their date of issue only there.</summary>
-    private static string FileName(Source source, Uri address)
+    private SourceReport Update(UpdateRun run, Source source)
     {
-        string name = address.Query.Length == 0 && address.Segments[^1] is [.., not '/'] last ? last : source.Name + ".download";
-        return string.Concat(name.TakeLast(100).Select(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.' ? c : '_'));
-    }
-
-    /// <summary>Notes that the source is being asked, or says why it is not to be. Of two processes, only one gets to ask.</summary>
-    private SourceReport? Claim(Source source)
-    {
-        if (source.OnlyWithoutGravityModel && DownloadStore.HasGravityModel(catalog))
-        {
-            return new(source.Name, SourceStatus.Skipped, "the catalog has a gravity model.");
-        }
-
-        DownloadState state = DownloadStore.Read(catalog, source.Url);
-        DateTime?[] limits = [source.MinInterval > TimeSpan.Zero ? state.Asked + source.MinInterval : null, state.HeldUntil];
-        bool clockWasAhead = state.Asked > Now + MaxClockSkew || state.HeldUntil > Now + LongestHold + MaxClockSkew;
-        if (clockWasAhead)
-        {
-            Notes.Add($"Source {source.Name}: its last request is dated in the future, so a clock was ahead. That date is set aside.");
-        }
-        else if (limits.Max() is { } next && next > Now)
-        {
-            return state.Failure is null
-                ? new(source.Name, SourceStatus.Skipped, $"not asked again before {SqlText.Seconds(next)}.")
-                : new(source.Name, SourceStatus.Failed, $"not asked before {SqlText.Seconds(next)}. Earlier: {state.Failure}");
-        }
-
-        DownloadStore.Ask(catalog, source.Url, source.Name, Now);
-        return null;
-    }
-
-    private SourceReport Fetch(Source source, IReadOnlyList<Source> all, CancellationToken stop)
-    {
-        Validators? known = DownloadStore.Read(catalog, source.Url).Loaded;
-        Uri[] addresses = [.. source.Addresses(isFirst: known is null, Now)];
-        using var downloader = new Downloader(source, FirstRetryDelay);
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("apsis-");
+        run.Stop.ThrowIfCancellationRequested();
         try
         {
-            foreach (Uri address in addresses)
+            return source switch
             {
-                string path = Path.Combine(folder.FullName, FileName(source, address));
-                Answer answer = downloader.Fetch(address, known, path, stop);
-                if (answer.Failure is null)
-                {
-                    return Load(source, answer.Validators, path);
-                }
-
-                if (answer.Status != HttpStatusCode.NotFound || addresses.Length == 1 || source.StopOnRefusal)
-                {
-                    return Refused(source, all, $"{address}: {answer.Failure}", answer);
-                }
-            }
-
-            return Fail(source, $"{source.Url}: the server has no issue of the last six months at this address.", null);
+                { OnlyWithoutGravityModel: true } when DownloadStore.HasGravityModel(catalog) =>
+                    new(source.Name, SourceStatus.Skipped, "the catalog has a gravity model."),
+                { OnlyWithoutSpaceTrack: true } when SpaceTrackBudget.HasFreshSets(catalog, run.Now) =>
+                    new(source.Name, SourceStatus.Skipped, "Space-Track has just given these element sets."),
+                { Kind: SourceKind.SpaceTrack } => SpaceTrackClient.Update(run, source, Credentials.From(Variable)),
+                { IsByNumber: true } => new NumberClient(run, source).Update(),
+                _ => new FileClient(run, source).Update(),
+            };
         }
-        finally
+        catch (Exception failure) when (failure is DbException or IOException or UnauthorizedAccessException)
         {
-            folder.Delete(recursive: true);
+            return new(source.Name, SourceStatus.Failed, $"it could not be stored. {failure.Message}");
         }
-    }
-
-    /// <summary>Loads a download. Without validators there is none, as the server said that the last one is current.</summary>
-    private SourceReport Load(Source source, Validators? download, string path)
-    {
-        List<FileReport> files = [];
-        if (download is not null)
-        {
-            using var ingester = new Ingester(catalog, clock) { Origin = source.Url };
-            files.AddRange(ingester.Load([path]).Select(file =>
-                file with { Path = file.Path.Replace(path, download.Url), Message = file.Message?.Replace(path, download.Url) }));
-        }
-
-        bool noneRead = files.TrueForAll(file => file.FileId is null);
-        if (files.Find(file => noneRead || file.Status == FileStatus.Refused) is { Message: { } cause })
-        {
-            return Fail(source, cause, null);
-        }
-
-        catalog.Write(() => DownloadStore.Succeed(catalog, source.Url, download, Now));
-        bool anyNew = files.Exists(file => file.Status == FileStatus.Loaded);
-        return new(source.Name, anyNew ? SourceStatus.Loaded : SourceStatus.Unchanged) { Files = files };
-    }
-
-    /// <summary>Notes a failed request, and keeps away from the server for as long as it or its publisher's rules ask.</summary>
-    private SourceReport Refused(Source source, IReadOnlyList<Source> all, string failure, Answer answer)
-    {
-        bool stopsHost = source.StopOnRefusal && answer.Status is not null;
-        TimeSpan?[] pauses = [answer.RetryAfter > LongestHold ? LongestHold : answer.RetryAfter, stopsHost ? ShortestHold : null];
-        DateTime? heldUntil = Now + pauses.Max();
-        foreach (Source other in all.Where(other => stopsHost && other != source && other.StopOnRefusal && other.Host == source.Host))
-        {
-            Fail(other, $"{source.Host} refused the request for {source.Name}.", heldUntil);
-        }
-
-        return Fail(source, failure, heldUntil);
-    }
-
-    private SourceReport Fail(Source source, string failure, DateTime? heldUntil)
-    {
-        catalog.Write(() => DownloadStore.Fail(catalog, source.Url, source.Name, failure, heldUntil));
-        return new(source.Name, SourceStatus.Failed, failure);
     }
 }

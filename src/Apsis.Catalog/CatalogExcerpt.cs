@@ -33,6 +33,7 @@ internal static class CatalogExcerpt
                     string rows = table.Name switch
                     {
                         "element_sets" or "element_set_repeats" or "element_set_count" or "nights" or "shared_texts" => "WHERE false",
+                        "decay_messages" or "history_downloads" => "WHERE false",
                         "gravity_coefficients" => "WHERE n <= @gravityDegree",
                         _ => "",
                     };

@@ -27,7 +27,7 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, Cancell
         Result result;
         using (var display = new ProgressDisplay(Terminal))
         {
-            result = verb(new(CatalogPath) { Clock = Terminal.Clock, Progress = display })(request, Stop);
+            result = verb(new(CatalogPath) { Clock = Terminal.Clock, Variable = Terminal.Variable, Progress = display })(request, Stop);
         }
 
         result.Write(Terminal.Output, Format);

@@ -28,6 +28,9 @@ public sealed class ApsisCatalog(string path)
     /// <summary>The source of the present time; the system's unless set.</summary>
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
+    /// <summary>Looks up <c>SPACETRACK_USER</c> and <c>SPACETRACK_PASSWORD</c>; in the process's environment unless set.</summary>
+    public Func<string, string?> Variable { get; init; } = Environment.GetEnvironmentVariable;
+
     /// <summary>Is told of progress and of each note as it arises. It may be called on any thread, one call at a time.</summary>
     public IProgress<PipelineEvent>? Progress { get; init; }
 
@@ -67,7 +70,7 @@ public sealed class ApsisCatalog(string path)
     /// <summary>Finds the degree of gravity that orbits need. It needs no catalog.</summary>
     public Result Truncation(TruncationRequest request, CancellationToken stop = default) => Run(TruncationOperation.Run, request, stop);
 
-    /// <summary>Does a night's work: update, ingest, forecast, watch and report. A step that fails does not stop the rest.</summary>
+    /// <summary>Does a night's work: ingest, update, forecast, watch and report. A step that fails does not stop the rest.</summary>
     public Result<SatelliteForecast> Nightly(NightlyRequest request, CancellationToken stop = default) =>
         Run(NightlyOperation.Run, request, stop);
 
@@ -99,7 +102,7 @@ public sealed class ApsisCatalog(string path)
         where TResult : Result
     {
         ArgumentNullException.ThrowIfNull(request);
-        var call = new Call(Path, Clock, Progress, stop);
+        var call = new Call(Path, Clock, Progress, stop) { Variable = Variable };
         try
         {
             TResult result = operation(call, request);

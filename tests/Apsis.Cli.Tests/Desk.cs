@@ -32,6 +32,8 @@ internal sealed class Desk : IDisposable
     /// <summary>What a person at the terminal types. Without it nobody is there.</summary>
     public string? Answers { get; set; }
 
+    public Dictionary<string, string> Variables { get; } = [];
+
     public bool IsOutputClosed { get; set; }
 
     /// <summary>Sees each line of standard error as it is written.</summary>
@@ -42,7 +44,7 @@ internal sealed class Desk : IDisposable
     public Outcome Run(string[] arguments, CancellationToken stop)
     {
         using StringWriter output = new(), error = new WatchedWriter(OnError);
-        var terminal = new Terminal(output, error, Clock, name => name == "APSIS_DB" ? Catalog : null)
+        var terminal = new Terminal(output, error, Clock, name => name == "APSIS_DB" ? Catalog : Variables.GetValueOrDefault(name))
         {
             Input = Answers is null ? null : new StringReader(Answers),
             IsOutputClosed = () => IsOutputClosed,

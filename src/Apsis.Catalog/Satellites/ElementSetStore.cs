@@ -74,6 +74,12 @@ internal static class ElementSetStore
         """,
         new { fileId });
 
+    /// <summary>
+    /// Drops the note that a file carried others' sets too. Each night's download repeats thousands, so only the newest keeps that note.
+    /// </summary>
+    public static void DropRepeats(CatalogDatabase catalog, long fileId) =>
+        catalog.Connection.Execute("DELETE FROM element_set_repeats WHERE file_id = @fileId", new { fileId });
+
     public static void AddToCount(CatalogDatabase catalog, long sets) =>
         catalog.Connection.Execute("UPDATE element_set_count SET sets = sets + @sets", new { sets });
 

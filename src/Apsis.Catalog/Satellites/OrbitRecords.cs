@@ -25,6 +25,9 @@ internal sealed record ElementSetRecord(
     /// <summary>The record's own date of issue.</summary>
     public DateTime? Created { get; init; }
 
+    /// <summary>The object's type and its dates of launch and decay, where the set came with them.</summary>
+    public Listing? Listing { get; init; }
+
     public ElementSetKey Key => new(SatelliteId, Epoch, Digest.Of(MeanMotion, E, I, Node, Perigee, MeanAnomaly, BStar).Value);
 
     public Orbit ToOrbit() => Orbit.Of(new Tle(

@@ -22,6 +22,7 @@ internal static class SatelliteFacts
             (string? name, string? named) = SatelliteNames.NameBefore(catalog, id, DateTime.MaxValue);
             List<ListedFacts> listings = StandingListings(catalog, id);
             string? Best(Func<ListedFacts, string?> fact) => listings.Select(fact).FirstOrDefault(value => value is not null);
+            string? decay = Best(listing => listing.Decay) ?? DecayMessageStore.FallOf(catalog, id);
 
             // Old results go on showing the name of a satellite that has lost its orbit.
             catalog.Prepared("""
@@ -30,7 +31,7 @@ internal static class SatelliteFacts
                 WHERE id = ?1
                 """)
                 .Text(id).Text(name).Text(named).Text(SatelliteNames.Designator(catalog, id))
-                .Text(Best(listing => listing.Type)).Text(Best(listing => listing.Launch)).Text(Best(listing => listing.Decay)).Run();
+                .Text(Best(listing => listing.Type)).Text(Best(listing => listing.Launch)).Text(decay).Run();
         }
     }
 
@@ -61,7 +62,9 @@ internal static class SatelliteFacts
             """)
             .Text(id).All(row => new ListedFacts(
                 row.TextAt(0),
-                row.TextAt(0) == ListingStore.User ? new(null, row.IntegerAt(2)) { Authority = 1 } : new(row.TextAt(1), row.IntegerAt(2)),
+                row.TextAt(0) == ListingStore.User
+                    ? new(null, row.IntegerAt(2)) { Authority = 1 }
+                    : new(row.TextAt(1), row.IntegerAt(2)) { Authority = row.TextAt(0) == IncidentalListings.OfElementSets ? -1 : 0 },
                 row.TextOrNullAt(3), row.TextOrNullAt(4), row.TextOrNullAt(5)));
         List<ListedFacts> ordered = Precedence.Order(listings, listing => listing.Rank);
         return ordered.FindAll(listing =>

@@ -56,6 +56,8 @@ internal sealed class FileContents
 
     public List<Listing> Listings { get; } = [];
 
+    public List<DecayMessage> DecayMessages { get; } = [];
+
     public List<LeapSecondRecord> LeapSeconds { get; } = [];
 
     public List<OrientationRecord> Orientation { get; } = [];
@@ -68,7 +70,7 @@ internal sealed class FileContents
     /// <summary>The records that were read: days, months, forecast rows, coefficients, orbits or objects.</summary>
     public int Records => Math.Max(Flux.Count, Math.Max(Geomagnetic.Count, Sunspots.Count)) + Months.DistinctBy(month => month.Date).Count()
         + Forecasts.Sum(forecast => forecast.Values.Count) + (Gravity?.Terms.Count ?? 0)
-        + ElementSets.Count + TypedSatellites.Count + Listings.Count + LeapSeconds.Count + Orientation.Count;
+        + ElementSets.Count + TypedSatellites.Count + Listings.Count + DecayMessages.Count + LeapSeconds.Count + Orientation.Count;
 
     /// <summary>The satellites that the file gives an orbit or properties for. A listing does not count.</summary>
     public IEnumerable<string> SatelliteIds =>
@@ -84,8 +86,13 @@ internal sealed class FileContents
     {
         DateOnly?[] days = [.. PastDays()];
         DateOnly? last = days.Where(day => day <= DateOnly.FromDateTime(now)).Max() ?? (days.Length > 0 ? DateOnly.MinValue : null);
-        return Issued ?? last?.AddDays(1).ToDateTime(TimeOnly.MinValue) ?? ElementSets.Max(set => (DateTime?)set.Epoch);
+        return Issued ?? last?.AddDays(1).ToDateTime(TimeOnly.MinValue)
+            ?? OrbitTimes().Where(time => time <= now).Max() ?? OrbitTimes().Max();
     }
+
+    private IEnumerable<DateTime?> OrbitTimes() => ElementSets.Select(set => (DateTime?)set.Epoch)
+        .Concat(ElementSets.Select(set => set.Listing?.Decay?.ToDateTime(TimeOnly.MinValue)))
+        .Concat(DecayMessages.Select(message => (DateTime?)(message.Sent ?? message.Decay)));
 
     private IEnumerable<DateOnly?> PastDays() => ObservedDays
         .Concat(Months.Select(month => month.Date.AddMonths(1).AddDays(-1)))

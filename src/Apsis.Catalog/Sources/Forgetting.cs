@@ -29,7 +29,11 @@ internal static class Forgetting
             FROM source_files WHERE id = @fileId
             """,
             new { fileId });
-        List<string> satellites = [.. ListChanges.SatellitesOf(catalog, fileId), .. ElementSetStore.SatellitesOf(catalog, fileId)];
+        List<string> satellites =
+        [
+            .. ListChanges.SatellitesOf(catalog, fileId), .. ElementSetStore.SatellitesOf(catalog, fileId),
+            .. DecayMessageStore.SatellitesOf(catalog, fileId),
+        ];
         (string? firstDay, string? lastDay) = ObservationStore.DaysOf(catalog, fileId);
         catalog.Connection.Execute(
             """

@@ -68,18 +68,19 @@ internal sealed class PublishedIssue : IDisposable
 
     public void Dispose() => tables.ForEach(table => table.Statement.Dispose());
 
-    private long Link(long fileId, long? next)
-    {
-        links.TryAdd((fileId, next), firstLink + links.Count);
-        return links[(fileId, next)];
-    }
-
-    private void StoreLinks()
+    /// <summary>Stores the chains that the rows point to. Call this or <see cref="Changes"/>, once, after the last row.</summary>
+    public void StoreLinks()
     {
         using var insert = BulkStatement.Insert(Catalog, "INSERT INTO file_chains (id, file_id, rest)");
         foreach (((long fileId, long? next), long id) in links)
         {
             insert.Integer(id).Integer(fileId).Integer(next).Run();
         }
+    }
+
+    private long Link(long fileId, long? next)
+    {
+        links.TryAdd((fileId, next), firstLink + links.Count);
+        return links[(fileId, next)];
     }
 }

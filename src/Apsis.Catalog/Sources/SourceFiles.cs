@@ -4,6 +4,7 @@ using Apsis.Catalog.Satellites;
 using Apsis.Catalog.SpaceWeather;
 using Apsis.Catalog.Storage;
 using Apsis.Catalog.Time;
+using Apsis.Catalog.Updates;
 using Dapper;
 
 namespace Apsis.Catalog.Sources;
@@ -13,6 +14,9 @@ internal sealed record FileIdentity(string Name, string Sha256, long SizeBytes, 
 {
     /// <summary>Its full path, if it has one.</summary>
     public string? Path { get; init; }
+
+    /// <summary>Whether <c>update</c> fetched it. Its <see cref="Path"/> is then an address.</summary>
+    public bool IsDownload { get; init; }
 
     /// <summary>What its versions have in common: its name, or that of the scenario in it.</summary>
     public string VersionName { get; init; } = Name;
@@ -58,6 +62,15 @@ internal static class SourceFiles
         if (isNews || !isComplete || records != contents.Records)
         {
             changes = StoreStatements(catalog, id, contents, now);
+        }
+
+        if (!file.IsDownload)
+        {
+            OwnSatellites.Note(catalog, id, contents);
+        }
+        else if (earlier is not null && earlier.FileId != id && earlier.Path == file.Path && contents.ElementSets.Count > 0)
+        {
+            ElementSetStore.DropRepeats(catalog, earlier.FileId);
         }
 
         bool reinterpreted = StoreAsNamed(catalog, id, contents, now);
@@ -149,7 +162,9 @@ internal static class SourceFiles
             ObservationStore.Store(issue, contents);
             ListingStore.Store(issue, contents.Source, contents.Listings, ids);
             TimeStore.Store(issue, contents);
+            DecayMessageStore.Store(issue, contents.DecayMessages);
             changes += issue.Changes();
+            IncidentalListings.Store(catalog, id, date, contents, ids);
         }
 
         int modelled = contents.Forecasts.Sum(forecast => forecast.Values.Count) + (contents.Gravity?.Terms.Count ?? 0);

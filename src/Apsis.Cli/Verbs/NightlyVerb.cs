@@ -15,7 +15,7 @@ internal sealed class NightlyVerb : Verb
 
     public override string Name => "nightly";
 
-    public override string Summary => "The night's work for the whole catalog: update, ingest, lifetime, frozen, report.";
+    public override string Summary => "The night's work for the whole catalog: ingest, update, lifetime, frozen, report.";
 
     public override string Examples => """
         Examples:
@@ -26,7 +26,7 @@ internal sealed class NightlyVerb : Verb
     public override IEnumerable<Symbol> Symbols =>
     [
         .. BatchOptionSet.Symbols.Except([BatchOptionSet.Shard, BatchOptionSet.ShardFile]),
-        Offline, UpdateVerb.Sources, KeepDetail, .. ModelOptionSet.Symbols, .. LifetimeOptionSet.Symbols,
+        Offline, UpdateVerb.Sources, UpdateVerb.WaitForNetwork, KeepDetail, .. ModelOptionSet.Symbols, .. LifetimeOptionSet.Symbols,
     ];
 
     public override ExitCode Run(Invocation invocation)
@@ -35,6 +35,7 @@ internal sealed class NightlyVerb : Verb
         {
             Offline = invocation.Get(Offline),
             SourcesFile = invocation.Get(UpdateVerb.Sources),
+            WaitForNetworkMinutes = invocation.Get(UpdateVerb.WaitForNetwork) ?? 0,
             KeepDetailDays = invocation.Get(KeepDetail),
             Lifetime = LifetimeOptionSet.Read(invocation),
         };

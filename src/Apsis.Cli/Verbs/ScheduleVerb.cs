@@ -8,6 +8,9 @@ namespace Apsis.Cli.Verbs;
 
 internal sealed class ScheduleVerb : Verb
 {
+    /// <summary>A job that was missed starts as soon as the computer wakes, which is before its network is up.</summary>
+    private const string NetworkWaitMinutes = "5";
+
     private static readonly Argument<string[]> Words = new("SCHEDULER")
     {
         Description = "systemd (the default, except on Windows), cron or windows. Paths and options for nightly follow after --.",
@@ -47,15 +50,25 @@ internal sealed class ScheduleVerb : Verb
         (string scheduler, string[] nightly) = words is [var first, .. var rest] && Schedulers.ContainsKey(first)
             ? (first, rest)
             : (OperatingSystem.IsWindows() ? "windows" : "systemd", words);
+        bool needsNoWait = nightly.Any(word => word.Split('=')[0] is "--offline" or "--wait-for-network");
+        string[] wait = needsNoWait ? [] : ["--wait-for-network", NetworkWaitMinutes];
+        var environment = new JobEnvironment(invocation.Terminal.Variable);
         var job = new DailyJob
         {
-            Words = [.. ThisProgram.Words, "nightly", "--db", Path.GetFullPath(invocation.CatalogPath), .. nightly],
+            Words = [.. ThisProgram.Words, "nightly", "--db", Path.GetFullPath(invocation.CatalogPath), .. wait, .. nightly],
             Folder = Environment.CurrentDirectory,
             At = invocation.Get(At) ?? new(3, 17),
             DotnetRoot = invocation.Terminal.Variable("DOTNET_ROOT") is { Length: > 0 } root ? root : null,
+            Variables = environment.Open,
+            EnvironmentFile = environment.SecretsFile,
         };
         Check(invocation, job);
         Deliver(invocation, Schedulers[scheduler](job));
+        if (environment.Advice(isWindows: Schedulers[scheduler] == Schedules.Windows) is { } advice)
+        {
+            invocation.Terminal.Tell(advice);
+        }
+
         return ExitCode.Done;
     }
 
@@ -75,7 +88,7 @@ internal sealed class ScheduleVerb : Verb
                 $"'{unknown}' is no scheduler ({string.Join(", ", Schedulers.Keys)}), no option of nightly, and no path.");
         }
 
-        if (job.Words.Append(job.Folder).Any(word => word.Any(char.IsControl)))
+        if (job.Words.Concat(job.Variables.Values).Append(job.Folder).Append(job.EnvironmentFile ?? "").Any(word => word.Any(char.IsControl)))
         {
             throw new RequestException("A scheduler cannot take a path or a value with a line break or another control character in it.");
         }

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using Apsis.Catalog;
+using Apsis.Ingest.Updates.SpaceTrack;
 
 namespace Apsis.Pipeline.Cluster;
 
@@ -43,6 +44,9 @@ internal sealed class Slurm(Func<string, IReadOnlyList<string>, string> run)
         try
         {
             var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+
+            // Slurm would copy it to every node.
+            start.Environment.Remove(Credentials.PasswordVariable);
             using Process process = Process.Start(start)!;
             Task<string> error = process.StandardError.ReadToEndAsync();
             string output = process.StandardOutput.ReadToEnd();

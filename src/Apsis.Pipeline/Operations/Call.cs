@@ -17,6 +17,9 @@ internal sealed class Call(string catalogPath, TimeProvider clock, IProgress<Pip
 
     public CancellationToken Stop => stop;
 
+    /// <summary>Gives the value of an environment variable.</summary>
+    public Func<string, string?> Variable { get; init; } = _ => null;
+
     public DateTime Now => clock.GetUtcNow().UtcDateTime;
 
     /// <summary>The present time as the catalog keeps an as-of date.</summary>

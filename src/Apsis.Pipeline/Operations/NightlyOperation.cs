@@ -20,11 +20,6 @@ internal static class NightlyOperation
                 $"{call.CatalogPath}: another 'apsis nightly' is running on this catalog. Try again when it is done.");
         var steps = new StepSequence(call);
         Night? unfinished = Unfinished(call, request);
-        if (!request.Offline && unfinished is null)
-        {
-            steps.Run("update", () => UpdateOperation.Run(call, new() { SourcesFile = request.SourcesFile }).Completion);
-        }
-
         if (request.Paths.Count > 0)
         {
             steps.Run("ingest", () =>
@@ -32,6 +27,12 @@ internal static class NightlyOperation
                 using var ingester = new Ingester(call.CatalogPath, call.Clock, call.Stop);
                 return IngestOperation.Load(call, ingester, request.Paths).Completion;
             });
+        }
+
+        // The paths come first, so that the downloads follow the satellites in them from the first night on.
+        if (!request.Offline && unfinished is null)
+        {
+            steps.Run("update", () => UpdateOperation.Run(call, request.Update).Completion);
         }
 
         if (steps.Completion == Completion.Failed && !File.Exists(call.CatalogPath))

@@ -1,5 +1,6 @@
 using Apsis.Catalog;
 using Apsis.Catalog.Storage;
+using Apsis.Catalog.Updates;
 using Apsis.Ingest;
 using Apsis.Ingest.Updates;
 using Apsis.Pipeline.Requests;
@@ -13,11 +14,13 @@ internal static class UpdateOperation
 {
     public static Result<SourceReport> Run(Call call, UpdateRequest request)
     {
+        request.Validate();
         IReadOnlyList<Source> sources = SourceList.Read(request.SourcesFile);
-        List<SourceReport> reports = Download(call, sources);
+        List<SourceReport> reports = Download(call, request, sources);
         reports.ForEach(report => Tell(call, report));
 
-        bool anyGood = reports.Exists(report => report.Status != SourceStatus.Failed);
+        bool anyGood = reports.Exists(report => report.Files.Count > 0 || report is { Status: not SourceStatus.Failed, IsIdle: false })
+            || reports.Count(report => report.IsIdle) == sources.Count;
         bool anyLost = reports.Count < sources.Count
             || reports.Exists(report => report.Status == SourceStatus.Failed || report.Files.Any(file => file.Rejections.Count > 0));
         var rows = new Rows(["source", "status", "records", "rejected", "message"], reports.Select(RowOf));
@@ -27,11 +30,21 @@ internal static class UpdateOperation
         };
     }
 
-    private static List<SourceReport> Download(Call call, IReadOnlyList<Source> sources)
+    private static List<SourceReport> Download(Call call, UpdateRequest request, IReadOnlyList<Source> sources)
     {
         using var catalog = call.OpenOrCreate();
         var reports = new List<SourceReport>();
-        var updater = new Updater(catalog, call.Clock);
+        var updater = new Updater(catalog, call.Clock)
+        {
+            Variable = call.Variable,
+            NamedSatellites = request.Satellites,
+            NetworkWait = TimeSpan.FromMinutes(request.WaitForNetworkMinutes),
+        };
+        if (request.Retry)
+        {
+            catalog.Write(() => HoldStore.Lift(catalog));
+        }
+
         try
         {
             call.Advance("update", 0, sources.Count);

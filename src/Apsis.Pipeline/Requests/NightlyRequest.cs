@@ -12,6 +12,9 @@ public sealed record NightlyRequest : BatchRequest
     /// <summary>A JSON list of sources in place of the built-in one.</summary>
     public string? SourcesFile { get; init; }
 
+    /// <inheritdoc cref="UpdateRequest.WaitForNetworkMinutes"/>
+    public double WaitForNetworkMinutes { get; init; }
+
     /// <summary>
     /// Keeps the curves, samples and arcs of runs for this long, and removes older ones but for each satellite's newest. Unless set, a
     /// night removes those of the night before, and leaves every other run alone.
@@ -20,6 +23,9 @@ public sealed record NightlyRequest : BatchRequest
 
     /// <summary>The horizon, the height of re-entry and the method.</summary>
     public LifetimeOptions Lifetime { get; init; } = new();
+
+    internal UpdateRequest Update =>
+        new() { SourcesFile = SourcesFile, WaitForNetworkMinutes = WaitForNetworkMinutes, Satellites = NamedIds ?? [] };
 
     internal override string Verb => "nightly";
 
@@ -33,6 +39,7 @@ public sealed record NightlyRequest : BatchRequest
     {
         Require.That(Shard is null && TypedOrbit is null, "nightly takes neither a shard nor a typed orbit.");
         base.Validate();
+        Update.Validate();
         Require.Lifetime(Lifetime);
         Require.That(!Offline || SourcesFile is null, "--offline downloads nothing, so it does not go with --sources.");
         Require.Within(KeepDetailDays, "--keep-detail-days", 0, 100_000);

@@ -17,6 +17,15 @@ public sealed record DailyJob
 
     /// <summary>Where .NET is, if the user's environment has to say so. A timer does not have that environment.</summary>
     public string? DotnetRoot { get; init; }
+
+    /// <summary>Other variables that the job needs, such as a proxy's. They are written into the schedule, so none may be secret.</summary>
+    public IReadOnlyDictionary<string, string> Variables { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>A file of <c>NAME='value'</c> lines, for secrets, that the job reads if it is there. Windows has no such thing.</summary>
+    public string? EnvironmentFile { get; init; }
+
+    internal IEnumerable<KeyValuePair<string, string>> AllVariables =>
+        DotnetRoot is { } root ? Variables.Prepend(new("DOTNET_ROOT", root)) : Variables;
 }
 
 /// <summary>A file for a scheduler.</summary>
@@ -32,7 +41,9 @@ public static class Schedules
     /// <summary>A service and its timer.</summary>
     public static ScheduleFile[] Systemd(DailyJob job)
     {
-        string environment = job.DotnetRoot is { } root ? $"Environment={Quoting.InSystemdQuotes($"DOTNET_ROOT={root}")}\n" : "";
+        string environment =
+            string.Concat(job.AllVariables.Select(variable => $"Environment={Quoting.InSystemdQuotes($"{variable.Key}={variable.Value}")}\n"))
+            + (job.EnvironmentFile is { } file ? $"EnvironmentFile=-{file.Replace("%", "%%")}\n" : "");
         string service = $"""
             [Unit]
             Description={Description}
@@ -54,7 +65,7 @@ public static class Schedules
 
             [Timer]
             OnCalendar=*-*-* {job.At:HH:mm}:00
-            RandomizedDelaySec=20min
+            RandomizedDelaySec=10min
             Persistent=true
 
             [Install]
@@ -67,8 +78,11 @@ public static class Schedules
     /// <summary>A line for a crontab. cron ends a command at a percent sign that has no backslash before it.</summary>
     public static ScheduleFile[] Cron(DailyJob job)
     {
-        string environment = job.DotnetRoot is { } root ? $"DOTNET_ROOT={Quoting.ForShell(root)} " : "";
-        string command = $"cd {Quoting.ForShell(job.Folder)} && {environment}{Quoting.ForShell(job.Words)} >/dev/null";
+        // As under systemd, the file wins over the variables.
+        string settings = string.Concat(job.AllVariables.Select(variable => $"export {variable.Key}={Quoting.ForShell(variable.Value)} && "));
+        string? file = job.EnvironmentFile is null ? null : Quoting.ForShell(job.EnvironmentFile);
+        string secrets = file is null ? "" : $"if [ -e {file} ]; then set -a; . {file}; fi && ";
+        string command = $"cd {Quoting.ForShell(job.Folder)} && {settings}{secrets}{Quoting.ForShell(job.Words)} >/dev/null";
         return [new("apsis-nightly.cron", Invariant($"{job.At.Minute} {job.At.Hour} * * * {command.Replace("%", @"\%")}\n"))];
     }
 
@@ -84,7 +98,7 @@ public static class Schedules
             Node("Triggers", Node(
                 "CalendarTrigger",
                 Node("StartBoundary", Invariant($"2020-01-01T{job.At:HH:mm}:00")),
-                Node("RandomDelay", "PT20M"),
+                Node("RandomDelay", "PT10M"),
                 Node("ScheduleByDay", Node("DaysInterval", 1)))),
             Node("Settings", Node("MultipleInstancesPolicy", "IgnoreNew"), Node("StartWhenAvailable", true)),
             Node("Actions", Node(

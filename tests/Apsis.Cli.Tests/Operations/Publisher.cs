@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
@@ -24,18 +25,22 @@ internal sealed record Reply(byte[] Bytes, bool Stalls = false)
 /// <summary>A web server on 127.0.0.1 that answers, and misbehaves, as it is told. What it was not told of is not found.</summary>
 internal sealed class Publisher : IDisposable
 {
-    private readonly TcpListener listener = new(IPAddress.Loopback, 0);
+    private readonly TcpListener listener;
     private readonly ConcurrentDictionary<string, Queue<Reply>> replies = new();
     private readonly ConcurrentQueue<string> requests = new();
     private readonly ConcurrentBag<TcpClient> clients = [];
 
-    public Publisher()
+    public Publisher(int port = 0)
     {
+        listener = new(IPAddress.Loopback, port);
         listener.Start();
         new Thread(Listen) { IsBackground = true }.Start();
     }
 
-    /// <summary>Each request's first line and headers.</summary>
+    /// <summary>Answers a request for any other path.</summary>
+    public Func<string, Reply> Otherwise { get; set; } = _ => Reply.Of(404);
+
+    /// <summary>Each request's first line and headers, and as a last line its body.</summary>
     public IReadOnlyList<string> Requests => [.. requests];
 
     public string[] Asked => [.. requests.Select(request => request.Split(' ')[1])];
@@ -89,8 +94,12 @@ internal sealed class Publisher : IDisposable
             return;
         }
 
-        requests.Enqueue(string.Join('\n', lines));
-        Reply reply = !replies.TryGetValue(lines[0].Split(' ')[1], out Queue<Reply>? queue) ? Reply.Of(404)
+        string length = lines.Find(header => header.StartsWith("Content-Length:", StringComparison.Ordinal))?.Split(':')[1] ?? "0";
+        var body = new char[int.Parse(length, CultureInfo.InvariantCulture)];
+        reader.ReadBlock(body);
+        string request = string.Join('\n', [.. lines, new string(body)]);
+        requests.Enqueue(request);
+        Reply reply = !replies.TryGetValue(lines[0].Split(' ')[1], out Queue<Reply>? queue) ? Otherwise(request)
             : queue.Count > 1 ? queue.Dequeue()
             : queue.Peek();
         client.GetStream().Write(reply.Bytes);

@@ -25,7 +25,35 @@ public sealed class ScheduleVerbTests : IDisposable
     public void Cron_gets_one_line_with_its_percent_signs_escaped()
     {
         string line = desk.Run("schedule", "cron", "--db", "/data/50%.db").Expect(ExitCode.Done).Output;
-        Assert.Matches(@"\A17 3 \* \* \* cd .* nightly --db '/data/50\\%\.db' >/dev/null\n\z", line);
+        Assert.Matches(@"\A17 3 \* \* \* cd .* nightly --db '/data/50\\%\.db' --wait-for-network 5 >/dev/null\n\z", line);
+    }
+
+    [Fact]
+    public void A_job_gets_the_proxy_from_its_schedule_and_every_secret_from_a_file_of_the_users()
+    {
+        desk.Variables["XDG_CONFIG_HOME"] = desk.Files.PathOf("my config");
+        desk.Variables["HTTPS_PROXY"] = "http://proxy.invalid:3128";
+        desk.Variables["http_proxy"] = "http://me:secret@proxy.invalid:3128";
+        desk.Variables["SPACETRACK_PASSWORD"] = "secret";
+        Outcome systemd = desk.Run("schedule", "systemd").Expect(ExitCode.Done), cron = desk.Run("schedule", "cron").Expect(ExitCode.Done);
+        string file = desk.Files.PathOf("my config/apsis/environment");
+        Assert.Contains($"Environment=\"HTTPS_PROXY=http://proxy.invalid:3128\"\nEnvironmentFile=-{file}\n", systemd.Output);
+        Assert.Contains($"http_proxy, SPACETRACK_PASSWORD into {file}", cron.Error);
+        Assert.DoesNotContain("secret", systemd.Output + cron.Output + desk.Run("schedule", "windows").Output);
+
+        Directory.CreateDirectory(Path.GetDirectoryName(file)!);
+        File.WriteAllText(file, "SPACETRACK_PASSWORD='a $b'\n");
+        var job = new DailyJob
+        {
+            Words = ["sh", "-c", "printenv HTTPS_PROXY SPACETRACK_PASSWORD > seen"],
+            Folder = desk.Files.PathOf(""),
+            At = default,
+            Variables = new Dictionary<string, string> { ["HTTPS_PROXY"] = "proxy" },
+            EnvironmentFile = file,
+        };
+        using Process shell = Process.Start("sh", ["-c", Schedules.Cron(job)[0].Text["0 0 * * * ".Length..]]);
+        shell.WaitForExit();
+        Assert.Equal("proxy\na $b\n", File.ReadAllText(desk.Files.PathOf("seen")));
     }
 
     [Fact]

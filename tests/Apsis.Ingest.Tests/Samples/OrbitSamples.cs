@@ -70,6 +70,20 @@ internal static class OrbitSamples
         "TEST R/B, UPPER",2030-001B,100124,R/B,D,2030-01-02,2030-11-25,IMP
         """;
 
+    public const string SatcatJson = """
+        [{"NORAD_CAT_ID": "100124", "SATNAME": "TEST R/B", "OBJECT_TYPE": "ROCKET BODY", "LAUNCH": "2030-01-02", "DECAY": "2030-11-25"}]
+        """;
+
+    public const string Decays = """
+        NORAD_CAT_ID,MSG_EPOCH,DECAY_EPOCH,SOURCE,PRECEDENCE,MSG_TYPE
+        100124,2030-10-02 17:00:00,2030-11-20 0:00:00,60day_msg,4,Prediction
+        100124,2030-11-26 17:00:00,2030-11-25 0:00:00,satcat,1,Historical
+        """;
+
+    public const string TipJson = """
+        [{"NORAD_CAT_ID": "100124", "MSG_EPOCH": "2030-11-24 06:00:00", "DECAY_EPOCH": "2030-11-25 03:04:00", "WINDOW": "300", "LON": "13.3"}]
+        """;
+
     public const string Fleet = """
         id,epoch,perigee_km,apogee_km,i_deg,mass_kg,area_m2,name
         007,2031-01-04,500.5,520,97.5,12,0.25,São José

@@ -49,7 +49,7 @@ internal static class Sample
         [
             file.Flux.Cast<object>(), file.Geomagnetic, file.Sunspots.Cast<object>(), file.Months.Cast<object>(),
             file.Forecasts.SelectMany(forecast => forecast.Values), file.Gravity?.Terms.Cast<object>() ?? [], file.ElementSets,
-            file.TypedSatellites, file.Listings, file.LeapSeconds.Cast<object>(), file.Orientation.Cast<object>(),
+            file.TypedSatellites, file.Listings, file.LeapSeconds.Cast<object>(), file.Orientation.Cast<object>(), file.DecayMessages,
         ];
         return [.. kinds.SelectMany(kind => kind).Select(record => JsonSerializer.Serialize(record, WithFields))];
     }
