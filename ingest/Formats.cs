@@ -16,17 +16,23 @@ internal static class Formats
         new IcgemFormat(),
         new CofFormat(),
         new GrvFormat(),
+        new ShmFormat(),
+        new GrgsFormat(),
         new OmmJsonFormat(),
         new DecayMessagesFormat(),
         new SatcatJsonFormat(),
-        new CcsdsXmlFormat(),
+        new CcsdsXmlFormat("OMM or OPM XML", "o[mp]m"),
+        new CcsdsXmlFormat("OEM XML", "oem"),
         new CcsdsKvnFormat(),
+        new OemKvnFormat(),
+        new DeploymentsYamlFormat(),
         new GfzJsonFormat(),
         new SwpcCycleFormat(),
         new SwpcMonthlyFormat(),
         new Swpc45DayJsonFormat(),
         new Swpc45DayTextFormat(),
         new Swpc27DayFormat(),
+        new SwpcObservedFormat(),
         new CelestrakTextFormat(),
         new DraoFluxTableFormat(),
         new DraoArchiveFormat(),
@@ -39,6 +45,8 @@ internal static class Formats
         new SilsoFormat(),
         new LeapSecondsFormat(),
         new FinalsFormat(),
+        new OrientationSeriesFormat(),
+        new OrientationCsvFormat(),
         new OmmCsvFormat(),
         new CelestrakCsvFormat(),
         new SatellitesCsvFormat(),
@@ -53,15 +61,17 @@ internal static class Formats
     {
         try
         {
-            return Directory.Exists(path) || InputFile.OpenAll(path, IngestOptions.None).Any(file => file.Head.Count == 0
+            return Directory.Exists(path) || InputFile.OpenAll(path, IngestOptions.None, AnyRecognises).Any(file => file.Head.Count == 0
                 || All.FirstOrDefault(format => format.Recognises(file))
-                    is null or IcgemFormat or CofFormat or GrvFormat or CoefficientTableFormat);
+                    is null or IcgemFormat or CofFormat or GrvFormat or ShmFormat or GrgsFormat or CoefficientTableFormat);
         }
         catch (InputException)
         {
             return true;
         }
     }
+
+    public static bool AnyRecognises(InputFile file) => file.Head.Count > 0 && All.Any(format => format.Recognises(file));
 
     /// <summary>Recognises and reads a file, or throws an <see cref="InputException"/> that says why not.</summary>
     public static (IFileFormat Format, FileContents Contents) Read(InputFile file)
@@ -90,7 +100,7 @@ internal static class Formats
     {
         Line first = file.Head[0];
         string cause = file.Head.Any(line => line.Text.Contains('\0'))
-            ? "this is not text, nor a .gz or .zip of text. If it is another kind of archive, unpack it."
+            ? "this is not text, a workbook, or a .gz or .zip of text. If it is another kind of archive, unpack it."
             : $"this is no format that Apsis reads; it begins {Field.Quote(first.Text)}. 'apsis ingest --help' lists them.";
         return new(file.Name, first.Number, cause);
     }

@@ -54,7 +54,7 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock, Cancellat
                 RefuseProse(found.Path);
             }
 
-            IReadOnlyList<InputFile> files = InputFile.OpenAll(found.Path, Options);
+            IReadOnlyList<InputFile> files = InputFile.OpenAll(found.Path, Options, Formats.AnyRecognises);
             return files.Select(file => Load(file, found.InFolder || files.Count > 1));
         }
         catch (InputException refusal)
@@ -116,6 +116,12 @@ internal sealed class Ingester(string catalogPath, TimeProvider clock, Cancellat
         {
             // A full disk, say. The files before this one stay stored, and the exit code must say so.
             string message = $"{file.Name}: {catalogPath} could not store it, and is as it was. {failure.Message}";
+            return new(file.Name, FileStatus.Refused, message);
+        }
+        catch (Exception fault) when (fault is not (OperationCanceledException or ApsisException))
+        {
+            // A fault of our own in one file must not cost the others.
+            string message = $"{file.Name}: nothing of it is stored. Internal error ({fault.GetType().Name}): {fault.Message}";
             return new(file.Name, FileStatus.Refused, message);
         }
     }

@@ -25,11 +25,14 @@ internal static class Limits
     /// <summary>The characters of a line, except in JSON and XML.</summary>
     public const int LineLength = 65_536;
 
-    /// <summary>Levels of JSON or XML.</summary>
+    /// <summary>Levels of JSON, XML or YAML.</summary>
     public const int Nesting = 32;
 
     /// <summary>The degree of the largest published models of the Earth's gravity.</summary>
     public const int Degree = 5540;
+
+    /// <summary>The rows times the columns of a workbook's sheet.</summary>
+    public const int SheetCells = 50_000_000;
 
     public const int Rejections = 100_000;
 

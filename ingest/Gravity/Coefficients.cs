@@ -48,6 +48,15 @@ internal sealed class Coefficients : IReadOnlyCollection<(int N, int M, double C
         (BeforeLast, Last) = (Last, (n, m));
     }
 
+    /// <summary>Drops the terms above a degree or an order.</summary>
+    public void Truncate(int degree, int order)
+    {
+        var kept = this.Where(term => term.N <= degree && term.M <= order).ToList();
+        Array.Clear(degrees);
+        (Count, Degree, Order) = (0, 0, 0);
+        kept.ForEach(term => Add(term.N, term.M, term.C, term.S));
+    }
+
     /// <summary>Adds to a term that is there.</summary>
     public void Shift(int n, int m, double c, double s)
     {

@@ -55,7 +55,7 @@ internal sealed class GrvFormat : IFileFormat
     private static (int Degree, int Order) ReadHeader(Dictionary<string, string> header, ModelDraft model)
     {
         string Keyword(string name) => header.GetValueOrDefault(name) ?? throw new BadRecordException($"the header has no {name}.");
-        bool? Flag(string name) => header.GetValueOrDefault(name) is [var first, ..] ? first is 'Y' or 'y' or 'T' or 't' : null;
+        bool? Flag(string name) => header.GetValueOrDefault(name) is [var first, ..] ? "YyTt1".Contains(first) : null;
         model.Name = header.GetValueOrDefault("Model") is { Length: > 0 } name ? name : null;
         (model.Gm, model.Radius) = (ModelDraft.ParseGm(Keyword("Gm"), "Gm"), ModelDraft.ParseRadius(Keyword("RefDistance"), "RefDistance"));
         model.IsNormalised = Flag("Normalized") ?? true;

@@ -9,6 +9,8 @@ internal sealed class IcgemFormat : IFileFormat
 {
     private const int MaxWords = 12;
 
+    private static readonly string[] Keywords = ["gfc", "gfct", "trnd", "dot", "acos", "asin"];
+
     public string Name => "ICGEM gravity model";
 
     // ICGEM's grids have the same kind of header, but give the model's constants under other names.
@@ -18,7 +20,7 @@ internal sealed class IcgemFormat : IFileFormat
     public void Read(InputFile file, FileContents contents)
     {
         var model = new ModelDraft(file, contents);
-        var header = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        var header = new IcgemHeader();
         var (variations, shapes) = (new IcgemVariations(), new RowShapes());
         int degree = -1;
         model.ReadLines(file.DataLines(), line =>
@@ -29,11 +31,11 @@ internal sealed class IcgemFormat : IFileFormat
             }
             else if (line.Begins("end_of_head"))
             {
-                degree = ReadHeader(header, model);
+                degree = header.ApplyTo(model);
             }
-            else if (line.Words is [var keyword, var value, ..])
+            else
             {
-                header[keyword] = value;
+                header.Add(line);
             }
         });
         if (degree < 0)
@@ -44,23 +46,6 @@ internal sealed class IcgemFormat : IFileFormat
         variations.Apply(file, contents, model);
         model.Require(degree, LastOrder(model.Terms, degree));
         model.Finish();
-    }
-
-    private static int ReadHeader(Dictionary<string, string> header, ModelDraft model)
-    {
-        string Keyword(string name) => header.GetValueOrDefault(name) ?? throw new BadRecordException($"the header has no {name}.");
-        model.Name = Keyword("modelname");
-        model.Gm = ModelDraft.ParseGm(header.GetValueOrDefault("gravity_constant") ?? Keyword("earth_gravity_constant"), "GM");
-        model.Radius = ModelDraft.ParseRadius(Keyword("radius"), "radius");
-        model.IsNormalised = !header.GetValueOrDefault("norm", "").StartsWith("un", StringComparison.OrdinalIgnoreCase);
-        model.Tides = Table.Key(header.GetValueOrDefault("tide_system", "")) switch
-        {
-            "tidefree" => TideSystem.TideFree,
-            "zerotide" => TideSystem.ZeroTide,
-            "meantide" => TideSystem.MeanTide,
-            _ => null,
-        };
-        return Field.Integer(Keyword("max_degree"), "max_degree", 2, Limits.Degree);
     }
 
     /// <summary>
@@ -74,11 +59,24 @@ internal sealed class IcgemFormat : IFileFormat
         return isLimited ? order : degree;
     }
 
+    /// <summary>The format makes a comment of any line without a keyword. One that goes on like a row is a damaged row instead.</summary>
+    private static bool IsComment(ReadOnlySpan<char> first, ReadOnlySpan<char> second, ReadOnlySpan<char> third)
+    {
+        bool isRow = first is "gfc" || (int.TryParse(second, out _) && int.TryParse(third, out _));
+        return first.StartsWith("comment", StringComparison.OrdinalIgnoreCase)
+            || (!isRow && !Keywords.Contains(first.ToString(), StringComparer.OrdinalIgnoreCase));
+    }
+
     private static void ReadRow(Line line, int degree, Coefficients terms, IcgemVariations variations, RowShapes shapes)
     {
         ReadOnlySpan<char> text = line.Text;
         Span<Range> words = stackalloc Range[MaxWords];
         int count = text.SplitAny(words, " \t", StringSplitOptions.RemoveEmptyEntries);
+        if (count == 0 || IsComment(text[words[0]], count > 2 ? text[words[1]] : "", count > 2 ? text[words[2]] : ""))
+        {
+            return;
+        }
+
         if (count < 5)
         {
             throw new BadRecordException("the row is not a keyword, a degree, an order, C and S.");

@@ -67,8 +67,13 @@ internal sealed class ModelDraft(InputFile file, FileContents contents)
     }
 
     /// <summary>Normalises the model, checks that it is the Earth's, and makes it the file's contents.</summary>
-    public void Finish()
+    public void Finish(bool hasUnappliedRates = false)
     {
+        if (Gm == 0 || Radius == 0)
+        {
+            throw file.Refusal(null, "the header does not state the model's GM and radius.");
+        }
+
         double c20 = Terms.C(2, 0) / (IsNormalised ? 1 : Math.Sqrt(5));
         if (!(Math.Abs(c20 / EarthC20 - 1) < 0.01))
         {
@@ -102,7 +107,23 @@ internal sealed class ModelDraft(InputFile file, FileContents contents)
             contents.Notes.Add("the file states its own GM and radius, so --gm and --radius were not used.");
         }
 
-        Tides ??= KnownModel.Of(Terms)?.Tides;
+        if (hasUnappliedRates)
+        {
+            contents.Notes.Add("the model's rates of change are not applied; its terms are those of its own reference date.");
+        }
+
+        Tides ??= KnownModel.Of(Terms)?.Tides ?? InferTides();
         contents.Gravity = new(file.Options.Name ?? Name ?? file.Stem, Gm, Radius, Tides, Terms) { Epoch = Epoch };
+    }
+
+    private TideSystem? InferTides()
+    {
+        TideSystem? tides = TideSystems.OfC20(Terms.C(2, 0));
+        if (tides is not null)
+        {
+            contents.Notes.Add($"it states no tide system. By its C20 it is {(tides == TideSystem.ZeroTide ? "zero-tide" : "tide-free")}.");
+        }
+
+        return tides;
     }
 }

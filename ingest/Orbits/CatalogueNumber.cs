@@ -20,11 +20,16 @@ internal static partial class CatalogueNumber
     }
 
     /// <summary>An <c>OBJECT_ID</c>, unless it is one of the placeholders that many objects share, such as TBD or 2026-000A.</summary>
-    public static string? Designator(string? text) => text is null || Placeholder().IsMatch(text) ? null : text;
+    public static string? Designator(string? text) =>
+        text is null || Placeholder().IsMatch(text) ? null : DashBeforePiece().Replace(text, "");
 
     /// <summary>An id as a user types it: any text, but a number loses its leading zeros.</summary>
     public static string OfTyped(string text) =>
         text.Trim() is var id && id.Length > 0 && id.All(char.IsAsciiDigit) ? id.TrimStart('0').PadLeft(1, '0') : id;
+
+    /// <summary>NASA writes 1998-067-A.</summary>
+    [GeneratedRegex("(?<=^[0-9]{4}-[0-9]{3})-(?=[A-Z]{1,3}$)")]
+    private static partial Regex DashBeforePiece();
 
     [GeneratedRegex(
         @"\A(unknown|unassigned|none|null|n/?a|tb[acd]|[-?x0 ]*|(0000|9999|yyyy|xxxx)-.*|[0-9]{4}-(000|999|xxx|nnn|\?\?\?|tb[acd]).*)\z",

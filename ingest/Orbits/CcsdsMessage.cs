@@ -48,7 +48,7 @@ internal sealed class CcsdsMessage(bool isOpm, int line) : NamedFields
             }
             else
             {
-                contents.ElementSets.Add(ElementSets.FromOmm(this));
+                contents.ElementSets.Add(ElementSets.FromOmm(this, contents.Notes));
             }
         });
 }

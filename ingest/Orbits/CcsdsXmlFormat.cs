@@ -6,8 +6,10 @@ using static System.FormattableString;
 
 namespace Apsis.Ingest.Orbits;
 
-/// <summary>OMM and OPM in XML, alone or in an <c>ndm</c>. A document type is refused, so no entity is ever expanded or fetched.</summary>
-internal sealed partial class CcsdsXmlFormat : IFileFormat
+/// <summary>OMM, OPM and OEM in XML, alone or in an <c>ndm</c>. A document type is refused, so no entity is expanded or fetched.</summary>
+/// <param name="name">What the catalog calls the format.</param>
+/// <param name="tag">A pattern for the element by which it is recognised.</param>
+internal sealed class CcsdsXmlFormat(string name, string tag) : IFileFormat
 {
     private static readonly XmlReaderSettings Closed = new()
     {
@@ -17,9 +19,10 @@ internal sealed partial class CcsdsXmlFormat : IFileFormat
         MaxCharactersInDocument = Limits.HeldBytes,
     };
 
-    public string Name => "OMM or OPM XML";
+    public string Name => name;
 
-    public bool Recognises(InputFile file) => file.Head[0].Begins("<") && file.Head.Any(line => MessageTag().IsMatch(line.Text));
+    public bool Recognises(InputFile file) =>
+        file.Head[0].Begins("<") && file.Head.Any(line => Regex.IsMatch(line.Text, $@"<(\w+:)?{tag}(\s|>|$)"));
 
     public void Read(InputFile file, FileContents contents)
     {
@@ -54,15 +57,20 @@ internal sealed partial class CcsdsXmlFormat : IFileFormat
     private static void ReadMessages(XmlReader reader, InputFile file, FileContents contents)
     {
         (CcsdsMessage? message, string keyword, string? unit) = (null, "", null);
+        OemXml? ephemeris = null;
         while (reader.Read())
         {
             int line = ((IXmlLineInfo)reader).LineNumber + file.Head[0].Number - 1;
+            ephemeris?.Add(reader, line, keyword, unit);
             switch (reader.NodeType)
             {
                 case XmlNodeType.Element when reader.Depth >= Limits.Nesting:
                     throw file.Refusal(line, Invariant($"the XML is nested more than {Limits.Nesting} deep."));
                 case XmlNodeType.Element when reader.LocalName is "omm" or "opm":
                     message = new(reader.LocalName == "opm", line);
+                    break;
+                case XmlNodeType.Element or XmlNodeType.EndElement when reader.LocalName == "oem":
+                    ephemeris = reader.NodeType == XmlNodeType.Element ? new(file, contents) : null;
                     break;
                 case XmlNodeType.Element:
                     keyword = reader.GetAttribute("parameter") is { } own ? $"USER_DEFINED_{own}" : reader.LocalName;
@@ -78,7 +86,4 @@ internal sealed partial class CcsdsXmlFormat : IFileFormat
             }
         }
     }
-
-    [GeneratedRegex(@"<(\w+:)?o[mp]m(\s|>|$)")]
-    private static partial Regex MessageTag();
 }

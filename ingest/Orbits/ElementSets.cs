@@ -1,13 +1,15 @@
+using System.Text.RegularExpressions;
+using Apsis.Analysis.Satellites;
 using Apsis.Catalog.Satellites;
 using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.Orbits;
 
 /// <summary>What every format of element sets shares.</summary>
-internal static class ElementSets
+internal static partial class ElementSets
 {
     /// <summary>Reads the keywords of a CCSDS orbit mean-elements message.</summary>
-    public static ElementSetRecord FromOmm(NamedFields omm)
+    public static ElementSetRecord FromOmm(NamedFields omm, ICollection<string>? notes = null)
     {
         if (!IsSgp4(omm))
         {
@@ -36,8 +38,10 @@ internal static class ElementSets
                 Designator = designator,
                 Created = Created(omm),
                 Listing = SatcatFormat.OfElementSet(omm, id),
+                Properties = SpacecraftParameters.Read(omm, notes ?? []),
             },
-            omm.Text("EPHEMERIS_TYPE"));
+            omm.Text("EPHEMERIS_TYPE"),
+            isSupplemental: omm.Text("CLASSIFICATION_TYPE") == "C" || omm.OptionalText("DATA_SOURCE") is not null);
     }
 
     /// <summary>A message's own date of issue. CelesTrak leaves it empty, and one that cannot be read does not cost the orbit.</summary>
@@ -56,8 +60,8 @@ internal static class ElementSets
     public static bool IsSgp4(NamedFields omm) =>
         Table.Key(omm.Text("MEAN_ELEMENT_THEORY")) is "" or "sgp4" or "sgpsgp4" or "sdp4" or "tle";
 
-    /// <summary>The set, if its values are possible and it was fitted with SGP4.</summary>
-    public static ElementSetRecord Checked(ElementSetRecord set, string ephemerisType)
+    /// <summary>The set, if its values are possible, marked with its origin unless it is a fit of SGP4 to tracking.</summary>
+    public static ElementSetRecord Checked(ElementSetRecord set, string ephemerisType, bool isSupplemental)
     {
         if (ephemerisType == "4")
         {
@@ -70,6 +74,18 @@ internal static class ElementSets
         Field.Within(set.Node, "the node", -360, 360);
         Field.Within(set.Perigee, "the argument of perigee", -360, 360);
         Field.Within(set.MeanAnomaly, "the mean anomaly", -360, 360);
-        return set;
+        if (isSupplemental || (set.Name?.Contains("[Segment ", StringComparison.Ordinal) ?? false))
+        {
+            return set with { Origin = SetOrigin.Supplemental, Name = set.Name is null ? null : SegmentTag().Replace(set.Name, "") };
+        }
+
+        // Types 0 to 3 are SGP, SGP4 and SDP4, which all the published sets are.
+        return ephemerisType is "" or "0" or "1" or "2" or "3" or "0.0" or "SGP" or "SGP4" or "SDP4"
+            ? set
+            : set with { Origin = SetOrigin.OtherTheory };
     }
+
+    /// <summary>CelesTrak tells an object's supplemental sets apart by a tag after its name.</summary>
+    [GeneratedRegex(@"(?<=\S)\s*\[[^\]]*\]$")]
+    private static partial Regex SegmentTag();
 }

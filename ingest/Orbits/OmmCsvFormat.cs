@@ -14,5 +14,5 @@ internal sealed class OmmCsvFormat : IFileFormat
 
     public void Read(InputFile file, FileContents contents) =>
         Table.Find(file, Required)!
-            .ReadPublishedRows(contents, rowsToTrust: 100, row => contents.ElementSets.Add(ElementSets.FromOmm(row)));
+            .ReadPublishedRows(contents, rowsToTrust: 100, row => contents.ElementSets.Add(ElementSets.FromOmm(row, contents.Notes)));
 }

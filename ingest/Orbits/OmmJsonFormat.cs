@@ -11,5 +11,5 @@ internal sealed class OmmJsonFormat : IFileFormat
     public bool Recognises(InputFile file) => JsonRecords.HasKey(file, "MEAN_MOTION");
 
     public void Read(InputFile file, FileContents contents) =>
-        JsonRecords.Read(file, contents, omm => contents.ElementSets.Add(ElementSets.FromOmm(omm)));
+        JsonRecords.Read(file, contents, omm => contents.ElementSets.Add(ElementSets.FromOmm(omm, contents.Notes)));
 }

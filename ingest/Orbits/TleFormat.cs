@@ -17,9 +17,10 @@ internal sealed partial class TleFormat : IFileFormat
     {
         Line? name = null, first = null;
         bool lastWasNamed = false;
+        var others = new List<int>();
         foreach (Line line in file.Lines().Select(Clean).Where(line => line.Text.Length > 0 && !line.Begins("#")))
         {
-            int kind = TleLines.Kind(line.Text);
+            int kind = first is null && IsTableRow(line) ? 0 : TleLines.Kind(line.Text);
             if (kind == 2)
             {
                 ReadSet(file, contents, name, first, line);
@@ -36,6 +37,12 @@ internal sealed partial class TleFormat : IFileFormat
                 name = null;
             }
 
+            if (kind == 0 && name is { } passed)
+            {
+                others.Add(passed.Number);
+                lastWasNamed = false;
+            }
+
             (name, first) = (kind == 1 ? name : line, kind == 1 ? line : null);
         }
 
@@ -43,13 +50,25 @@ internal sealed partial class TleFormat : IFileFormat
         {
             throw file.CutShort(cut.Number, "it ends in the middle of an element set");
         }
+
+        others.AddRange(name is { } trailing ? [trailing.Number] : []);
+        if (others.Count > 0)
+        {
+            contents.Notes.Add(
+                FormattableString.Invariant($"lines that belong to no element set are not read: {others.Count}, from line {others[0]} on."));
+        }
     }
 
     /// <summary>
     /// Whether a file's last line is the start of one more set, rather than prose after a paste. Catalogued names are in capitals.
     /// </summary>
-    private static bool BeginsSet(Line last, bool setsAreNamed) => last.Begins("1 ") || last.Begins("0 ") || last.Text is "0" or "1"
-        || (setsAreNamed && last.Text.Length <= 24 && last.Text.Any(char.IsLetterOrDigit) && !last.Text.Any(char.IsLower));
+    private static bool BeginsSet(Line last, bool mayBeName) => !IsTableRow(last) && last.Text is not ("END" or "EOF" or "NNNN")
+        && (CutLine().IsMatch(last.Text)
+            || (mayBeName && last.Text.Length <= 24 && last.Text.Any(char.IsLetterOrDigit) && !last.Text.Any(char.IsLower)));
+
+    /// <summary>Whether a line is a row of numbers, such as an analyst's residuals, that is no line of a set.</summary>
+    private static bool IsTableRow(Line line) => line.Text.Length < Width - 1 && line.Words is { Length: >= 3 } words
+        && words.All(word => Number().IsMatch(word)) && !words.Any(word => word.Length == 7 && word.All(char.IsAsciiDigit));
 
     private static void ReadSet(InputFile file, FileContents contents, Line? name, Line? first, Line second)
     {
@@ -92,6 +111,12 @@ internal sealed partial class TleFormat : IFileFormat
             ? Spaces().Replace(Litter().Replace(line.Text, ""), " ").Replace('−', '-').Replace('–', '-').Trim()
             : line.Text.Trim(),
     };
+
+    [GeneratedRegex(@"^([01]$|0 +\S|1 +[0-9A-Z][0-9]*[A-Z]?( |$))")]
+    private static partial Regex CutLine();
+
+    [GeneratedRegex(@"^[-+]?[0-9]*\.?[0-9]+$")]
+    private static partial Regex Number();
 
     [GeneratedRegex(@"^[>\s]+|</?(br|pre|code|p|div)\b[^>]{0,200}>|[\u200B\uFEFF\u001A]", RegexOptions.IgnoreCase)]
     private static partial Regex Litter();

@@ -45,7 +45,8 @@ internal static partial class TleLines
                         $"{FullYear(parts.Groups[1].Value)}-{parts.Groups[2].Value.Replace(' ', '0')}{parts.Groups[3].Value}")
                     : null,
             },
-            first.Groups["type"].Value);
+            first.Groups["type"].Value,
+            isSupplemental: first.Groups["class"].Value == "C");
     }
 
     /// <summary>The sum of the digits, with one for each minus, modulo ten.</summary>
@@ -79,7 +80,7 @@ internal static partial class TleLines
     private static partial Regex Beginning();
 
     [GeneratedRegex("""
-        ^1\ +(?<id>[0-9A-Z][0-9]{0,8})[A-Z]?\ +(?<designator>.{0,9}?)\ *(?<year>[0-9]{2})(?<day>[0-9\ ]{2}[0-9]\.[0-9]+)
+        ^1\ +(?<id>[0-9A-Z][0-9]{0,8})(?<class>[A-Z]?)\ +(?<designator>.{0,9}?)\ *(?<year>[0-9]{2})(?<day>[0-9\ ]{2}[0-9]\.[0-9]+)
         \ +(?<dot>[-+]?[0-9]?\.[0-9]+)\ +(?:[-+]?[0-9]{5,6}[-+\ 0][0-9]\ +)?
         (?<sign>[-+]?)(?<mantissa>[0-9]{5})(?<exponent>[-+\ 0][0-9]{1,2})
         \ +(?:(?<type>[0-9])\ +)?[0-9]{0,4}(?<check>[0-9])$

@@ -15,8 +15,6 @@ internal static class TypedSatellites
     /// <summary>The radius of the Earth's sphere of influence.</summary>
     private const double FarthestKm = 1.5e6;
 
-    private const string DragNeeds = "Drag needs both mass_kg and area_m2, or mass_kg and a shape, or cd_area_over_mass_m2_kg.";
-
     private static readonly string[] OrbitColumns =
         ["a_km", "e", "perigee_km", "apogee_km", "i_deg", "raan_deg", "argp_deg", "mean_anomaly_deg", "altitude_km", "ltan"];
 
@@ -28,12 +26,16 @@ internal static class TypedSatellites
     [
         "id", "name", "epoch", "elements", .. OrbitColumns, "cd_area_over_mass_m2_kg", "cr_area_over_mass_m2_kg", "mass_kg",
         "area_m2", "cd", "cr", "mission_years", "manoeuvrable", "frozen", .. TypedShapes.SurfaceColumns,
+        .. TypedDrag.Columns, .. TypedStates.Columns,
     ];
 
-    public static TypedSatellite Read(NamedFields row) => new(
+    /// <summary>The columns that are read too, but are too like words of the user's own to be taken for misspelt.</summary>
+    public static IReadOnlyList<string> OtherColumns { get; } = ["shape", "attitude", "panels"];
+
+    public static TypedSatellite Read(NamedFields row, ICollection<string>? notes = null) => new(
         Id(row.OptionalText("id") ?? throw new BadRecordException("id is missing.")),
         row.OptionalText("name"),
-        OrbitColumns.Any(column => row.OptionalText(column) is not null) ? Orbit(row) : null,
+        TypedStates.Read(row, notes) ?? (OrbitColumns.Any(column => row.OptionalText(column) is not null) ? Orbit(row) : null),
         Properties(row));
 
     /// <summary>A rule of dashes, or the fence around a pasted table, would otherwise become a satellite.</summary>
@@ -107,12 +109,13 @@ internal static class TypedSatellites
             Frozen = row.OptionalFlag("frozen"),
             StatedShape = TypedShapes.Read(row),
         };
+        properties = TypedDrag.AddTo(properties, row);
         return properties switch
         {
-            { DragAreaOverMass: not null } => properties,
+            { DragAreaOverMass: not null } or { AreaToMass: not null } => properties,
             { Mass: null, Shape: not null } => throw new BadRecordException("mass_kg is missing. Drag from a shape needs the mass too."),
-            { Mass: null, Area: not null } => throw new BadRecordException($"mass_kg is missing. {DragNeeds}"),
-            { Mass: not null, AreaOverMass: null } => throw new BadRecordException($"area_m2 is missing. {DragNeeds}"),
+            { Mass: null, Area: not null } => throw new BadRecordException($"mass_kg is missing. {TypedDrag.Needs}"),
+            { Mass: not null, AreaOverMass: null } => throw new BadRecordException($"area_m2 is missing. {TypedDrag.Needs}"),
             { Shape.CrossSection: 0, DragCoefficient: not null, Area: null } =>
                 throw new BadRecordException("the shape is edge-on, so cd has no area to go with. Give area_m2, or leave cd empty."),
             { Shape: { } shape, DragCoefficient: null } when Spacecraft.Of(shape, 1).DragAreaOverMass < 1e-6 * shape.MeanArea =>

@@ -84,8 +84,9 @@ internal sealed class CelestrakDays(InputFile file, FileContents contents)
 
         contents.Source = "celestrak";
         contents.Issued ??= file.Options.Issued ?? next.ToDateTime(TimeOnly.MinValue);
-        AddForecast(ForecastResolution.Day, daily);
-        AddForecast(ForecastResolution.Month, monthly);
+        (List<CelestrakRow> days, List<CelestrakRow> months) = MonthlyRows.Sort(daily, monthly);
+        AddForecast(ForecastResolution.Day, days);
+        AddForecast(ForecastResolution.Month, months);
     }
 
     /// <summary>

@@ -12,6 +12,10 @@ internal sealed class CelestrakTextFormat : IFileFormat
 {
     private const int Width = 130;
 
+    /// <summary>The format that the files state: (I4,I3,I3,I5,I3,8I3,I4,8I4,I4,F4.1,I2,I4,F6.1,I2,5F6.1).</summary>
+    private static readonly int[] FieldWidths =
+        [4, 3, 3, 5, 3, .. Enumerable.Repeat(3, 8), 4, .. Enumerable.Repeat(4, 8), 4, 4, 2, 4, 6, 2, .. Enumerable.Repeat(6, 5)];
+
     public string Name => "CelesTrak space weather text";
 
     public bool Recognises(InputFile file) => file.Head.Take(5).Any(line => line.Has("CssiSpaceWeather"));
@@ -61,13 +65,37 @@ internal sealed class CelestrakTextFormat : IFileFormat
         _ => null,
     };
 
+    /// <summary>
+    /// A row whose spacing differs, as in CSSI's version 1.3, put back in its columns. Only Q, and in a monthly row all that is
+    /// geomagnetic, may be blank, so the number of words tells which is which.
+    /// </summary>
+    private static Line Realigned(Line line)
+    {
+        List<string> words = [.. line.Words];
+        const int Fluxes = 5, GeomagneticStart = 5, GeomagneticFields = 20;
+        if (words.Count > Fluxes && words[^(Fluxes + 1)].Contains('.'))
+        {
+            words.Insert(words.Count - Fluxes, "");
+        }
+
+        if (words.Count == FieldWidths.Length - GeomagneticFields)
+        {
+            words.InsertRange(GeomagneticStart, Enumerable.Repeat("", GeomagneticFields));
+        }
+
+        string text = string.Concat(words.Zip(FieldWidths, (word, width) => word.PadLeft(width)));
+        return words.Count == FieldWidths.Length && text.Length == Width && words[^Fluxes..].All(word => word.Contains('.'))
+            ? line with { Text = text }
+            : throw new BadRecordException(
+                FormattableString.Invariant($"the row has neither the format's {Width} columns nor its {FieldWidths.Length} fields."));
+    }
+
     private static CelestrakRow Parse(Line line, CelestrakSection section)
     {
         // Columns that have shifted would read as other numbers.
         if (line.Text.AsSpan().TrimEnd().Length != Width)
         {
-            throw new BadRecordException(
-                FormattableString.Invariant($"the row does not fill the format's {Width} columns. Was its spacing changed?"));
+            line = Realigned(line);
         }
 
         DateOnly date = Field.Date(line.Span(1, 4), line.Span(5, 7), line.Span(8, 10));

@@ -9,12 +9,16 @@ namespace Apsis.Ingest.SpaceWeather;
 /// </summary>
 internal static class Indices
 {
+    /// <summary>No flux without a burst, and no sunspot number, has come near it. So 999 is a fill value.</summary>
+    private const double LargestUsual = 900;
+
     /// <summary>In solar flux units. A burst may read many thousands.</summary>
-    public static double? Flux(ReadOnlySpan<char> text) => Optional(text, "the flux", 100_000) is > 0 and var flux ? flux : null;
+    public static double? Flux(ReadOnlySpan<char> text) =>
+        Optional(text, "the flux", 100_000) is > 0 and var flux && !FillValues.IsFill(flux, LargestUsual) ? flux : null;
 
     public static double? Ap(ReadOnlySpan<char> text) => Optional(text, "ap", 400);
 
-    public static double? Sunspots(ReadOnlySpan<char> text) => Optional(text, "the sunspot number", 1000);
+    public static double? Sunspots(ReadOnlySpan<char> text) => Optional(text, "the sunspot number", LargestUsual);
 
     /// <summary>Kp written as 2.667 or as 3-.</summary>
     public static double? Kp(ReadOnlySpan<char> text) => text is [>= '0' and <= '9', '-' or 'o' or '+']
@@ -64,9 +68,7 @@ internal static class Indices
 
     private static double? Optional(ReadOnlySpan<char> text, string name, double most)
     {
-        double value = text.ContainsAnyExcept("-* ") && text is not ("NaN" or "nan" or "NA" or "N/A" or "n/a")
-            ? Field.Number(text, name)
-            : -1;
-        return value is -1 or -999 ? null : Field.Within(value, name, 0, most);
+        double value = FillValues.IsBlank(text) ? -1 : Field.Number(text, name);
+        return FillValues.IsFill(value, most) ? null : Field.Within(value, name, 0, most);
     }
 }

@@ -38,7 +38,7 @@ internal sealed class MsafeFormat : IFileFormat
                 Ap = Indices.Ap(words[6]),
 
                 // Around the minimum of 2009 the low bound was published below zero, where it bounds nothing.
-                ApLow = Math.Max(0, Field.Number(words[7], "the low Ap", -20, 400)),
+                ApLow = words[7] is ['-', >= '0' and <= '8', ..] && Field.Number(words[7], "the low Ap") > -20 ? 0 : Indices.Ap(words[7]),
             });
         });
         if (values.Count > 0)

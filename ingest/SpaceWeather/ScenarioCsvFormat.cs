@@ -9,10 +9,11 @@ namespace Apsis.Ingest.SpaceWeather;
 /// <summary>A user's own flux and Ap by day or by month. It is a named scenario, and never counts as an observation.</summary>
 internal sealed class ScenarioCsvFormat : IFileFormat
 {
-    private static readonly string[] Dates = ["date", "month", "day", "date_utc"];
-    private static readonly string[] Observed = ["f107", "f107_sfu", "f107_observed", "f107_observed_sfu", "f107_obs"];
-    private static readonly string[] Adjusted = ["f107_adjusted", "f107_adjusted_sfu", "f107_adj"];
-    private static readonly string[] Aps = ["ap", "ap_avg", "ap_daily", "ap_nt"];
+    private static readonly string[] Dates = ["date", "month", "day", "date_utc", "time_utc", "epoch"];
+    private static readonly string[] Observed =
+        ["f107", "f107_sfu", "f107_observed", "f107_observed_sfu", "f107_obs", "f107_obs_sfu", "solar_flux_sfu"];
+    private static readonly string[] Adjusted = ["f107_adjusted", "f107_adjusted_sfu", "f107_adj", "f107_adj_sfu"];
+    private static readonly string[] Aps = ["ap", "ap_avg", "ap_daily", "ap_nt", "ap_2nt", "ap_index", "daily_ap"];
 
     public string Name => "solar scenario CSV";
 
@@ -27,15 +28,16 @@ internal sealed class ScenarioCsvFormat : IFileFormat
         bool monthsOnly = true;
 
         // A whole number in the column kp is in tenths if any is too large for a Kp.
-        bool inTenths = table.Has("kp") && table.Rows().Any(row => row.Text("kp") is [>= '1' and <= '9', >= '0' and <= '9']);
+        bool inTenths = table.Has("kp") && table.Rows().Any(row => row.Text("kp") is [>= '1' and <= '9', >= '0' and <= '9'] and not "99");
         table.ReadRows(contents, row =>
         {
             bool isMonth = Times.IsMonth(row.Text(date));
             DateOnly day = isMonth ? Times.Month(row.Text(date), date) : DateOnly.FromDateTime(row.Time(date));
             double? kp = inTenths ? Indices.KpInTenths(row.Digits("kp")) : Indices.Kp(row.Digits("kp"));
             double? geomagnetic = Indices.Ap(row.Digits(ap)) ?? Indices.ApOf(kp);
-            if (Indices.Flux(row.Digits(flux)) is { } value
-                && !rows.TryAdd(day, (row.Line.Number, Field.Within(value, flux, 30, 1000), geomagnetic)))
+            string lack = row.OptionalText(flux) is { } fill ? $"the fill value {Field.Quote(fill)}" : "missing";
+            double value = Indices.Flux(row.Digits(flux)) ?? throw new BadRecordException($"{flux} is {lack}, so the row is not used.");
+            if (!rows.TryAdd(day, (row.Line.Number, Field.Within(value, flux, 30, 1000), geomagnetic)))
             {
                 throw new BadRecordException(Invariant($"{day:O} is already on line {rows[day].Line}."));
             }

@@ -10,10 +10,38 @@ internal static class Archive
 
     public static bool IsZip(ByteSource source) => source.BeginsWith("PK\x03\x04"u8) || source.BeginsWith("PK\x05\x06"u8);
 
+    /// <summary>Whether an archive has a folder of this name at its top. If so, the whole archive is proved sound.</summary>
+    public static bool HasFolder(ByteSource source, string folder) => Open(source, entries =>
+    {
+        bool has = entries.Any(entry => entry.FullName.StartsWith(folder, StringComparison.Ordinal));
+        if (has)
+        {
+            Check(source, entries);
+        }
+
+        return has;
+    });
+
     /// <summary>
     /// The members in the order of their names, without folders and hidden files. The whole archive is proved sound first.
     /// </summary>
-    public static IReadOnlyList<ByteSource> Members(ByteSource source)
+    public static IReadOnlyList<ByteSource> Members(ByteSource source) => Open(source, entries =>
+    {
+        if (entries.Any(entry => entry.FullName is "[Content_Types].xml" or "mimetype"))
+        {
+            throw new UnknownFormatException(source.Name, null, "this is a spreadsheet or a document. Save its table as CSV or .xlsx.");
+        }
+
+        Check(source, entries);
+        ByteSource[] members =
+        [
+            .. entries.Where(entry => entry.Name is [not '.', ..]).OrderBy(entry => entry.FullName, StringComparer.Ordinal)
+                .Select(entry => new ByteSource($"{source.Name}/{entry.FullName}", entry.Open, entry.Length, source.Saved)),
+        ];
+        return members.Length > 0 ? members : throw new InputException(source.Name, null, "the archive is empty.");
+    });
+
+    private static T Open<T>(ByteSource source, Func<ReadOnlyCollection<ZipArchiveEntry>, T> read)
     {
         if (source.Size > Limits.HeldBytes)
         {
@@ -23,14 +51,7 @@ internal static class Archive
         try
         {
             // An archive over an array holds nothing that needs closing.
-            var archive = new ZipArchive(new MemoryStream(ByteSource.Hold(source.Name, source.Open())));
-            Check(source, archive.Entries);
-            ByteSource[] members =
-            [
-                .. archive.Entries.Where(entry => entry.Name is [not '.', ..]).OrderBy(entry => entry.FullName, StringComparer.Ordinal)
-                    .Select(entry => new ByteSource($"{source.Name}/{entry.FullName}", entry.Open, entry.Length, source.Saved)),
-            ];
-            return members.Length > 0 ? members : throw new InputException(source.Name, null, "the archive is empty.");
+            return read(new ZipArchive(new MemoryStream(ByteSource.Hold(source.Name, source.Open()))).Entries);
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException or ArgumentException or NotSupportedException)
         {
@@ -40,11 +61,6 @@ internal static class Archive
 
     private static void Check(ByteSource source, ReadOnlyCollection<ZipArchiveEntry> entries)
     {
-        if (entries.Any(entry => entry.FullName is "[Content_Types].xml" or "mimetype"))
-        {
-            throw new UnknownFormatException(source.Name, null, "this is a spreadsheet or a document. Save its table as CSV.");
-        }
-
         if (entries.Count > Limits.ArchiveMembers)
         {
             throw new InputException(

@@ -51,16 +51,20 @@ internal sealed class InputFile
     /// <summary>The first line that is no <c>#</c> comment, or an empty one.</summary>
     public Line FirstData => Head.FirstOrDefault(line => !line.Begins("#"), new(1, "", false));
 
+    /// <summary>The text, if the file is a workbook.</summary>
+    private ByteSource? Sheet { get; init; }
+
     /// <summary>Opens a file, or the one file in a zip archive.</summary>
     public static InputFile Open(string path, IngestOptions? options = null) => OpenAll(path, options) is [var only]
         ? only
         : throw new InputException(path, null, "the archive holds several files. Unpack it, and name the one that is meant.");
 
-    /// <summary>Opens a file, or each file in a zip archive.</summary>
-    public static IReadOnlyList<InputFile> OpenAll(string path, IngestOptions? options = null)
+    /// <summary>Opens a file, each file in a zip archive, or each sheet of a workbook that <paramref name="isData"/> accepts.</summary>
+    public static IReadOnlyList<InputFile> OpenAll(string path, IngestOptions? options = null, Func<InputFile, bool>? isData = null)
     {
         var source = ByteSource.OfPath(path);
-        return [.. (Archive.IsZip(source) ? Archive.Members(source) : [source]).Select(member => new InputFile(member, options))];
+        IReadOnlyList<ByteSource> members = Archive.IsZip(source) && !Workbook.IsWorkbook(source) ? Archive.Members(source) : [source];
+        return [.. members.SelectMany(member => Workbook.IsWorkbook(member) ? Sheets(member, options, isData) : [new(member, options)])];
     }
 
     public InputException Refusal(int? line, string cause) => new(Name, line, cause);
@@ -139,6 +143,14 @@ internal sealed class InputFile
         }
     }
 
+    /// <summary>A workbook's only sheet of data goes by the workbook's own name and hash.</summary>
+    private static InputFile[] Sheets(ByteSource workbook, IngestOptions? options, Func<InputFile, bool>? isData)
+    {
+        InputFile[] sheets = [.. Workbook.Sheets(workbook).Select(sheet => new InputFile(sheet, options))];
+        InputFile[] data = Array.FindAll(sheets, sheet => isData?.Invoke(sheet) ?? false);
+        return data.Length > 1 ? data : [new(workbook, options) { Sheet = data.FirstOrDefault(sheets[0]).source }];
+    }
+
     private static string Quoted(Line line) => line.Text[..Math.Min(line.Text.Length, LongestQuotedText)];
 
     /// <summary>Reads the file to its end, which also proves that a compressed one is whole and within the limits.</summary>
@@ -146,7 +158,7 @@ internal sealed class InputFile
     {
         try
         {
-            ByteSource bytes = source.Unpacked();
+            ByteSource bytes = Sheet ?? source.Unpacked();
             if (Archive.IsZip(bytes))
             {
                 throw Refusal(null, "this is a zip archive inside another packing. Unpack the outer one.");

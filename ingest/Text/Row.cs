@@ -24,11 +24,14 @@ internal abstract class NamedFields
     public virtual DateTime Time(string name) => Times.Parse(Text(name), name);
 
     /// <summary>A number's text with a decimal point, whatever the file has.</summary>
-    public virtual string Digits(string name) => Text(name);
+    public virtual string Digits(string name) => Plain(Text(name), name);
+
+    /// <summary>A number that is written as in this record, with a decimal point and no thousands separators.</summary>
+    public virtual string Plain(string number, string name) => number;
 }
 
 /// <summary>A row of a <see cref="Table"/>.</summary>
-internal sealed class Row(Table table, string[] cells, Line line, bool commasAreDecimal) : NamedFields
+internal sealed class Row(Table table, string[] cells, Line line) : NamedFields
 {
     public Line Line => line;
 
@@ -40,13 +43,7 @@ internal sealed class Row(Table table, string[] cells, Line line, bool commasAre
     public override string Text(string name) =>
         table.IndexOf(name) is { } index && index < cells.Length ? cells[index].Trim().Replace('\u00A0', ' ') : "";
 
-    public override string Digits(string name) => Text(name) switch
-    {
-        var text when !commasAreDecimal => text,
-        var text when table.MayHaveThousands(text) =>
-            throw new BadRecordException($"{name} is {Field.Quote(text)}. Does that mark thousands? Write numbers without such marks."),
-        var text => text.Contains('.') ? text : text.Replace(',', '.'),
-    };
+    public override string Plain(string number, string name) => table.Marks.Plain(number, name);
 
     public override DateTime Time(string name) => Text(name) switch
     {

@@ -22,13 +22,13 @@ internal sealed partial class Table
     private readonly string delimiter;
     private readonly Dictionary<string, int> columns = [];
     private readonly Dictionary<string, DateOrder> dateOrders = [];
-    private HashSet<char>? decimalMarks;
 
     private Table(InputFile file, Line header, string delimiter, string[] names)
     {
         this.file = file;
         Header = header;
         this.delimiter = delimiter;
+        Marks = new(delimiter, Cells());
         Names = names[..(Array.FindLastIndex(names, name => name.Length > 0) + 1)];
         foreach ((int index, string name) in Names.Index().Where(column => column.Item.Length > 0))
         {
@@ -44,20 +44,28 @@ internal sealed partial class Table
     /// <summary>The columns as the file spells them.</summary>
     public IReadOnlyList<string> Names { get; }
 
+    internal NumberMarks Marks { get; }
+
     /// <summary>A column's name without its case, spaces and punctuation.</summary>
-    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
+    public static string Key(string name) =>
+        string.Concat(name.Replace('²', '2').Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
 
     /// <summary>The table whose header has all of these columns, or null.</summary>
     public static Table? Find(InputFile file, params string[] required) =>
         Find(file, keys => required.All(name => keys.Contains(Key(name))));
 
     /// <summary>The table whose header's <see cref="Key"/>s pass a test, or null.</summary>
-    public static Table? Find(InputFile file, Func<IReadOnlySet<string>, bool> isHeader) => (
+    public static Table? Find(InputFile file, Func<IReadOnlySet<string>, bool> isHeader) =>
+        FindByNames(file, names => isHeader(names.Select(Key).ToHashSet()));
+
+    /// <summary>The table whose header's names, as they are spelt, pass a test, or null.</summary>
+    public static Table? FindByNames(InputFile file, Func<string[], bool> isHeader) => (
         from line in file.Head.Take(DeepestHeader)
         where line.Text.Length < 10_000
         from delimiter in (string[])[",", ";", "\t", "|"]
-        let names = line.Text.Split(delimiter).Select(name => name.Trim().Trim('"').Trim()).ToArray()
-        where names.Length > 1 && isHeader(names.Select(Key).ToHashSet())
+        where line.Text.Contains(delimiter, StringComparison.Ordinal)
+        let names = SplitHeader(line.Text, delimiter)
+        where names.Length > 1 && isHeader(names)
         select new Table(file, line, delimiter, names)).FirstOrDefault();
 
     public bool Has(string column) => IndexOf(column) is not null;
@@ -113,18 +121,6 @@ internal sealed partial class Table
         return order;
     }
 
-    /// <summary>Whether a number such as 1.234 may mean 1234, as the file has the other mark before its decimals.</summary>
-    internal bool MayHaveThousands(string number)
-    {
-        if (!Thousands().IsMatch(number))
-        {
-            return false;
-        }
-
-        decimalMarks ??= [.. Cells().Where(cell => !Thousands().IsMatch(cell)).SelectMany(cell => Decimals().Match(cell).Groups[1].Value)];
-        return !decimalMarks.Contains(number[^4]) && decimalMarks.Count > 0;
-    }
-
     /// <summary>The rows that are not empty, unchecked.</summary>
     internal IEnumerable<Row> Rows()
     {
@@ -136,14 +132,7 @@ internal sealed partial class Table
             text.ReadLine();
         }
 
-        using var parser = new CsvParser(text, new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = delimiter,
-            BadDataFound = null,
-            MaxFieldSize = Limits.LineLength,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-        });
+        using var parser = new CsvParser(text, Configuration(delimiter));
         int fewestCells = Names.Count;
         for (int line = Header.Number + 1; Next(parser, line); line = Header.Number + parser.RawRow + 1)
         {
@@ -159,23 +148,38 @@ internal sealed partial class Table
             {
                 // A last row with no line break is common in typed files. It is a cut only if it also has fewer cells than any other.
                 var place = new Line(line, raw, endsFile && cells.Length < fewestCells);
-                yield return new(this, cells, place, delimiter != ",") { EndsFile = endsFile };
+                yield return new(this, cells, place) { EndsFile = endsFile };
                 fewestCells = Math.Min(fewestCells, cells.Length);
             }
         }
     }
+
+    /// <summary>A quoted heading may hold the delimiter, as "Mass, kg" does.</summary>
+    private static string[] SplitHeader(string text, string delimiter)
+    {
+        if (!text.Contains('"') || text.AsSpan().Count('"') % 2 == 1)
+        {
+            return [.. text.Split(delimiter).Select(name => name.Trim().Trim('"').Trim())];
+        }
+
+        using var parser = new CsvParser(new StringReader(text), Configuration(delimiter));
+        return parser.Read() ? [.. parser.Record!.Select(name => name.Trim())] : [];
+    }
+
+    private static CsvConfiguration Configuration(string delimiter) => new(CultureInfo.InvariantCulture)
+    {
+        Delimiter = delimiter,
+        BadDataFound = null,
+        MaxFieldSize = Limits.LineLength,
+        IgnoreBlankLines = false,
+        TrimOptions = TrimOptions.Trim,
+    };
 
     /// <summary>A first cell such as #REF! is a spreadsheet's error, and one such as #1 an id. Neither is a comment.</summary>
     private static bool IsComment(string raw) => raw.StartsWith('#') && !NoComment().IsMatch(raw);
 
     [GeneratedRegex(@"^#([A-Z/0]+[!?]|N/A|[0-9]+[,;\t])")]
     private static partial Regex NoComment();
-
-    [GeneratedRegex("^-?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
-    private static partial Regex Thousands();
-
-    [GeneratedRegex("^-?[0-9]*([.,])[0-9]+$")]
-    private static partial Regex Decimals();
 
     private IEnumerable<string> Cells() => Rows().SelectMany(row => row.Cells);
 

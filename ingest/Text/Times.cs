@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Apsis.Dynamics.Time;
 
 namespace Apsis.Ingest.Text;
 
@@ -57,14 +58,23 @@ internal static partial class Times
             spelt = Compact().Replace(spelt, "$1-$2-$3");
         }
 
-        // The framework would fill in a missing year or day from the clock, so the text must be seen to have them.
+        // The framework knows neither a second 60 nor the 24:00 that ends a day.
+        (bool isLeap, bool endsDay) = (Second60().IsMatch(spelt), Hour24().IsMatch(spelt));
+        spelt = Hour24().Replace(Second60().Replace(spelt, "59"), "00");
+
+        // It would fill in a missing year or day from the clock, so the text must be seen to have them.
         const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
-        return Complete().IsMatch(spelt) && DateTime.TryParse(spelt, CultureInfo.InvariantCulture, Utc, out DateTime time)
-            && time.Year is >= 1600 and <= 2500
-            ? time
-            : throw new BadRecordException(text.Trim().Length == 0
+        if (!Complete().IsMatch(spelt) || !DateTime.TryParse(spelt, CultureInfo.InvariantCulture, Utc, out DateTime time)
+            || time.Year is < 1600 or > 2500)
+        {
+            throw new BadRecordException(text.Trim().Length == 0
                 ? $"{name} is missing."
                 : $"{name} is {Field.Quote(text)}, which is not a date in full. Write it as 2027-04-03 or 2027-04-03T12:00:00.");
+        }
+
+        return !isLeap ? UtcLabel.Plain(endsDay ? time.AddDays(1) : time)
+            : UtcLabel.PrecedesLeap(time) ? UtcLabel.InLeap(time)
+            : throw new BadRecordException($"{name} is {Field.Quote(text)}, but UTC had no leap second then.");
     }
 
     /// <summary>Whether a text is a year and a month without a day, as 2027-04.</summary>
@@ -92,6 +102,12 @@ internal static partial class Times
 
     [GeneratedRegex(@"^(?<first>[0-9]{1,2})(?<mark>[/.-])(?<second>[0-9]{1,2})\k<mark>(?<year>[0-9]{4})(?<rest>([ T,].*)?)$")]
     private static partial Regex YearLast();
+
+    [GeneratedRegex("(?<=[0-9]:[0-9]{2}:)60(?![0-9])")]
+    private static partial Regex Second60();
+
+    [GeneratedRegex(@"(?<=[ T])24(?=:00(:00(\.0+)?)?(Z|$))")]
+    private static partial Regex Hour24();
 
     [GeneratedRegex("^[0-9]{4}[-/][0-9]{1,2}$")]
     private static partial Regex YearAndMonth();

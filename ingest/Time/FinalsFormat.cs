@@ -9,8 +9,6 @@ internal sealed partial class FinalsFormat : IFileFormat
 {
     private const int Width = 185;
 
-    private static readonly DateOnly DayZero = new(1858, 11, 17);
-
     public string Name => "IERS Earth orientation";
 
     public bool Recognises(InputFile file) => Shape().IsMatch(file.FirstData.Text);
@@ -20,7 +18,7 @@ internal sealed partial class FinalsFormat : IFileFormat
         contents.Source = "iers";
         file.ReadColumns(contents, Width, line =>
         {
-            DateOnly date = DayZero.AddDays(Field.Integer(line.Span(8, 15), "the modified Julian date", 37000, 99999));
+            DateOnly date = OrientationDays.DateOf(line.Span(8, 15));
             if (Field.Integer(line.Span(3, 4), "the month", 1, 12) != date.Month
                 || Field.Integer(line.Span(5, 6), "the day", 1, 31) != date.Day)
             {
@@ -33,12 +31,13 @@ internal sealed partial class FinalsFormat : IFileFormat
             }
 
             bool final = line.Span(135, 165).Length > 0;
-            contents.Orientation.Add(new(
+            contents.Orientation.Add(OrientationDays.Of(
                 date,
-                Field.Number(final ? line.Span(155, 165) : line.Span(59, 68), "UT1-UTC", -1, 1),
-                Field.Number(final ? line.Span(135, 144) : line.Span(19, 27), "the pole's x", -1, 1),
-                Field.Number(final ? line.Span(145, 154) : line.Span(38, 46), "the pole's y", -1, 1),
-                Predicted: line.Span(17, 17) is "P" || line.Span(58, 58) is "P"));
+                line.Span(8, 15),
+                x: final ? line.Span(135, 144) : line.Span(19, 27),
+                y: final ? line.Span(145, 154) : line.Span(38, 46),
+                ut1: final ? line.Span(155, 165) : line.Span(59, 68),
+                predicted: line.Span(17, 17) is "P" || line.Span(58, 58) is "P"));
         });
     }
 

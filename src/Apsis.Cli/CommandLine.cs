@@ -21,7 +21,28 @@ internal static class CommandLine
             .Select(type => (Verb)Activator.CreateInstance(type)!).OrderBy(verb => verb.Name, StringComparer.Ordinal),
     ];
 
+    /// <summary>Runs a command. No exception leaves it: a fault of our own is one line and exit code 1.</summary>
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken stop = default)
+    {
+        try
+        {
+            return await DispatchAsync(arguments, terminal, stop);
+        }
+        catch (Exception fault)
+        {
+            return (int)ReportFault(fault, terminal);
+        }
+    }
+
+    public static ExitCode ReportFault(Exception fault, Terminal terminal)
+    {
+        Exception cause = fault.GetBaseException();
+        terminal.Tell($"Internal error ({cause.GetType().Name}): {cause.Message.ReplaceLineEndings(" ")} "
+            + "This is a fault in Apsis. Please report it, with the command and its files.");
+        return ExitCode.Failed;
+    }
+
+    private static async Task<int> DispatchAsync(string[] arguments, Terminal terminal, CancellationToken stop)
     {
         ParseResult parsed = Root.Value.Parse(arguments.Length > 0 ? arguments : ["--help"], new() { ResponseFileTokenReplacer = null });
         Verb? verb = Verbs.FirstOrDefault(verb => verb.Name == parsed.CommandResult.Command.Name);

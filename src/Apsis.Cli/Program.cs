@@ -10,4 +10,8 @@ var terminal = new Terminal(output, error, TimeProvider.System, Environment.GetE
     Input = Console.IsInputRedirected || Console.IsErrorRedirected ? null : Console.In,
     IsOutputClosed = PipeWatch.IsStandardOutputClosed,
 };
+
+// A fault on another thread does not reach the command's own handler.
+AppDomain.CurrentDomain.UnhandledException += (_, fault) =>
+    Environment.Exit((int)CommandLine.ReportFault((Exception)fault.ExceptionObject, terminal));
 return await CommandLine.RunAsync(args, terminal);

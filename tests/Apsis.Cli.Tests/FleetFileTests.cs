@@ -28,7 +28,7 @@ public sealed class FleetFileTests : IDisposable
 
     [Theory]
     [InlineData("true_anomaly_deg", "mean_anomaly_deg")]
-    [InlineData("arg_perigee_deg", "argp_deg")]
+    [InlineData("arg_perigee", "argp_deg")]
     [InlineData("RAAN", "raan_deg")]
     public void Another_name_for_a_column_is_refused_and_not_ignored(string column, string ours)
     {

@@ -11,6 +11,8 @@ public sealed class GravityFormatTests
     [InlineData("Icgem", "TINY")]
     [InlineData("Grv", "TINY")]
     [InlineData("Cof", "sample")]
+    [InlineData("Shm", "sample")]
+    [InlineData("Grgs", "sample")]
     [InlineData("Nga", "sample")]
     [InlineData("Table", "sample")]
     public void Every_format_gives_the_same_model(string sample, string name)
@@ -52,8 +54,22 @@ public sealed class GravityFormatTests
     [Theory]
     [InlineData("Nga")]
     [InlineData("Table")]
-    public void A_table_that_stops_within_a_degree_was_cut(string name) => Assert.Contains(
-        "cut short: it ends before degree 3 and order 3", Sample.Refusal(string.Join('\n', Sample.All[name].TrimEnd().Split('\n')[..^1])));
+    public void A_small_table_that_stops_within_a_degree_is_read_as_far_as_it_is_whole(string name)
+    {
+        FileContents file = Sample.Read(string.Join('\n', Sample.All[name].TrimEnd().Split('\n')[..^1]));
+        Assert.Equal([(2, 0), (2, 1), (2, 2)], file.Gravity!.Terms.Select(term => (term.N, term.M)));
+        Assert.Contains("stops at degree 3 and order 2", Assert.Single(file.Notes));
+    }
+
+    [Fact]
+    public void A_large_table_that_stops_within_a_degree_was_cut()
+    {
+        IEnumerable<string> rows =
+            from n in Enumerable.Range(2, 19)
+            from m in Enumerable.Range(0, n + 1)
+            select FormattableString.Invariant($"{n} {m} {((n, m) == (2, 0) ? -4.8416e-4 : 1e-8)} 0");
+        Assert.Contains("cut short: it ends before degree 20 and order 20", Sample.Refusal(string.Join('\n', rows.SkipLast(1))));
+    }
 
     [Fact]
     public void A_model_may_stop_at_an_order_below_its_degree_as_EGM2008_does()

@@ -127,7 +127,7 @@ public sealed class OrbitFormatTests
 
     [Fact]
     public void A_misspelt_column_is_not_taken_for_a_missing_one() =>
-        Assert.Contains("Is it 'mass_kg'?", Sample.Refusal(Fleet.With("mass_kg", "mass_g")));
+        Assert.Contains("Is it 'mass_kg'?", Sample.Refusal(Fleet.With("mass_kg", "mas_kg")));
 
     private static TypedOrbit OrbitOf(string opm) => Sample.Read(opm).TypedSatellites.Single().Orbit!;
 }

@@ -25,16 +25,18 @@ public sealed class PublishedFileTests(ITestOutputHelper output)
     [InlineData("space-weather/ngdc", "kp_ap.fmt")]
     [InlineData("space-weather/silso", "SN_y_tot_V2.0.txt")]
     [InlineData("space-weather/msafe")]
-    [InlineData("space-weather/swpc", "3-day-geomag-forecast.txt", "daily-geomagnetic-indices.txt", "daily-solar-indices.txt")]
+    [InlineData("space-weather/swpc", "3-day-geomag-forecast.txt")]
     [InlineData("space-weather/time", "ReadMe.finals2000A")]
     [InlineData("gravity/icgem")]
     [InlineData("gravity/icgem-grids", "EGM96-gravitation.gdf", "EGM96-potential.gdf")]
     [InlineData("gravity/nga", "readme.egm96")]
     [InlineData("gravity/cof")]
     [InlineData("gravity/grv")]
+    [InlineData("gravity/shm")]
+    [InlineData("gravity/grgs")]
     [InlineData("gravity/converted")]
     [InlineData("orbits/catalogue")]
-    [InlineData("orbits/formats", "ccsds-oem.xml", "celestrak-404-page-saved-as.tle", "celestrak-legacy-satcat.txt", "nasa-iss-oem.kvn",
+    [InlineData("orbits/formats", "ccsds-oem.xml", "celestrak-404-page-saved-as.tle", "celestrak-legacy-satcat.txt",
         "spacetrack-satcat-wrapped.json")]
     public void Every_file_of_a_format_that_is_read_has_no_bad_record(string folder, params string[] others)
     {

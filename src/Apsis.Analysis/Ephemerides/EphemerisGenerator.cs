@@ -33,6 +33,7 @@ internal sealed class EphemerisGenerator
     {
         this.start = start;
         askedHeight = options.ReentryHeight;
+        options = options.FitsStepToOrbit ? options.FittedTo(start.State) : options;
         this.options = options with { ReentryHeight = GrazingEnd.Floor(start, askedHeight) };
         solar = start.Timeline(start.Epoch, End);
         ForceModel model = start.Forces(solar);
@@ -59,6 +60,11 @@ internal sealed class EphemerisGenerator
             TrackMethod.Averaged => ByAverages(track),
             _ => ByIntegration(track, orientation, stop),
         };
+        if (options is { FitsStepToOrbit: true, Study: Study.None })
+        {
+            track = track with { Points = Interpolation.WithoutSliver(track.Points) };
+        }
+
         track = track.Noting(track.Outcome == TrackOutcome.Reentry ? GrazingEnd.Note(options.ReentryHeight, askedHeight) : null);
         return track.Noting(track.SolarSource is null ? null : BeyondTheAtmosphere(track.Points));
     }

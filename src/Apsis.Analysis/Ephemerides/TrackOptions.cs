@@ -1,4 +1,5 @@
 using Apsis.Dynamics.Forces;
+using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Theories.Numerical;
 using Apsis.Dynamics.Time;
 
@@ -32,12 +33,16 @@ internal enum Study
 internal sealed record TrackOptions(double Span)
 {
     private const int MaxDefaultRows = 2000;
+    private const int MaxFittedRows = 100_000;
 
     /// <summary>A minute, five, ten, an hour, six hours, and so on to a thousand days.</summary>
     private static readonly double[] RoundSteps = [60, 300, 600, 3600, 21600, 86400, 864000, 8640000, 86400000];
 
     /// <summary>Seconds between rows. Unless set, the shortest round step that gives no more than 2000.</summary>
     public double Step { get; init; } = RoundSteps.FirstOrDefault(step => Span / step <= MaxDefaultRows, RoundSteps[^1]);
+
+    /// <summary>Whether each orbit gets the step at which it can be interpolated, in place of <see cref="Step"/>.</summary>
+    public bool FitsStepToOrbit { get; init; }
 
     public TrackMethod Method { get; init; }
 
@@ -62,6 +67,10 @@ internal sealed record TrackOptions(double Span)
 
     /// <summary>The rows of one satellite. A step that falls within a millisecond of the end is the end.</summary>
     public double Rows => Math.Ceiling(Math.Max(0, Span - 1e-3) / Step) + 1;
+
+    /// <summary>These options with the step for an orbit, unless that would take too many rows.</summary>
+    public TrackOptions FittedTo(StateVector state) =>
+        this with { Step = Interpolation.StepFor(state, Span) } is { Rows: <= MaxFittedRows } fitted ? fitted : this;
 
     public IEnumerable<Instant> TimesFrom(Instant epoch) =>
         Enumerable.Range(0, (int)Rows - 1).Select(row => epoch + row * Step).Append(epoch + Span);

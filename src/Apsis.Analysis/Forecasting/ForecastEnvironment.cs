@@ -72,9 +72,9 @@ public sealed record ForecastEnvironment
         Orbit newest = known.Latest;
         bool corrected = CorrectsDensity(isTracked: newest.ElementSet is not null);
         (Satellite trusted, IReadOnlyList<string> setAside) = SetScreen.Apply(known, DefaultAveraging);
-        BallisticEstimate ballistic = newest.ElementSet is null
+        BallisticEstimate ballistic = newest.ElementSet is null || UntrackedSets.ForDragFit(trusted) is not { } tracked
             ? BallisticEstimator.FromProperties(known.Properties)
-            : Estimator(known, corrected).Estimate(trusted, newest.Epoch);
+            : Estimator(known, corrected).Estimate(tracked, newest.Epoch);
         return new(this, trusted, ballistic, corrected, setAside, laterSets: satellite.Orbits.Count - known.Orbits.Count);
     }
 

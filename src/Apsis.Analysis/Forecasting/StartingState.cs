@@ -112,6 +112,11 @@ public sealed class StartingState
             yield return Invariant($"Its latest orbit is {ageDays:F0} days old.");
         }
 
+        if (UntrackedSets.Note(Satellite.Latest) is { } origin)
+        {
+            yield return origin;
+        }
+
         if (laterSets > 0)
         {
             yield return Invariant($"Element sets from the as-of date on were not used: {laterSets}.");

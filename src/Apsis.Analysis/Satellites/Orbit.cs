@@ -19,6 +19,9 @@ public abstract class Orbit
     /// <summary>Whether it was typed as mean elements.</summary>
     internal bool IsMean => this is Mean;
 
+    /// <summary>What the element set is, if it is not a fit of SGP4 to tracking.</summary>
+    internal SetOrigin? Origin { get; private init; }
+
     /// <summary>An orbit from a published element set.</summary>
     public static Orbit Of(Tle elementSet) => new Tracked(elementSet);
 
@@ -35,6 +38,8 @@ public abstract class Orbit
     /// <summary>The osculating elements at the epoch. For an element set they are those of SGP4's own state.</summary>
     /// <exception cref="Dynamics.DynamicsException">The orbit is not an ellipse, or SGP4 fails on it.</exception>
     public virtual OsculatingElements ToOsculating(Averaging averaging) => averaging.ToOsculating(ToMean(averaging), Epoch);
+
+    internal static Orbit Of(Tle elementSet, SetOrigin? origin) => new Tracked(elementSet) { Origin = origin };
 
     private sealed class Tracked(Tle set) : Orbit(set.Epoch)
     {

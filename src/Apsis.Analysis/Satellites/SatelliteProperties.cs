@@ -20,6 +20,9 @@ public sealed record SatelliteProperties
     /// <summary>The mean cross-section in m².</summary>
     public double? Area { get; init; }
 
+    /// <summary>The area that meets the air over the mass, in m²/kg, without Cd. For drag it wins over <see cref="Area"/>.</summary>
+    public double? AreaToMass { get; init; }
+
     /// <summary>The drag coefficient Cd.</summary>
     public double? DragCoefficient { get; init; }
 
@@ -42,12 +45,12 @@ public sealed record SatelliteProperties
     internal StatedShape? StatedShape { get; init => (field, Shape) = (value, value?.ToShape()); }
 
     /// <summary>The mean cross-section over the mass.</summary>
-    internal double? AreaOverMass => (Area ?? Shape?.MeanArea) / Mass;
+    internal double? AreaOverMass => AreaToMass ?? (Area ?? Shape?.MeanArea) / Mass;
 
     /// <summary>These properties, with what they leave unsaid taken from earlier ones. A new body outdates the old Cd·A/m.</summary>
     internal SatelliteProperties Amending(SatelliteProperties earlier)
     {
-        bool newBody = (Mass ?? Area) is not null || StatedShape is not null;
+        bool newBody = (Mass ?? Area ?? AreaToMass) is not null || StatedShape is not null;
         return new()
         {
             DragAreaOverMass = DragAreaOverMass ?? (newBody ? null : earlier.DragAreaOverMass),
@@ -55,6 +58,7 @@ public sealed record SatelliteProperties
                 ?? (newBody || RadiationCoefficient is not null ? null : earlier.RadiationAreaOverMass),
             Mass = newBody ? Mass : earlier.Mass,
             Area = newBody ? Area : earlier.Area,
+            AreaToMass = newBody ? AreaToMass : earlier.AreaToMass,
             StatedShape = newBody ? StatedShape : earlier.StatedShape,
             DragCoefficient = DragCoefficient ?? (newBody ? null : earlier.DragCoefficient),
             RadiationCoefficient = RadiationCoefficient ?? (newBody ? null : earlier.RadiationCoefficient),
@@ -66,7 +70,9 @@ public sealed record SatelliteProperties
 
     /// <summary>The craft, if the user has said all that drag needs.</summary>
     internal Spacecraft? GivenCraft =>
-        (DragAreaOverMass ?? DragCoefficient * (Area ?? Shape?.CrossSection) / Mass) is { } drag ? CraftWith(drag) : ShapedCraft;
+        (DragAreaOverMass ?? DragCoefficient * AreaToMass ?? DragCoefficient * (Area ?? Shape?.CrossSection) / Mass) is { } drag
+            ? CraftWith(drag)
+            : ShapedCraft;
 
     /// <summary>A stated area scales the shape, which then gives only the coefficients.</summary>
     private Spacecraft? ShapedCraft => Shape is not null && AreaOverMass is { } ratio

@@ -1,4 +1,5 @@
 using Apsis.Analysis.Ballistics;
+using Apsis.Analysis.Satellites;
 using Apsis.Catalog.Sources;
 using Apsis.Catalog.Storage;
 
@@ -11,7 +12,7 @@ internal static class ElementSetReader
     public static List<(ElementSetRecord Set, long FileId)> Read(CatalogDatabase catalog, SatelliteEntry entry, DateTime from, DateTime to)
     {
         var rows = catalog.Prepared("""
-            SELECT epoch_utc, mean_motion_rev_day, e, i_deg, raan_deg, argp_deg, mean_anomaly_deg, bstar, file_id FROM element_sets
+            SELECT epoch_utc, mean_motion_rev_day, e, i_deg, raan_deg, argp_deg, mean_anomaly_deg, bstar, file_id, origin FROM element_sets
             WHERE satellite_id = ? AND epoch_utc BETWEEN ? AND ? ORDER BY epoch_utc
             """)
             .Text(entry.Id).Text(SqlText.Precise(from)).Text(SqlText.Precise(to))
@@ -49,7 +50,10 @@ internal static class ElementSetReader
     }
 
     private static ElementSetRecord RecordOf(string id, BulkStatement row) =>
-        new(id, row.TimeAt(0), row.RealAt(1), row.RealAt(2), row.RealAt(3), row.RealAt(4), row.RealAt(5), row.RealAt(6), row.RealAt(7));
+        new(id, row.TimeAt(0), row.RealAt(1), row.RealAt(2), row.RealAt(3), row.RealAt(4), row.RealAt(5), row.RealAt(6), row.RealAt(7))
+        {
+            Origin = row.IsNullAt(9) ? null : SqlText.ToEnum<SetOrigin>(row.TextAt(9)),
+        };
 
     /// <summary>The digest of the set that stands at an epoch, by every file that carried one.</summary>
     private static long Standing(CatalogDatabase catalog, SatelliteEntry entry, DateTime epoch)

@@ -50,6 +50,13 @@ internal static class ElementSetStore
             {
                 added++;
             }
+
+            // Few sets have one, and release 1.0 stored them without it.
+            if (set.Origin is { } origin)
+            {
+                catalog.Prepared("UPDATE element_sets SET origin = ? WHERE satellite_id = ? AND epoch_utc = ? AND digest = ?")
+                    .Text(SqlText.Of(origin)).Text(id).Text(epoch).Integer(set.Key.Digest).Run();
+            }
         }
 
         AddToCount(catalog, added + changed);

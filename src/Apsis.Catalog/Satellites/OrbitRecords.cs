@@ -28,11 +28,19 @@ internal sealed record ElementSetRecord(
     /// <summary>The object's type and its dates of launch and decay, where the set came with them.</summary>
     public Listing? Listing { get; init; }
 
+    /// <summary>Null if SGP4 was fitted to tracking.</summary>
+    public SetOrigin? Origin { get; init; }
+
+    /// <summary>The mass, areas and coefficients that came with it.</summary>
+    public SatelliteProperties? Properties { get; init; }
+
     public ElementSetKey Key => new(SatelliteId, Epoch, Digest.Of(MeanMotion, E, I, Node, Perigee, MeanAnomaly, BStar).Value);
 
-    public Orbit ToOrbit() => Orbit.Of(new Tle(
-        Instant.FromUtc(Epoch), MeanMotion * Math.Tau / Instant.SecondsPerDay, E,
-        I * Angle.Degree, Node * Angle.Degree, Perigee * Angle.Degree, MeanAnomaly * Angle.Degree, BStar));
+    public Orbit ToOrbit() => Orbit.Of(
+        new Tle(
+            UtcLabel.ToInstant(Epoch), MeanMotion * Math.Tau / Instant.SecondsPerDay, E,
+            I * Angle.Degree, Node * Angle.Degree, Perigee * Angle.Degree, MeanAnomaly * Angle.Degree, BStar),
+        Origin);
 }
 
 internal enum ElementKind
@@ -49,8 +57,8 @@ internal sealed record TypedOrbit(
     {
         double i = I * Angle.Degree, node = Node * Angle.Degree, perigee = Perigee * Angle.Degree, anomaly = MeanAnomaly * Angle.Degree;
         return Kind == ElementKind.Mean
-            ? Orbit.Of(new MeanElements(1000 * AKm, E, i, node, perigee, anomaly), Instant.FromUtc(Epoch))
-            : Orbit.Of(new OsculatingElements(1000 * AKm, E, i, node, perigee, anomaly), Instant.FromUtc(Epoch));
+            ? Orbit.Of(new MeanElements(1000 * AKm, E, i, node, perigee, anomaly), UtcLabel.ToInstant(Epoch))
+            : Orbit.Of(new OsculatingElements(1000 * AKm, E, i, node, perigee, anomaly), UtcLabel.ToInstant(Epoch));
     }
 }
 

@@ -21,9 +21,9 @@ internal static class PropertyStore
             """
             INSERT OR REPLACE INTO satellite_properties (
                 satellite_id, file_id, cd_area_over_mass_m2_kg, cr_area_over_mass_m2_kg, mass_kg, area_m2, cd, cr,
-                mission_years, manoeuvrable, frozen, name, created_utc, stated_id)
+                mission_years, manoeuvrable, frozen, name, created_utc, stated_id, area_to_mass_m2_kg)
             VALUES (@id, @fileId, @DragAreaOverMass, @RadiationAreaOverMass, @Mass, @Area, @DragCoefficient, @RadiationCoefficient,
-                @MissionYears, @Manoeuvrable, @Frozen, @name, @created, @statedId)
+                @MissionYears, @Manoeuvrable, @Frozen, @name, @created, @statedId, @AreaToMass)
             """,
             new DynamicParameters(properties).With(new { id, fileId, name, created, statedId }));
         if (properties.StatedShape is { } shape)
@@ -37,7 +37,8 @@ internal static class PropertyStore
         SatelliteProperties properties = catalog.Connection.QuerySingle<SatelliteProperties>(
             $"""
             SELECT cd_area_over_mass_m2_kg AS DragAreaOverMass, cr_area_over_mass_m2_kg AS RadiationAreaOverMass, mass_kg AS Mass,
-                   area_m2 AS Area, cd AS DragCoefficient, cr AS RadiationCoefficient, mission_years, manoeuvrable, frozen
+                   area_m2 AS Area, cd AS DragCoefficient, cr AS RadiationCoefficient, mission_years, manoeuvrable, frozen,
+                   area_to_mass_m2_kg AS AreaToMass
             FROM satellite_properties {OfSatellite}
             """,
             new { id, fileId });

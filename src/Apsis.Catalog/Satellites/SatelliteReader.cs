@@ -77,6 +77,7 @@ internal static class SatelliteReader
 
         SatelliteProperties properties = entry.PropertyFiles.Select(file => PropertyStore.Read(catalog, entry.Id, file))
             .DefaultIfEmpty(new()).Aggregate((later, earlier) => later.Amending(earlier));
+        orbits = UntrackedSets.WithoutEarlierOnes(orbits);
         (ObjectListing listed, long? listedIn) = ListingReader.Read(catalog, entry);
         files.UnionWith(listedIn is { } listing ? [listing] : []);
         return (new Satellite(entry.Id, orbits) { Name = entry.Name, Launch = entry.Launch, Properties = properties, Listed = listed }, files);

@@ -76,6 +76,13 @@ internal sealed class FileContents
     public IEnumerable<string> SatelliteIds =>
         ElementSets.Select(set => set.SatelliteId).Concat(TypedSatellites.Select(row => row.Id)).Distinct();
 
+    /// <summary>What the element sets say of their spacecraft, oldest first, as rows without an orbit.</summary>
+    public IEnumerable<TypedSatellite> PropertiesOfSets =>
+        from set in ElementSets
+        where set.Properties is not null
+        orderby set.Epoch
+        select new TypedSatellite(set.SatelliteId, null, null, set.Properties!) { Created = set.Created };
+
     public IEnumerable<DateOnly> ObservedDays =>
         Flux.Select(reading => reading.Date).Concat(Geomagnetic.Select(day => day.Date)).Concat(Sunspots.Select(day => day.Date));
 

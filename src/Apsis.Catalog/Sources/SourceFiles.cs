@@ -156,6 +156,7 @@ internal static class SourceFiles
         var ids = new DesignatorIds(catalog);
         FileChanges changes = ElementSetStore.Store(catalog, id, contents.ElementSets, ids)
             + TypedSatelliteStore.Store(catalog, id, contents.TypedSatellites, ids);
+        TypedSatelliteStore.Store(catalog, id, [.. contents.PropertiesOfSets], ids);
         if (issued is { } date)
         {
             using var issue = new PublishedIssue(catalog, id, date);

@@ -144,6 +144,11 @@ internal sealed class BulkStatement : IDisposable
     public DateTime TimeAt(int column)
     {
         ReadOnlySpan<byte> text = raw.sqlite3_column_blob(statement, column);
+        if (text[17] == '6')
+        {
+            return SqlText.ToTime(TextAt(column));
+        }
+
         int microseconds = text[19] == '.' ? Digits(text[20..26]) : 0;
         return new DateTime(
             Digits(text[..4]), Digits(text[5..7]), Digits(text[8..10]), Digits(text[11..13]), Digits(text[14..16]), Digits(text[17..19]),

@@ -12,14 +12,16 @@ internal static class SqlText
     public static string Of(DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);
 
     /// <summary>To the nearest second: <c>2024-08-01T12:00:00Z</c>.</summary>
-    public static string Seconds(DateTime utc) => utc.AddMilliseconds(500).ToString("s", CultureInfo.InvariantCulture) + "Z";
+    public static string Seconds(DateTime utc) => UtcLabel.PrecedesLeap(utc)
+        ? UtcLabel.Format(UtcLabel.Of(UtcLabel.ToInstant(utc) + 0.5))[..19] + "Z"
+        : utc.AddMilliseconds(500).ToString("s", CultureInfo.InvariantCulture) + "Z";
 
-    public static string? Seconds(Instant? time) => time is { } known ? Seconds(known.ToUtc()) : null;
+    public static string? Seconds(Instant? time) => time is { } known ? Seconds(UtcLabel.Of(known)) : null;
 
     /// <summary>To the microsecond, for epochs and dates of issue: <c>2024-08-01T12:00:00.000000Z</c>.</summary>
-    public static string Precise(DateTime utc) => string.Concat(utc.ToString("O", CultureInfo.InvariantCulture).AsSpan(0, 26), "Z");
+    public static string Precise(DateTime utc) => UtcLabel.Format(utc) + "Z";
 
-    public static string? Precise(Instant? time) => time is { } known ? Precise(known.ToUtc()) : null;
+    public static string? Precise(Instant? time) => time is { } known ? Precise(UtcLabel.Of(known)) : null;
 
     /// <summary><c>BeyondHorizon</c> is <c>beyond_horizon</c>.</summary>
     public static string Of<T>(T value)
@@ -33,8 +35,9 @@ internal static class SqlText
 
     public static DateOnly ToDate(string text) => DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture);
 
-    public static DateTime ToTime(string text) =>
-        DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal | DateTimeStyles.AssumeUniversal);
+    public static DateTime ToTime(string text) => text.Contains("T23:59:60", StringComparison.Ordinal)
+        ? UtcLabel.InLeap(ToTime(text.Replace(":60", ":59", StringComparison.Ordinal)))
+        : DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal | DateTimeStyles.AssumeUniversal);
 
     public static DateTime? ToTimeOrNull(string? text) => text is null ? null : ToTime(text);
 

@@ -84,6 +84,7 @@ internal static class PropagateOptionSet
             Method = invocation.Get(Method),
             Output = invocation.Get(Output),
             Store = invocation.Get(Store),
+            ForInterpolation = writesOem,
             SingleSatellite = writesOem || plotsOne,
             ReentryKm = invocation.Get(LifetimeOptionSet.Reentry),
             Shadow = invocation.Get(ShadowForm),

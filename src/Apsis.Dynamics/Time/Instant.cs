@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Apsis.Dynamics.Time;
 
 /// <summary>
@@ -70,7 +68,7 @@ public readonly record struct Instant(double SecondsSinceJ2000) : IComparable<In
     public int CompareTo(Instant other) => SecondsSinceJ2000.CompareTo(other.SecondsSinceJ2000);
 
     /// <summary>ISO 8601 in UTC, to the second.</summary>
-    public override string ToString() => ToUtc().ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+    public override string ToString() => UtcLabel.Format(UtcLabel.Of(this))[..19] + "Z";
 
     /// <summary>Seconds on the UTC calendar, where every day has 86,400, since 2000-01-01 12:00 UTC.</summary>
     internal double UtcSecondsSinceJ2000(LeapSeconds leapSeconds) => leapSeconds.ToUtcSeconds(SecondsSinceJ2000 - TtMinusTai, NoonTicks);

@@ -58,9 +58,16 @@ internal static class PropagateOperation
         {
             RunId = runId,
             Source = done.Length == 0 ? null : use => use(RowsOf(request, options.Study, done, gm)),
-            Oem = done is [var only] ? output => OemWriter.Write(output, only, [.. notes, Describe(only)], call.Now) : null,
+            Oem = done is [var only] ? output => WriteOem(call, output, only, notes) : null,
             Chart = done.Length == 0 ? null : () => ChartOf(options.Study, done),
         };
+    }
+
+    private static void WriteOem(Call call, TextWriter output, Track track, string[] notes)
+    {
+        string[] warnings = OemWriter.Warning(track) is { } warning ? [warning] : [];
+        call.TellOnce(warnings);
+        OemWriter.Write(output, track, [.. notes, Describe(track), .. warnings], call.Now);
     }
 
     private static long Store(Call call, Propagation propagation, IReadOnlyList<Track> tracks, DateTime started)

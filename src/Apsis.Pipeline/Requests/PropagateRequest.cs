@@ -28,6 +28,12 @@ public sealed record PropagateRequest : SatelliteRequest
     /// <summary>The time between rows. Unless set, a minute, or a longer round step that gives at most 2000 rows.</summary>
     public double? StepSeconds { get; init; }
 
+    /// <summary>
+    /// Whether other programs will interpolate the states, as from an OEM. The default step is then short enough for a metre, if that
+    /// takes at most 100,000 rows.
+    /// </summary>
+    public bool ForInterpolation { get; init; }
+
     /// <summary>The theory; numerical unless set.</summary>
     public TrackMethod Method { get; init; }
 
@@ -105,6 +111,7 @@ public sealed record PropagateRequest : SatelliteRequest
         return defaults with
         {
             Step = StepSeconds ?? defaults.Step,
+            FitsStepToOrbit = ForInterpolation && StepSeconds is null,
             Method = Method,
             ReentryHeight = 1000 * ReentryKm ?? defaults.ReentryHeight,
             Tolerance = ToleranceMetres,

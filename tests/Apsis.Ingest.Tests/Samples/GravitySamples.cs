@@ -65,6 +65,34 @@ internal static class GravitySamples
         END Coefficients
         """;
 
+    public const string Shm = """
+        CMMNT A model for tests
+        EARTH 0.3986004415D+15 0.6378136300D+07
+        SHM       3    3 1.00 fully normalized exclusive permanent tide
+        GRCOF2    2    0 -.48416D-03 0.00000D+00 0.1D-10 0.0D+00  ynnn
+        GRCOF2    3    0 0.95000D-06 0.00000D+00 0.1D-10 0.0D+00  ynnn
+        GRCOF2    2    1 0.00000D+00 0.00000D+00 0.1D-10 0.1D-10  yynn
+        GRCOF2    3    1 0.20000D-05 0.25000D-06 0.1D-10 0.1D-10  yynn
+        GRCOF2    2    2 0.24000D-05 -.14000D-05 0.1D-10 0.1D-10  yynn
+        GRCOF2    3    2 0.90000D-06 -.62000D-06 0.1D-10 0.1D-10  yynn
+        GRCOF2    3    3 0.72000D-06 0.14100D-05 0.1D-10 0.1D-10  yynn
+        """;
+
+    public const string Grgs = """
+        FIELD - A model for tests
+         .63781363000000E+07 .29825781000000E+03 .39860044150000E+15 .72921151000000E-04
+        MAXIMAL DEGREE :   3
+         L  M DOT         CBAR                SBAR
+          2  0DOT  .28000000000000E-10 0.00000000000000E+00
+          2  0    -.48416000000000E-03 0.00000000000000E+00
+          3  0     .95000000000000E-06 0.00000000000000E+00
+          2  1    0.00000000000000E+00 0.00000000000000E+00
+          3  1     .20000000000000E-05  .25000000000000E-06
+          2  2     .24000000000000E-05 -.14000000000000E-05
+          3  2     .90000000000000E-06 -.62000000000000E-06
+          3  3     .72000000000000E-06  .14100000000000E-05
+        """;
+
     public const string Table = """
         degree,order,C,S,note
         2,0,-4.8416e-4,nan,

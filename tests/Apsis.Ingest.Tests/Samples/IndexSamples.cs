@@ -137,6 +137,51 @@ internal static class IndexSamples
          {"time": "2031-01-05T00:00:00Z", "metric": "ap", "value": 12}, {"time": "2031-01-05T00:00:00Z", "metric": "f107", "value": 98}]}
         """;
 
+    public const string SwpcGeomagnetic = """
+        :Product: Daily Geomagnetic Data          DGD.txt
+        :Issued: 0630 UT 05 Jan 2031
+        2031 01 04     6  2 0 1 1 1 1 1 1    11  3 1 1 2 2 1 1 1     5   2.67  0.00  1.00  1.00  1.00  1.00  1.00  1.00
+        2031 01 05    -1  2 1-1-1-1-1-1-1    -1  1 2-1-1-1-1-1-1     6   2.00  1.33 -1.00 -1.00 -1.00 -1.00 -1.00 -1.00
+        """;
+
+    public const string SwpcSolar = """
+        :Product: Daily Solar Data            DSD.txt
+        2031 01 04  104     21       40      1    -999      *   1  0  0  0  0  0  0
+        2031 01 05   -1     24       50      0    -999   B2.1   0  0  0  0  0  0  0
+        """;
+
+    public const string OrientationText = """
+        VERSION 1.1
+        BEGIN NGA_COEFFICIENTS
+          62870.00   .120000   .000000
+        END NGA_COEFFICIENTS
+        BEGIN OBSERVED
+        2031 01 04 62870  0.121000  0.301000 -0.2510000  0.0003000 -0.110000 -0.008000  0.000300 -0.000200  37
+        END OBSERVED
+        BEGIN PREDICTED
+        2031 01 05 62871  0.118000  0.302000 -0.2520000  0.0002000 -0.110000 -0.008000  0.000300 -0.000200  37
+        END PREDICTED
+        """;
+
+    public const string OrientationCsv = """
+        DATE,MJD,X,Y,UT1-UTC,LOD,DAT,DATA_TYPE
+        2031-01-04,62870,0.121000,0.301000,-0.2510000,0.0003000,37,O
+        2031-01-05,62871,0.118000,0.302000,-0.2520000,0.0002000,37,P
+        """;
+
+    public const string C04Of2014 = """
+                   EOP (IERS) 14 C04 TIME SERIES
+              Date      MJD      x          y        UT1-UTC       LOD         dX        dY
+        2031   1   4  62870   0.121000   0.301000  -0.2510000   0.0003000   0.000300  -0.000200
+        2031   1   5  62871   0.118000   0.302000  -0.2520000   0.0002000   0.000300  -0.000200
+        """;
+
+    public const string C04Of2020 = """
+        # YR  MM  DD  HH       MJD        x(")        y(")  UT1-UTC(s)       dX(")      dY(")       xrt(")
+        2031   1   4   0  62870.00    0.121000    0.301000  -0.2510000    0.000300   -0.000200   -0.001000
+        2031   1   5   0  62871.00    0.118000    0.302000  -0.2520000    0.000300   -0.000200   -0.001000
+        """;
+
     public const string Scenario = "date,f107,ap,note\n2031-01,150.5,12,high\n2031-02,140,,low";
 
     public const string LeapIers = "#  MJD  day month year\n    41317.0    1  1 1972       10\n    41499.0    1  7 1972       11";

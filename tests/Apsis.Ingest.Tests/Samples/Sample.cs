@@ -16,7 +16,7 @@ internal static class Sample
 
     /// <summary>At least one text of every format, each ending in a line break.</summary>
     public static IReadOnlyDictionary<string, string> All { get; } = (
-        from type in (Type[])[typeof(IndexSamples), typeof(OrbitSamples), typeof(GravitySamples)]
+        from type in (Type[])[typeof(IndexSamples), typeof(OrbitSamples), typeof(StateSamples), typeof(GravitySamples)]
         from member in type.GetFields().Select(field => (field.Name, Text: field.GetValue(null)))
             .Concat(type.GetProperties().Select(property => (property.Name, Text: property.GetValue(null))))
         where member.Name is not (nameof(OrbitSamples.Line1) or nameof(OrbitSamples.Line2) or nameof(GravitySamples.IcgemHeader))
