@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Apsis.Catalog.Gravity;
+using Apsis.Dynamics.Gravity;
 using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.Gravity;

@@ -1,4 +1,4 @@
-using Apsis.Catalog.Gravity;
+using Apsis.Dynamics.Gravity;
 using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.Gravity;

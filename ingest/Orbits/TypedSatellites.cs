@@ -25,8 +25,8 @@ internal static class TypedSatellites
     public static IReadOnlyList<string> Columns { get; } =
     [
         "id", "name", "epoch", "elements", .. OrbitColumns, "cd_area_over_mass_m2_kg", "cr_area_over_mass_m2_kg", "mass_kg",
-        "area_m2", "cd", "cr", "mission_years", "manoeuvrable", "frozen", .. TypedShapes.SurfaceColumns,
-        .. TypedDrag.Columns, .. TypedStates.Columns,
+        "area_m2", "cd", "cr", "mission_years", "manoeuvrable", "frozen", "own", "argp_band_deg", "e_band", "isp_s",
+        .. TypedShapes.SurfaceColumns, .. TypedDrag.Columns, .. TypedStates.Columns,
     ];
 
     /// <summary>The columns that are read too, but are too like words of the user's own to be taken for misspelt.</summary>
@@ -106,7 +106,14 @@ internal static class TypedSatellites
             RadiationCoefficient = Optional("cr", 0, 5),
             MissionYears = Optional("mission_years", 0, 200),
             Manoeuvrable = row.OptionalFlag("manoeuvrable"),
-            Frozen = row.OptionalFlag("frozen"),
+
+            // A control box says that the orbit is meant to be held.
+            Frozen =
+                row.OptionalFlag("frozen") ?? ((row.OptionalText("argp_band_deg") ?? row.OptionalText("e_band")) is null ? null : true),
+            PerigeeBandDeg = Optional("argp_band_deg", 0.001, 180),
+            EccentricityBand = Optional("e_band", 1e-9, 1),
+            SpecificImpulse = Optional("isp_s", 1, 1e5),
+            Own = row.OptionalFlag("own"),
             StatedShape = TypedShapes.Read(row),
         };
         properties = TypedDrag.AddTo(properties, row);

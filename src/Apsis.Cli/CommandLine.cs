@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Apsis.Catalog;
+using Apsis.Cli.Help;
 using Apsis.Cli.Options;
 using Apsis.Cli.Verbs;
 using Apsis.Dynamics;
@@ -12,6 +13,8 @@ namespace Apsis.Cli;
 /// <summary>The <c>apsis</c> command: its verbs, and how a failure becomes one line and an exit code.</summary>
 internal static class CommandLine
 {
+    private const string Summary = "Orbital lifetimes and frozen orbits, from publishers' files to SQL.";
+
     /// <summary>How long a verb has after Ctrl-C to store what it has finished.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(30);
 
@@ -56,10 +59,14 @@ internal static class CommandLine
 
         if (verb is null || parsed.Action is not null)
         {
-            int code = await parsed.InvokeAsync(new() { Output = terminal.Output, Error = terminal.Error }, stop);
+            int code = (int)ExitCode.Done;
             if (parsed.Action is HelpAction)
             {
-                await terminal.Output.WriteAsync((verb?.Examples ?? "'apsis VERB --help' has examples.") + "\n");
+                await terminal.Output.WriteAsync(verb is null ? HelpText.OfProgram(Summary, Verbs) : HelpText.Of(verb));
+            }
+            else
+            {
+                code = await parsed.InvokeAsync(new() { Output = terminal.Output, Error = terminal.Error }, stop);
             }
 
             await terminal.Output.FlushAsync(stop);
@@ -72,7 +79,7 @@ internal static class CommandLine
 
     private static Lazy<Command> Root { get; } = new(() =>
     {
-        var root = new RootCommand("Orbital lifetimes and frozen orbits, from publishers' files to SQL.")
+        var root = new RootCommand(Summary)
         {
             CommonOptions.Db,
             CommonOptions.Format,
@@ -111,6 +118,11 @@ internal static class CommandLine
             if (invocation.Format == OutputFormat.Oem && verb is not PropagateVerb)
             {
                 throw new RequestException("--format oem is for propagate. Choose from table, csv, json.");
+            }
+
+            if (invocation.Format == OutputFormat.Opm && verb is not FrozenVerb)
+            {
+                throw new RequestException("--format opm is for frozen. Choose from table, csv, json.");
             }
 
             ExitCode code = verb.Run(invocation);

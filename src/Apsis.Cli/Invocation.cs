@@ -30,7 +30,15 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, Cancell
             result = verb(new(CatalogPath) { Clock = Terminal.Clock, Variable = Terminal.Variable, Progress = display })(request, Stop);
         }
 
-        result.Write(Terminal.Output, Format);
+        if (Format == OutputFormat.Table && Terminal.Width is { } width)
+        {
+            result.WriteTable(Terminal.Output, width);
+        }
+        else
+        {
+            result.Write(Terminal.Output, Format);
+        }
+
         if (Get(PlotOption.Option) is { } path && result.DrawSvg() is { } svg)
         {
             File.WriteAllText(path, svg);

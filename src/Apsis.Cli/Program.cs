@@ -7,6 +7,7 @@ var error = new StreamWriter(Console.OpenStandardError(), encoding) { AutoFlush 
 var terminal = new Terminal(output, error, TimeProvider.System, Environment.GetEnvironmentVariable)
 {
     IsInteractive = !Console.IsErrorRedirected,
+    Width = Console.IsOutputRedirected || Console.WindowWidth <= 0 ? null : Console.WindowWidth,
     Input = Console.IsInputRedirected || Console.IsErrorRedirected ? null : Console.In,
     IsOutputClosed = PipeWatch.IsStandardOutputClosed,
 };

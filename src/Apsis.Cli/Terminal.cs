@@ -6,6 +6,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, TimeProvide
     /// <summary>Whether a person is watching standard error.</summary>
     public bool IsInteractive { get; init; }
 
+    /// <summary>The columns of the terminal that standard output goes to, or null if it goes to a file or a pipe.</summary>
+    public int? Width { get; init; }
+
     /// <summary>Where a person's answers come from, or null if nobody is there to give any.</summary>
     public TextReader? Input { get; init; }
 

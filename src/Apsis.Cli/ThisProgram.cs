@@ -4,7 +4,13 @@ namespace Apsis.Cli;
 internal static class ThisProgram
 {
     /// <summary>The executable, or the .NET host and the assembly where that is how it was started.</summary>
-    public static IReadOnlyList<string> Words => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "apsis"
-        ? [Environment.ProcessPath!]
-        : [Environment.ProcessPath ?? "dotnet", typeof(ThisProgram).Assembly.Location];
+    public static IReadOnlyList<string> Words
+    {
+        get
+        {
+            // A single-file executable, whatever its name, has no assembly beside it.
+            string process = Environment.ProcessPath ?? "dotnet", assembly = Path.Combine(AppContext.BaseDirectory, "apsis.dll");
+            return Path.GetFileNameWithoutExtension(process) == "apsis" || !File.Exists(assembly) ? [process] : [process, assembly];
+        }
+    }
 }

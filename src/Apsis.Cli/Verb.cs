@@ -10,7 +10,7 @@ internal abstract class Verb
     /// <summary>One line, for the list of verbs.</summary>
     public abstract string Summary { get; }
 
-    /// <summary>What its help ends with: at least one example.</summary>
+    /// <summary>What its help begins with: at least one example.</summary>
     public abstract string Examples { get; }
 
     /// <summary>Its arguments and options, besides <c>--db</c> and <c>--format</c>.</summary>

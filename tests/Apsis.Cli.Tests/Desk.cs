@@ -34,6 +34,9 @@ internal sealed class Desk : IDisposable
 
     public Dictionary<string, string> Variables { get; } = [];
 
+    /// <summary>The columns of its terminal. Without them, output goes to a pipe.</summary>
+    public int? Width { get; set; }
+
     public bool IsOutputClosed { get; set; }
 
     /// <summary>Sees each line of standard error as it is written.</summary>
@@ -46,6 +49,7 @@ internal sealed class Desk : IDisposable
         using StringWriter output = new(), error = new WatchedWriter(OnError);
         var terminal = new Terminal(output, error, Clock, name => name == "APSIS_DB" ? Catalog : Variables.GetValueOrDefault(name))
         {
+            Width = Width,
             Input = Answers is null ? null : new StringReader(Answers),
             IsOutputClosed = () => IsOutputClosed,
         };

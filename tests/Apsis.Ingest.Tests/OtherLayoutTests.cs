@@ -2,6 +2,7 @@ using Apsis.Analysis.Solar;
 using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Sources;
 using Apsis.Catalog.Time;
+using Apsis.Dynamics.Gravity;
 using Apsis.Ingest.SpaceWeather;
 using Apsis.Ingest.Tests.Samples;
 

@@ -42,15 +42,27 @@ public sealed record FrozenWatch
     public Instant? BoxExit => Prediction.BoxExit;
 
     /// <summary>The burns that return to the frozen point and restore the height, in firing order; null if out of reach.</summary>
-    public IReadOnlyList<Burn>? Burns { get; internal init; }
+    public IReadOnlyList<Burn>? Burns => Schedule?.Burns.Select(timed => timed.Burn).ToArray();
+
+    /// <summary>When to make each of the <see cref="Burns"/>.</summary>
+    public IReadOnlyList<Instant>? BurnTimes => Schedule?.Burns.Select(timed => timed.Time).ToArray();
 
     /// <summary>The m/s a year that hold the height and the control box; null if there are no burns to plan.</summary>
-    public double? YearlyDeltaV { get; internal init; }
+    public double? YearlyDeltaV => Budget?.Total;
+
+    /// <summary>Its 5th and 95th percentiles over the solar futures; null unless the watch began from a starting state.</summary>
+    public (double P05, double P95)? YearlyDeltaVWindow { get; internal init; }
 
     /// <summary>What was assumed, or could not be done.</summary>
     public string? Message { get; internal init; }
 
     internal SlowOrbit Orbit { get; }
+
+    internal ControlBox Box { get; init; } = ControlBox.Default;
+
+    internal BurnSchedule? Schedule { get; init; }
+
+    internal YearlyBudget? Budget { get; init; }
 
     internal Prediction Prediction { get; }
 

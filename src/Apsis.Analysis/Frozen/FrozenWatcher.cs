@@ -31,6 +31,12 @@ public sealed class FrozenWatcher
     /// <summary>The drag of the analytical theories is that of the month after the epoch, however short the prediction.</summary>
     private const double MinWeatherSpan = 30 * Instant.SecondsPerDay;
 
+    /// <summary>The time that is left between the as-of time and the first burn, to check it and to send it up.</summary>
+    private const double BurnNotice = 3600;
+
+    /// <summary>A day is more than any burns take, and than the orbit that their times are found from.</summary>
+    private const double BurnSpan = Instant.SecondsPerDay;
+
     private readonly WatchOptions options;
     private readonly AveragedPropagator propagator;
     private readonly LongPeriodTheory theory;
@@ -56,17 +62,19 @@ public sealed class FrozenWatcher
     /// <summary>Watches a satellite from its latest orbit, with drag fitted under the watcher's own forces.</summary>
     /// <exception cref="DynamicsException">It has no orbit that can be propagated, or solar activity is missing for a day.</exception>
     public FrozenWatch Watch(Satellite satellite) =>
-        Watch(satellite, new BallisticEstimator(theory.Forces).Estimate(satellite), [], brief: false);
+        Watch(satellite, new BallisticEstimator(theory.Forces).Estimate(satellite), [], satellite.Latest.Epoch, brief: false);
 
     /// <summary>The brief watch is for a whole catalog every night: 120 days in longer steps, and no budget.</summary>
     internal static FrozenWatch From(StartingState start, WatchOptions options, bool brief)
     {
-        Instant end = start.Epoch + Math.Max(options.Span, MinWeatherSpan);
-        ForceModel forces = start.Forces(start.Timeline(start.Epoch - EccentricityEstimate.Span, end));
-        return new FrozenWatcher(forces, options).Watch(start.Satellite, start.Ballistic, start.OrbitNotes, brief);
+        Instant earliest = Instant.FromUtc(start.Environment.AsOf) + BurnNotice;
+        double span = Math.Max(Math.Max(options.Span, MinWeatherSpan), earliest + BurnSpan - start.Epoch);
+        ForceModel forces = start.Forces(start.Timeline(start.Epoch - EccentricityEstimate.Span, start.Epoch + span));
+        FrozenWatch watch = new FrozenWatcher(forces, options).Watch(start.Satellite, start.Ballistic, start.OrbitNotes, earliest, brief);
+        return watch with { YearlyDeltaVWindow = watch.Budget?.Window(start, watch.Ballistic.Craft, start.Epoch + options.Span) };
     }
 
-    private FrozenWatch Watch(Satellite satellite, BallisticEstimate fitted, IReadOnlyList<string> notes, bool brief)
+    private FrozenWatch Watch(Satellite satellite, BallisticEstimate fitted, IReadOnlyList<string> notes, Instant earliestBurn, bool brief)
     {
         MeanElements latest = satellite.Latest.ToMean(propagator.Averaging);
         if (latest.PerigeeHeight <= LongPeriodTheory.LowestPerigee)
@@ -79,11 +87,13 @@ public sealed class FrozenWatcher
         (SlowOrbit orbit, int used) = EccentricityEstimate.From(history, theory, ballistic.Craft);
         Instant end = orbit.Time + (brief ? Math.Min(options.Span, BriefSpan) : options.Span);
         var predictor = new Predictor(theory, ballistic.Craft, 0, brief ? CoarseTurn : FineTurn);
-        Prediction prediction = Predict(options.Theory, predictor, orbit, end);
+        ControlBox box = options.BoxOf(satellite.Properties);
+        Prediction prediction = Predict(options.Theory, predictor, orbit, end, box);
 
         double targetA = options.TargetSemiMajorAxis ?? history.Where(seen => orbit.Time - seen.Time < TargetMemory).Max(seen => seen.A);
         FrozenPoint? target = targetA == orbit.A ? prediction.Point : FrozenPoints.Nearest(theory, orbit with { A = targetA });
-        IReadOnlyList<Burn>? burns = target is null ? null : OrbitMaintenance.Plan(orbit, targetA, target.Vector, theory.Field.Gm);
+        predictor = predictor with { Centre = target?.Vector ?? 0 };
+        BurnSchedule? schedule = target is null ? null : Schedule(satellite, predictor, orbit, targetA, earliestBurn);
         var watch = new FrozenWatch(orbit, prediction, ballistic)
         {
             Observed = history,
@@ -91,13 +101,24 @@ public sealed class FrozenWatcher
             IsBrief = brief,
             HeightVariation = prediction.HeightVariation(options.Latitude),
             TargetSemiMajorAxis = targetA,
-            Burns = burns,
-            YearlyDeltaV = brief || burns is null || target is null ? null : OrbitMaintenance.YearlyBudget(
-                predictor with { Centre = target.Vector }, orbit with { A = targetA, Eccentricity = target.Vector },
-                target, options.Box, end),
-            Comparison = options.Compare ? [.. LongPeriodTheory.All.Select(other => Compared(other.Name, predictor, orbit, end))] : [],
+            Box = box,
+            Schedule = schedule,
+            Budget = brief || schedule is null || target is null
+                ? null
+                : OrbitMaintenance.Budget(predictor, orbit with { A = targetA, Eccentricity = target.Vector }, target, box, end),
+            Comparison =
+                options.Compare ? [.. LongPeriodTheory.All.Select(other => Compared(other.Name, predictor, orbit, end, box))] : [],
         };
         return watch with { Message = Sentences.Join([.. notes, .. Remarks(watch, end)]) };
+    }
+
+    /// <summary>Plans the burns to the predictor's centre for the orbit as it will be when they can first be made.</summary>
+    private BurnSchedule? Schedule(Satellite satellite, Predictor predictor, SlowOrbit orbit, double targetA, Instant earliest)
+    {
+        SlowOrbit then = earliest > orbit.Time ? predictor.Path(orbit, earliest).Last() : orbit;
+        return then.Time >= earliest && OrbitMaintenance.Plan(then, targetA, predictor.Centre, theory.Field.Gm) is { } burns
+            ? BurnSchedule.Of(burns, then, satellite, predictor.Craft, propagator)
+            : null;
     }
 
     /// <summary>
@@ -136,18 +157,18 @@ public sealed class FrozenWatcher
         return [.. history, SlowOrbit.Of(latest, satellite.Latest.Epoch)];
     }
 
-    private Prediction Predict(string name, Predictor predictor, SlowOrbit orbit, Instant end)
+    private static Prediction Predict(string name, Predictor predictor, SlowOrbit orbit, Instant end, ControlBox box)
     {
         FrozenPoint? point = FrozenPoints.Nearest(predictor.Theory, orbit);
         List<SlowOrbit> path = [.. (predictor with { Centre = point?.Vector ?? 0 }).Path(orbit, end)];
-        return new(name, point, path) { BoxExit = point is null ? null : options.Box.Exit(path, point)?.Time };
+        return new(name, point, path) { BoxExit = point is null ? null : box.Exit(path, point)?.Time };
     }
 
-    private Prediction Compared(string name, Predictor predictor, SlowOrbit orbit, Instant end)
+    private Prediction Compared(string name, Predictor predictor, SlowOrbit orbit, Instant end, ControlBox box)
     {
         try
         {
-            return Predict(name, predictor with { Theory = LongPeriodTheory.Create(name, theory.Forces) }, orbit, end);
+            return Predict(name, predictor with { Theory = LongPeriodTheory.Create(name, theory.Forces) }, orbit, end, box);
         }
         catch (DynamicsException unfit)
         {
@@ -162,7 +183,7 @@ public sealed class FrozenWatcher
             (watch.Point is null, "No frozen orbit of this size and inclination has its perigee above 120 km."),
             (watch.Point is { Period: null }, "The nearest frozen point is unstable."),
             (watch.Point is not null && watch.Burns is null,
-                Invariant($"Burns are planned only for e and Δa/a below {OrbitMaintenance.Reach}.")),
+                Invariant($"Burns are planned only for e and Δa/a below {OrbitMaintenance.Reach}, and for a satellite that is still up.")),
             (watch.Prediction.Path[^1].Time < end, "Left alone, it re-enters before the end of the prediction."),
             (watch.HeightVariation is null, "It never reaches the latitude at which the height was asked for."),
             (theory.HasDrag || theory.Forces.Has(Perturbations.Radiation) && theory is AveragedTheory, watch.Ballistic.Note),

@@ -47,7 +47,7 @@ internal static class OrbitMaintenance
     /// height can be placed to correct the eccentricity too, so the larger of the two needs is the cost. The orbit is put back at least
     /// every month, so that drag acts at the height that is held. Null if it cannot last that long.
     /// </summary>
-    public static double? YearlyBudget(Predictor predictor, SlowOrbit held, FrozenPoint point, ControlBox box, Instant end)
+    public static YearlyBudget? Budget(Predictor predictor, SlowOrbit held, FrozenPoint point, ControlBox box, Instant end)
     {
         const double Month = 30 * Instant.SecondsPerDay, DeepestFall = 1000;
         (SlowOrbit orbit, double fallen, double strayed) = (held, 0, 0);
@@ -76,7 +76,8 @@ internal static class OrbitMaintenance
             orbit = orbit with { A = held.A, Eccentricity = left ? point.Vector : orbit.Eccentricity };
         }
 
-        return 0.5 * Math.Sqrt(predictor.Theory.Field.Gm / held.A) * Math.Max(fallen, strayed) * Instant.SecondsPerYear / (end - held.Time);
+        double perYear = 0.5 * Math.Sqrt(predictor.Theory.Field.Gm / held.A) * Instant.SecondsPerYear / (end - held.Time);
+        return new(perYear * fallen, perYear * strayed);
     }
 
     /// <summary>The orbit after a burn, exactly. In units of GM/h the velocity is i·(1 + w), with w counted from the radius.</summary>

@@ -38,6 +38,18 @@ public sealed record SatelliteProperties
     /// <summary>Whether it is meant to hold a frozen orbit, and so is watched every night.</summary>
     public bool? Frozen { get; init; }
 
+    /// <summary>Its engine's specific impulse in seconds, from which the propellant of a burn follows.</summary>
+    public double? SpecificImpulse { get; init; }
+
+    /// <summary>Whether it is the user's own. One that a user describes is, unless this denies it.</summary>
+    internal bool? Own { get; init; }
+
+    /// <summary>The half-width of its control box in the argument of perigee, in degrees.</summary>
+    internal double? PerigeeBandDeg { get; init; }
+
+    /// <summary>The half-width of its control box in eccentricity.</summary>
+    internal double? EccentricityBand { get; init; }
+
     /// <summary>Its outside. With a mass it gives a Cd that follows the air, and a Cr, unless those are stated.</summary>
     public Shape? Shape { get; init; }
 
@@ -65,6 +77,10 @@ public sealed record SatelliteProperties
             MissionYears = MissionYears ?? earlier.MissionYears,
             Manoeuvrable = Manoeuvrable ?? earlier.Manoeuvrable,
             Frozen = Frozen ?? earlier.Frozen,
+            SpecificImpulse = SpecificImpulse ?? earlier.SpecificImpulse,
+            Own = Own ?? earlier.Own,
+            PerigeeBandDeg = PerigeeBandDeg ?? earlier.PerigeeBandDeg,
+            EccentricityBand = EccentricityBand ?? earlier.EccentricityBand,
         };
     }
 

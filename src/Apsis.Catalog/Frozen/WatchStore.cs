@@ -23,7 +23,8 @@ internal static class WatchStore
                 satellite_id, run_id, as_of, epoch_utc, outcome, theory, brief, mean_a_km, mean_i_deg, mean_e, mean_argp_deg, distance_e,
                 frozen_e, frozen_argp_deg, period_days, e_min, e_max, argp_min_deg, argp_max_deg, box_exit_utc, predicted_to_utc,
                 height_variation_m, latitude_deg, argp_band_deg, e_band, target_a_km, burn1_dv_m_s, burn1_arg_latitude_deg, burn2_dv_m_s,
-                burn2_arg_latitude_deg, total_dv_m_s, yearly_dv_m_s, cd_area_over_mass_m2_kg, ballistic_source, orbits_used, message)
+                burn2_arg_latitude_deg, total_dv_m_s, yearly_dv_m_s, cd_area_over_mass_m2_kg, ballistic_source, orbits_used, message,
+                burn1_utc, burn1_propellant_kg, burn2_utc, burn2_propellant_kg, yearly_dv_p05_m_s, yearly_dv_p95_m_s)
             """);
         using var compare = BulkStatement.Insert(catalog, """
             INSERT INTO frozen_comparisons (
@@ -33,17 +34,24 @@ internal static class WatchStore
         using var evolution = new EvolutionWriter(catalog, runId);
         foreach ((SatelliteEntry entry, (FrozenWatch? watch, string? failure)) in results)
         {
+            ControlBox box = watch?.Box ?? options.Box;
             insert.Text(entry.Id).Integer(runId).Text(SqlText.Seconds(entry.AsOf))
                 .Text(entry.Epoch is { } epoch ? SqlText.Precise(epoch) : null)
                 .Text(watch is null ? "failed" : watch.IsFrozen ? "frozen" : "not_frozen")
                 .Text(options.Theory).Flag(watch is { IsBrief: true })
                 .Real(watch?.Orbit.A / 1000).Degrees(watch?.Orbit.Inclination).Real(watch?.Eccentricity).Degrees(watch?.PerigeeArgument)
                 .Real(watch?.Distance).Prediction(watch?.Prediction).Text(SqlText.Seconds(watch?.Prediction.Path[^1].Time))
-                .Real(watch?.HeightVariation).Degrees(options.Latitude).Degrees(options.Box.PerigeeBand).Real(options.Box.EccentricityBand)
+                .Real(watch?.HeightVariation).Degrees(options.Latitude).Degrees(box.PerigeeBand).Real(box.EccentricityBand)
                 .Real(watch?.TargetSemiMajorAxis / 1000).Burn(watch?.Burns, 0).Burn(watch?.Burns, 1)
                 .Real(watch?.Burns?.Sum(burn => Math.Abs(burn.DeltaV))).Real(watch?.YearlyDeltaV)
                 .Real(watch?.Ballistic.Craft.DragAreaOverMass).Text(SqlText.Of(watch?.Ballistic.Source))
-                .Integer(watch?.OrbitsUsed).Text(failure ?? watch?.Message).Run();
+                .Integer(watch?.OrbitsUsed).Text(failure ?? watch?.Message).Firing(watch?.Schedule, 0).Firing(watch?.Schedule, 1)
+                .Real(watch?.YearlyDeltaVWindow?.P05).Real(watch?.YearlyDeltaVWindow?.P95).Run();
+            if (watch is { IsBrief: false, Schedule: { } schedule })
+            {
+                BurnPlanStore.Store(catalog, runId, entry.Id, schedule, watch.Ballistic.Craft.RadiationAreaOverMass);
+            }
+
             if (watch is not null)
             {
                 evolution.Write(entry.Id, watch);
@@ -83,6 +91,10 @@ internal static class WatchStore
         return statement.Point(prediction?.Point).Real(e?.Least).Real(e?.Most).Degrees(perigee?.Least).Degrees(perigee?.Most)
             .Text(SqlText.Seconds(prediction?.BoxExit));
     }
+
+    private static BulkStatement Firing(this BulkStatement statement, BurnSchedule? schedule, int index) => index < schedule?.Burns.Count
+        ? statement.Text(SqlText.Seconds(schedule.Burns[index].Time)).Real(schedule.Burns[index].Propellant)
+        : statement.Text(null).Real(null);
 
     private static BulkStatement Burn(this BulkStatement statement, IReadOnlyList<Burn>? burns, int index) => index < burns?.Count
         ? statement.Real(burns[index].DeltaV).Degrees(burns[index].LatitudeArgument)

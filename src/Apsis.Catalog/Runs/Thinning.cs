@@ -9,7 +9,7 @@ internal static class Thinning
 {
     /// <summary>The tables of detail. The key of each begins with the run and the satellite.</summary>
     public static IReadOnlyList<string> DetailTables { get; } =
-        ["lifetime_curves", "lifetime_samples", "ballistic_arcs", "lifetime_manoeuvres", "frozen_evolution", "orbit_reaches"];
+        ["lifetime_curves", "lifetime_samples", "ballistic_arcs", "lifetime_manoeuvres", "frozen_evolution", "frozen_burn_states", "orbit_reaches"];
 
     /// <summary>
     /// Makes room for a night's results of some satellites, by thinning what the night before has of them. Call it in the transaction
@@ -75,7 +75,7 @@ internal static class Thinning
             UPDATE frozen_watches SET
                 distance_e = NULL, period_days = NULL, e_min = NULL, e_max = NULL, argp_min_deg = NULL, argp_max_deg = NULL,
                 height_variation_m = NULL, target_a_km = NULL, burn1_dv_m_s = NULL, burn1_arg_latitude_deg = NULL, burn2_dv_m_s = NULL,
-                burn2_arg_latitude_deg = NULL, total_dv_m_s = NULL
+                burn2_arg_latitude_deg = NULL, total_dv_m_s = NULL, burn1_utc = NULL, burn2_utc = NULL
             WHERE (satellite_id, run_id) IN (SELECT satellite_id, run_id FROM superseded JOIN runs ON id = run_id WHERE NOT is_legacy)
               AND brief;
             """,

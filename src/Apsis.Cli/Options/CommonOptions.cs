@@ -10,7 +10,8 @@ internal static class CommonOptions
         Everywhere(Define.Path("--db", "PATH", "The catalog. Default: $APSIS_DB, else ./apsis.db."));
 
     public static Option<OutputFormat> Format { get; } =
-        Everywhere(Define.Choice<OutputFormat>("--format", "How results are printed. Default: table. Only propagate writes oem."));
+        Everywhere(
+            Define.Choice<OutputFormat>("--format", "How results are printed. Default: table. Only propagate writes oem, and frozen opm."));
 
     private static Option<T> Everywhere<T>(Option<T> option)
     {

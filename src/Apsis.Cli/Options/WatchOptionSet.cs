@@ -20,7 +20,8 @@ internal static class WatchOptionSet
         "--days", "How far to predict from each orbit's epoch. Default: 365.", 1, 36525);
 
     private static Option<double?> PerigeeBand { get; } = Define.Number(
-        "--argp-band", "The degrees by which the perigee may stray either way from the frozen one. Default: 10.", 0.001, 180);
+        "--argp-band",
+            "The degrees by which the perigee may stray either way from the frozen one. Default: each one's own, else 10.", 0.001, 180);
 
     private static Option<double?> EccentricityBand { get; } = Define.Number(
         "--e-band", "How far e may stray either way from the frozen value. Default: no limit.", 1e-9, 1);
@@ -42,7 +43,9 @@ internal static class WatchOptionSet
         var options = new WatchOptions
         {
             Span = invocation.Get(Days) * Instant.SecondsPerDay ?? defaults.Span,
-            Box = new(invocation.Get(PerigeeBand) * Degree ?? defaults.Box.PerigeeBand, invocation.Get(EccentricityBand)),
+            Box = invocation.FirstTyped([PerigeeBand, EccentricityBand]) is null
+                ? defaults.Box
+                : new(invocation.Get(PerigeeBand) * Degree ?? defaults.Box.PerigeeBand, invocation.Get(EccentricityBand)),
             Latitude = invocation.Get(Latitude) * Degree ?? defaults.Latitude,
             TargetSemiMajorAxis = 1000 * invocation.Get(Target),
         };

@@ -16,6 +16,7 @@ internal sealed class FrozenVerb : Verb
           apsis frozen --ltan 22:30 --repeat 143/10 --epoch 2027-03-01
           apsis frozen --a-km 6900:7500:200 --i-deg 0:180:1 --plot map.svg
           apsis frozen --satellite 27386 --argp-band 5 --plot envisat.svg
+          apsis frozen --satellite 27386 --format opm > burns.opm
           apsis frozen docs/examples/cbers-1.csv --compare
         """;
 

@@ -34,11 +34,11 @@ internal sealed class IngestVerb : Verb
     public override string Summary => "Load files or folders into the catalog. Formats are recognised by content.";
 
     public override string Examples => $"""
-        Formats:
-          {string.Join("\n  ", ApsisCatalog.FileFormats.Order(StringComparer.OrdinalIgnoreCase))}
-
         Example:
           apsis ingest SW-All.csv EGM96.gfc.gz fleet.csv
+
+        Formats:
+          {string.Join("; ", ApsisCatalog.FileFormats.Order(StringComparer.OrdinalIgnoreCase))}
         """;
 
     public override IEnumerable<Symbol> Symbols => [Paths, Issued, GivenName, Gm, Radius, Epoch, Normalised];

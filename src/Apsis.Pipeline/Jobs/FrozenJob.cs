@@ -26,6 +26,7 @@ internal sealed class FrozenJob : ISatelliteJob<WatchResult>
         Inputs = new(catalog, request.Model, new(DefaultDegree, ZonalsOnly: true), satellites);
         Options = new Dictionary<string, object?>(Inputs.Describe().Concat(request.Describe()))
         {
+            ["own-boxes"] = !options.IsBoxStated,
             ["compare"] = request.Compare,
             ["brief"] = briefUnlessMarked,
         };

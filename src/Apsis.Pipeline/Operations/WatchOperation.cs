@@ -1,3 +1,4 @@
+using Apsis.Catalog;
 using Apsis.Catalog.Frozen;
 using Apsis.Catalog.Gravity;
 using Apsis.Catalog.Satellites;
@@ -28,6 +29,7 @@ internal static class WatchOperation
             Source = request.Compare ? run.Rows(WatchStore.ReadComparisons) : watches.Source,
             ForPeople = (output, rows) =>
                 TextTable.Write(output, request.Compare ? WatchTable.Comparison(rows) : WatchTable.ForPeople(rows)),
+            Opm = satellites.Entries is [var only] ? output => OpmWriter.Write(output, BurnsOf(run, only.Id), call.Now) : null,
             Chart = () => Plot(call, run, satellites.Entries.Count),
         };
     });
@@ -49,6 +51,9 @@ internal static class WatchOperation
             : session.Run(
                 new FrozenJob(session.Snapshot, new() { Model = session.Model }, watched, briefUnlessMarked: true), new(watched, []));
     }
+
+    private static BurnPlan BurnsOf(StoredRun run, string id) => run.Read((catalog, runId) => BurnPlanStore.Read(catalog, runId, id))
+        ?? throw new ApsisException($"No burns could be planned for satellite {id}. Run it without --format opm to see why.");
 
     private static Chart Plot(Call call, StoredRun run, int satellites)
     {

@@ -28,6 +28,9 @@ public sealed class FrozenStatus
     /// <summary>The m/s that return it to the frozen point.</summary>
     public double? TotalDeltaV => row.Number("total_dv_m_s");
 
+    /// <summary>When to make the first burn, in UTC.</summary>
+    public DateTime? FirstBurn => row.Time("burn1_utc");
+
     /// <summary>Cd·A/m in m²/kg.</summary>
     public double? DragAreaOverMass => row.Number("cd_area_over_mass_m2_kg");
 

@@ -26,6 +26,8 @@ public class Result
 
     internal Action<TextWriter>? Oem { get; init; }
 
+    internal Action<TextWriter>? Opm { get; init; }
+
     internal Func<Chart>? Chart { get; init; }
 
     /// <summary>Every row, with the columns of the command's CSV.</summary>
@@ -49,6 +51,10 @@ public class Result
         {
             (Oem ?? throw new RequestException("An OEM holds the states of one satellite, from propagate."))(output);
         }
+        else if (format == OutputFormat.Opm)
+        {
+            (Opm ?? throw new RequestException("An OPM holds the burns of one satellite, from frozen. Use --satellite."))(output);
+        }
         else if (format == OutputFormat.Table && ForPeople is not null)
         {
             Source(rows => ForPeople(output, rows));
@@ -59,6 +65,13 @@ public class Result
         }
 
         output.Flush();
+    }
+
+    /// <summary>Writes the rows as a table that fits a terminal of so many columns, with long messages as notes beneath.</summary>
+    public void WriteTable(TextWriter output, int width)
+    {
+        using var screen = new Screen(output, width);
+        Write(screen, OutputFormat.Table);
     }
 
     /// <summary>The chart that <c>--plot</c> draws, as SVG, or null if this result has none.</summary>

@@ -42,8 +42,18 @@ internal static class WatchTable
     private static Rows About(FrozenRow row)
     {
         string? If(string column, FormattableString text) => row[column] is null ? null : Invariant(text);
-        string? Burn(string dv, string place) => If(
-            dv, $"{row[dv]:+0.0000;-0.0000} m/s along the velocity, {row[place]:F1}° after the ascending node");
+        string? Burn(string burn)
+        {
+            if (row[burn + "_dv_m_s"] is not double deltaV)
+            {
+                return null;
+            }
+
+            string? time = (row[burn + "_utc"] as string)?.Replace('T', ' ').Replace("Z", " UTC: ");
+            string direction = deltaV > 0 ? "prograde" : "retrograde";
+            return Invariant($"{time}{Math.Abs(deltaV):F4} m/s {direction}, {row[burn + "_arg_latitude_deg"]:F1}° after the ascending node")
+                + If(burn + "_propellant_kg", $", {row[burn + "_propellant_kg"]:G3} kg");
+        }
 
         double rise = 1000 * ((double)row["target_a_km"]! - (double)row["mean_a_km"]!);
         return Listing(
@@ -61,10 +71,11 @@ internal static class WatchTable
             ("box", If("frozen_e", $"perigee ±{row["argp_band_deg"]}°{If("e_band", $", e ±{row["e_band"]:0.#########}")}")),
             ("leaves the box", Exit(row)),
             ("burns restore", If("total_dv_m_s", $"the frozen point at a = {row["target_a_km"]:F3} km ({rise:+0;-0} m)")),
-            ("first burn", Burn("burn1_dv_m_s", "burn1_arg_latitude_deg")),
-            ("second burn", Burn("burn2_dv_m_s", "burn2_arg_latitude_deg")),
+            ("first burn", Burn("burn1")),
+            ("second burn", Burn("burn2")),
             ("total", If("total_dv_m_s", $"{row["total_dv_m_s"]:F4} m/s")),
             ("yearly budget", If("yearly_dv_m_s", $"{row["yearly_dv_m_s"]:F3} m/s")),
+            ("its 5 to 95%", If("yearly_dv_p05_m_s", $"{row["yearly_dv_p05_m_s"]:F3} to {row["yearly_dv_p95_m_s"]:F3} m/s")),
             ("Cd·A/m", Invariant($"{row["cd_area_over_mass_m2_kg"]:G3} m²/kg ({row["ballistic_source"]})")),
             ("note", row["message"]));
     }

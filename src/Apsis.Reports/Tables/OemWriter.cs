@@ -58,7 +58,7 @@ internal static class OemWriter
         output.Flush();
     }
 
-    private static string Keyword(string name, string value) => string.Concat(Ascii($"{name} = {value}").Take(MaxCharacters));
+    public static string Keyword(string name, string value) => string.Concat(Ascii($"{name} = {value}").Take(MaxCharacters));
 
     /// <summary>A comment on as many lines as it needs, broken between words.</summary>
     private static IEnumerable<string> Wrap(string text)
@@ -83,6 +83,6 @@ internal static class OemWriter
     private static string Time(Instant time) => UtcLabel.Format(UtcLabel.Of(time));
 
     /// <summary>The standard allows only printable ASCII.</summary>
-    private static string Ascii(string text) =>
+    public static string Ascii(string text) =>
         string.Concat(text.Replace('·', '*').Replace('²', '2').Select(letter => letter is >= ' ' and <= '~' ? letter : '?'));
 }

@@ -14,4 +14,7 @@ public enum OutputFormat
 
     /// <summary>A CCSDS orbit ephemeris message, which only <c>propagate</c> writes.</summary>
     Oem,
+
+    /// <summary>A CCSDS orbit parameter message with manoeuvres, which only <c>frozen</c> writes.</summary>
+    Opm,
 }
