@@ -34,6 +34,25 @@ FROM satellites o CROSS JOIN lifetime_manoeuvres m
 WHERE m.satellite_id = o.id AND m.run_id = coalesce(
     (SELECT run_id FROM lifetime_current WHERE satellite_id = o.id), (SELECT max(run_id) FROM lifetime_forecasts WHERE satellite_id = o.id));
 
+-- The element sets that a forecast left out, because the sets before them cannot explain them. Read it through sets_set_aside.
+CREATE TABLE lifetime_sets_aside (
+    run_id       INTEGER NOT NULL REFERENCES runs (id),
+    satellite_id TEXT NOT NULL REFERENCES satellites (id),
+    epoch_utc    TEXT NOT NULL,
+    -- 'waiting' for a later set to confirm it, or 'wrong' because a later set followed from the orbit before it.
+    status       TEXT NOT NULL CHECK (status IN ('waiting', 'wrong')),
+    -- How it differs from the last good set.
+    reason       TEXT NOT NULL,
+    PRIMARY KEY (run_id, satellite_id, epoch_utc)
+) STRICT, WITHOUT ROWID;
+
+-- The sets that each satellite's forecast left out: the one in the nightly series, or else its newest.
+CREATE VIEW sets_set_aside AS
+SELECT a.satellite_id, o.name, a.epoch_utc, a.status, a.reason, a.run_id
+FROM lifetime_sets_aside a CROSS JOIN satellites o
+WHERE o.id = a.satellite_id AND a.run_id = coalesce(
+    (SELECT run_id FROM lifetime_current WHERE satellite_id = o.id), (SELECT max(run_id) FROM lifetime_forecasts WHERE satellite_id = o.id));
+
 -- The objects that are really expected to come down: not those that thrust will hold up, that are listed as fallen, or whose window
 -- closed more than five days ago, which is how late a fall may be listed. powered_reentry_utc is when a powered descent would end
 -- if it went on at its present rate.

@@ -69,10 +69,10 @@ internal readonly record struct OrbitChange(TrackPoint From, double Days, double
     public string Describe()
     {
         double plane = double.Hypot(Tilt, Turn);
-        return plane > FreeTurn ? Invariant($"whose plane is {plane / Angle.Degree:F1}° off")
-            : Stretch > FreeStretch + Math.Abs(Rise) ? Invariant($"whose eccentricity is {Stretch / From.SemiMajorAxis:G2} off")
-            : Math.Abs(Rise) > FreeRise ? Invariant($"which is {Math.Abs(Rise) / 1000:F1} km {(Rise > 0 ? "higher" : "lower")}")
-            : Invariant($"whose plane is {plane / Angle.Degree:F2}° off");
+        return plane > FreeTurn ? Invariant($"its plane is {plane / Angle.Degree:F1}° off")
+            : Stretch > FreeStretch + Math.Abs(Rise) ? Invariant($"its eccentricity is {Stretch / From.SemiMajorAxis:G2} off")
+            : Math.Abs(Rise) > FreeRise ? Invariant($"it is {Math.Abs(Rise) / 1000:F1} km {(Rise > 0 ? "higher" : "lower")}")
+            : Invariant($"its plane is {plane / Angle.Degree:F2}° off");
     }
 
     private double Foreseen(List<OrbitChange> earlier, Func<OrbitChange, double> part)

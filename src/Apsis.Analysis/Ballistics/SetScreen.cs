@@ -1,12 +1,11 @@
 using Apsis.Analysis.Satellites;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
-using static System.FormattableString;
 
 namespace Apsis.Analysis.Ballistics;
 
-/// <summary>A satellite without its wrong element sets, and the sentences that name them.</summary>
-internal sealed record ScreenedSatellite(Satellite Satellite, IReadOnlyList<string> Notes);
+/// <summary>A satellite without its wrong element sets, and those sets, oldest first.</summary>
+internal sealed record ScreenedSatellite(Satellite Satellite, IReadOnlyList<SetAside> SetsAside);
 
 /// <summary>
 /// Sets aside those of a satellite's last element sets that the sets before them cannot explain. Such a set waits for the next ones:
@@ -27,7 +26,7 @@ internal sealed class SetScreen
     private readonly List<TrackPoint> accepted = [];
     private readonly List<OrbitChange> changes = [];
     private readonly List<TrackPoint> waiting = [];
-    private readonly List<TrackPoint> wrong = [];
+    private readonly List<SetAside> wrong = [];
 
     private SetScreen(Averaging averaging) => this.averaging = averaging;
 
@@ -47,14 +46,16 @@ internal sealed class SetScreen
             }
         }
 
-        HashSet<Instant> aside = [.. screen.waiting.Concat(screen.wrong).Select(point => point.Time)];
-        return aside.Count == 0
+        SetAside[] aside = [.. screen.wrong, .. screen.Waiting(SetAsideStatus.Waiting)];
+        HashSet<Instant> epochs = [.. aside.Select(set => set.Epoch)];
+        return aside.Length == 0
             ? new(satellite, [])
-            : new(satellite with { Orbits = [.. satellite.Orbits.Where(orbit => !aside.Contains(orbit.Epoch))] }, [.. screen.Describe()]);
+            : new(satellite with { Orbits = [.. satellite.Orbits.Where(orbit => !epochs.Contains(orbit.Epoch))] }, aside);
     }
 
-    private static string Name(List<TrackPoint> points) => (points.Count == 1 ? "set of " : "sets of ")
-        + string.Join(", ", points.Select(point => Invariant($"{point.Time.ToUtc():yyyy-MM-dd HH:mm}")));
+    /// <summary>The sets that are waiting, each beside the last good one.</summary>
+    private IEnumerable<SetAside> Waiting(SetAsideStatus status) =>
+        waiting.Select(point => new SetAside(point.Time, status, Change(accepted[^1], point).Describe()));
 
     private void Add(TrackPoint point)
     {
@@ -95,24 +96,10 @@ internal sealed class SetScreen
             changes.Add(Change(accepted[^1], point));
         }
 
-        accepted.Add(point);
-        wrong.AddRange(waiting);
+        wrong.AddRange(Waiting(SetAsideStatus.Wrong));
         waiting.Clear();
+        accepted.Add(point);
     }
 
     private OrbitChange Change(in TrackPoint from, in TrackPoint to) => OrbitChange.Between(from, to, averaging);
-
-    private IEnumerable<string> Describe()
-    {
-        if (waiting.Count > 0)
-        {
-            string how = Change(accepted[^1], waiting[^1]).Describe();
-            yield return $"Set aside until a later set confirms it: the element {Name(waiting)}, {how}.";
-        }
-
-        if (wrong.Count > 0)
-        {
-            yield return $"Set aside as wrong, since no later set confirms it: the element {Name(wrong)}.";
-        }
-    }
 }

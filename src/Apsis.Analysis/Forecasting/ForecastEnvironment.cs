@@ -71,11 +71,11 @@ public sealed record ForecastEnvironment
         Satellite known = satellite.KnownAt(Instant.FromUtc(AsOf));
         Orbit newest = known.Latest;
         bool corrected = CorrectsDensity(isTracked: newest.ElementSet is not null);
-        (Satellite trusted, IReadOnlyList<string> setAside) = SetScreen.Apply(known, DefaultAveraging);
+        (Satellite trusted, IReadOnlyList<SetAside> setsAside) = SetScreen.Apply(known, DefaultAveraging);
         BallisticEstimate ballistic = newest.ElementSet is null || UntrackedSets.ForDragFit(trusted) is not { } tracked
             ? BallisticEstimator.FromProperties(known.Properties)
             : Estimator(known, corrected).Estimate(tracked, newest.Epoch);
-        return new(this, trusted, ballistic, corrected, setAside, laterSets: satellite.Orbits.Count - known.Orbits.Count);
+        return new(this, trusted, ballistic, corrected, setsAside, laterSets: satellite.Orbits.Count - known.Orbits.Count);
     }
 
     internal bool CorrectsDensity(bool isTracked) => Atmosphere == CorrectedAtmosphere.Plain

@@ -22,8 +22,8 @@ public sealed class StartingState
     private readonly Lazy<MeanElements> meanOrbit;
 
     internal StartingState(
-        ForecastEnvironment environment, Satellite satellite, BallisticEstimate ballistic, bool corrected, IReadOnlyList<string> setAside,
-        int laterSets)
+        ForecastEnvironment environment, Satellite satellite, BallisticEstimate ballistic, bool corrected,
+        IReadOnlyList<SetAside> setsAside, int laterSets)
     {
         Environment = environment;
         Satellite = satellite;
@@ -31,7 +31,8 @@ public sealed class StartingState
         IsDensityCorrected = corrected;
         Averaging = new(environment.Gravity, environment.Perturbations, ballistic.Craft);
         meanOrbit = new(() => satellite.Latest.ToMean(Averaging));
-        OrbitNotes = [.. setAside, .. DescribeOrbit(laterSets)];
+        SetsAside = setsAside;
+        OrbitNotes = [.. SetAside.Describe(setsAside), .. DescribeOrbit(laterSets)];
     }
 
     /// <summary>The environment that it was made in.</summary>
@@ -75,6 +76,8 @@ public sealed class StartingState
 
     /// <summary>The notes that matter even where no drag or sunlight acts.</summary>
     internal IReadOnlyList<string> OrbitNotes { get; }
+
+    internal IReadOnlyList<SetAside> SetsAside { get; }
 
     internal BallisticEstimate Ballistic { get; }
 

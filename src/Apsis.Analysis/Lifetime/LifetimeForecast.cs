@@ -54,6 +54,8 @@ public sealed record LifetimeForecast
 
     internal BallisticEstimate? Ballistic { get; init; }
 
+    internal IReadOnlyList<SetAside> SetsAside { get; init; } = [];
+
     /// <summary>The sources of solar activity over the lifetime.</summary>
     internal string? SolarSource { get; init; }
 

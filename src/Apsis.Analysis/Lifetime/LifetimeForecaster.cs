@@ -35,7 +35,7 @@ internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions op
     /// <summary>The forecast. An orbit that cannot be propagated gives a failed forecast with the reason, not an exception.</summary>
     public LifetimeForecast Forecast(StartingState start)
     {
-        var forecast = new LifetimeForecast(LifetimeOutcome.Failed) { Epoch = start.Epoch };
+        var forecast = new LifetimeForecast(LifetimeOutcome.Failed) { Epoch = start.Epoch, SetsAside = start.SetsAside };
         try
         {
             forecast = forecast with { Orbit = start.MeanOrbit, Ballistic = start.Ballistic };

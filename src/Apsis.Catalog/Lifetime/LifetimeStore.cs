@@ -20,6 +20,7 @@ internal static class LifetimeStore
     public static void Store(CatalogDatabase catalog, long runId, IReadOnlyList<(SatelliteEntry Entry, LifetimeForecast Forecast)> results)
     {
         ManoeuvreStore.Store(catalog, runId, results);
+        SetAsideStore.Store(catalog, runId, results);
         using var summaries = BulkStatement.Insert(catalog, """
             INSERT INTO lifetime_forecasts (
                 satellite_id, run_id, as_of, epoch_utc, outcome, lifetime_days, reentry_utc, reentry_p05_utc, reentry_p95_utc,

@@ -9,7 +9,10 @@ internal static class Thinning
 {
     /// <summary>The tables of detail. The key of each begins with the run and the satellite.</summary>
     public static IReadOnlyList<string> DetailTables { get; } =
-        ["lifetime_curves", "lifetime_samples", "ballistic_arcs", "lifetime_manoeuvres", "frozen_evolution", "frozen_burn_states", "orbit_reaches"];
+    [
+        "lifetime_curves", "lifetime_samples", "ballistic_arcs", "lifetime_manoeuvres", "lifetime_sets_aside",
+        "frozen_evolution", "frozen_burn_states", "orbit_reaches",
+    ];
 
     /// <summary>
     /// Makes room for a night's results of some satellites, by thinning what the night before has of them. Call it in the transaction
