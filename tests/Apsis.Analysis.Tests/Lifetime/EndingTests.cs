@@ -35,8 +35,8 @@ public sealed class EndingTests
         StartingState start = Start(Typed(Shape(130, 135), 0.0165));
         LifetimeForecast forecast = Lifetimes.From(start);
         double spread = ModelError.Of(start.Ballistic, Day);
-        Assert.Equal(0, forecast.ReentryP05!.Value - Integrated(start, Math.Exp(1.645 * spread), 120e3), 30.0);
-        Assert.Equal(0, forecast.ReentryP95!.Value - Integrated(start, Math.Exp(-1.645 * spread), 120e3), 30.0);
+        Assert.Equal(0, forecast.ReentryP05!.Value - Integrated(start, Math.Exp(1.645 * spread), 120e3), 15.0);
+        Assert.Equal(0, forecast.ReentryP95!.Value - Integrated(start, Math.Exp(-1.645 * spread), 120e3), 15.0);
     }
 
     [Fact]
@@ -60,7 +60,12 @@ public sealed class EndingTests
         LifetimeForecast forecast = Lifetimes.From(start);
         Instant last = Integrated(start, 1, 80e3);
         Near.Relative(last - Epoch, forecast.Reentry!.Value - Epoch, 0.01);
-        Assert.True(forecast.ReentryP05 < last - Math.Tau / motion && forecast.ReentryP95 > last + Math.Tau / motion);
+
+        // The last pass but one brakes so hard that the last revolution is half as long as the others.
+        Instant passBefore = Integrated(start, 1, 110e3);
+        Assert.InRange((last - passBefore) * motion / Math.Tau, 0.4, 1);
+        Assert.InRange(passBefore - forecast.ReentryP05!.Value, 0, Math.Tau / motion);
+        Assert.True(forecast.ReentryP95 > last + Math.Tau / motion);
         Assert.Contains("followed to 80 km", forecast.Message);
         Assert.Contains("last revolutions were integrated", forecast.Message);
     }
