@@ -9,12 +9,15 @@ namespace Apsis.Ingest.Orbits;
 internal sealed class DecayMessagesFormat : IFileFormat
 {
     private const string Number = "NORAD_CAT_ID", OldNumber = "OBJECT_NUMBER", Decay = "DECAY_EPOCH", Tip = "tip";
+    private const string Historical = "historical", Prediction = "prediction";
 
     /// <summary>Any of these tells the messages from a user's list of decay dates.</summary>
     private static readonly string[] Marks = ["MSG_EPOCH", "MSG_TYPE", "PRECEDENCE", "INSERT_EPOCH", "WINDOW", "NEXT_REPORT"];
 
     /// <summary>The sources in the order of their <c>PRECEDENCE</c>, which counts from 1. The first two report falls.</summary>
     private static readonly string[] Sources = ["satcat", "decay_msg", Tip, "60day_msg"];
+
+    private static readonly string[] Types = [Historical, Prediction];
 
     /// <summary>TIP messages have been stamped with times some hours ahead.</summary>
     private static readonly TimeSpan MaxAhead = TimeSpan.FromDays(1);
@@ -34,7 +37,8 @@ internal sealed class DecayMessagesFormat : IFileFormat
         }
         else
         {
-            Find(file)!.ReadPublishedRows(contents, rowsToTrust: 100, Add);
+            Find(file)!.ReadPublishedRows(contents, rowsToTrust: 100, row =>
+                Add(EndsInType(row) ? throw file.CutShort(row.Line.Number, "it ends in the middle of MSG_TYPE") : row));
         }
 
         if (contents.DecayMessages.TrueForAll(message => !message.IsFall))
@@ -50,6 +54,9 @@ internal sealed class DecayMessagesFormat : IFileFormat
             && (Marks.Any(Has) || (Has("SOURCE") && file.Head.Any(line => line.Has("_msg"))));
     });
 
+    private static bool EndsInType(Row row) => row.EndsFile && Table.Key(row.Text("MSG_TYPE")) is { Length: > 0 } type
+        && Types.Any(whole => whole != type && whole.StartsWith(type, StringComparison.Ordinal));
+
     private static DecayMessage MessageOf(NamedFields row)
     {
         double? precedence = Optional(row, "PRECEDENCE", 0, 100);
@@ -57,8 +64,8 @@ internal sealed class DecayMessagesFormat : IFileFormat
         int? place = Array.IndexOf(Sources, source) is >= 0 and int index ? index + 1 : null;
         bool isFall = Table.Key(row.Text("MSG_TYPE")) switch
         {
-            "historical" => true,
-            "prediction" => false,
+            Historical => true,
+            Prediction => false,
             "" => place is 1 or 2,
             _ => throw new BadRecordException($"MSG_TYPE is {Field.Quote(row.Text("MSG_TYPE"))}, not Historical or Prediction."),
         };

@@ -36,8 +36,7 @@ public sealed class PublishedFileTests(ITestOutputHelper output)
     [InlineData("gravity/grgs")]
     [InlineData("gravity/converted")]
     [InlineData("orbits/catalogue")]
-    [InlineData("orbits/formats", "ccsds-oem.xml", "celestrak-404-page-saved-as.tle", "celestrak-legacy-satcat.txt",
-        "spacetrack-satcat-wrapped.json")]
+    [InlineData("orbits/formats", "ccsds-oem.xml", "celestrak-404-page-saved-as.tle", "celestrak-legacy-satcat.txt")]
     public void Every_file_of_a_format_that_is_read_has_no_bad_record(string folder, params string[] others)
     {
         var refused = new List<string>();
