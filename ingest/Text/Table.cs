@@ -22,6 +22,7 @@ internal sealed partial class Table
     private readonly string delimiter;
     private readonly Dictionary<string, int> columns = [];
     private readonly Dictionary<string, DateOrder> dateOrders = [];
+    private bool? hasQuotes;
 
     private Table(InputFile file, Line header, string delimiter, string[] names)
     {
@@ -47,8 +48,9 @@ internal sealed partial class Table
     internal NumberMarks Marks { get; }
 
     /// <summary>A column's name without its case, spaces and punctuation.</summary>
-    public static string Key(string name) =>
-        string.Concat(name.Replace('²', '2').Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
+    public static string Key(string name) => name.Length == 0
+        ? name
+        : string.Concat(name.Replace('²', '2').Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
 
     /// <summary>The table whose header has all of these columns, or null.</summary>
     public static Table? Find(InputFile file, params string[] required) =>
@@ -124,31 +126,16 @@ internal sealed partial class Table
     /// <summary>The rows that are not empty, unchecked.</summary>
     internal IEnumerable<Row> Rows()
     {
-        // The parser has no limit of its own on the length of a line.
-        _ = file.Lines().Count();
-        using TextReader text = file.OpenText();
-        for (int skipped = 0; skipped < Header.Number; skipped++)
-        {
-            text.ReadLine();
-        }
-
-        using var parser = new CsvParser(text, Configuration(delimiter));
+        // This also finds a line that is too long, for which the parser has no limit of its own.
+        hasQuotes ??= file.Lines().Count(line => line.Text.Contains('"')) > 0;
         int fewestCells = Names.Count;
-        for (int line = Header.Number + 1; Next(parser, line); line = Header.Number + parser.RawRow + 1)
+        foreach ((string[] cells, Line line) in hasQuotes.Value ? ParsedLines() : SplitLines())
         {
-            (string[] cells, string whole) = (parser.Record!, parser.RawRecord);
-            string raw = whole.TrimEnd('\r', '\n');
-            bool endsFile = raw.Length == whole.Length;
-            if (parser.RawRow + Header.Number - line > MaxBreaksInCell || (raw.AsSpan().Count('"') % 2 == 1 && IsOpen(raw, endsFile)))
-            {
-                throw Unclosed(line);
-            }
-
-            if (!cells.All(string.IsNullOrWhiteSpace) && !IsComment(raw) && raw != Header.Text && !LineReader.IsBlank(raw))
+            if (!cells.All(string.IsNullOrWhiteSpace) && !IsComment(line.Text) && line.Text != Header.Text && !LineReader.IsBlank(line.Text))
             {
                 // A last row with no line break is common in typed files. It is a cut only if it also has fewer cells than any other.
-                var place = new Line(line, raw, endsFile && cells.Length < fewestCells);
-                yield return new(this, cells, place) { EndsFile = endsFile };
+                bool endsFile = line.IsUnterminated;
+                yield return new(this, cells, line with { IsUnterminated = endsFile && cells.Length < fewestCells }) { EndsFile = endsFile };
                 fewestCells = Math.Min(fewestCells, cells.Length);
             }
         }
@@ -180,6 +167,33 @@ internal sealed partial class Table
 
     [GeneratedRegex(@"^#([A-Z/0]+[!?]|N/A|[0-9]+[,;\t])")]
     private static partial Regex NoComment();
+
+    /// <summary>Without quotation marks a line is a row, and splitting it is several times faster than parsing it.</summary>
+    private IEnumerable<(string[] Cells, Line Line)> SplitLines() =>
+        file.Lines().Where(line => line.Number > Header.Number).Select(line => (line.Text.Split(delimiter[0]), line));
+
+    private IEnumerable<(string[] Cells, Line Line)> ParsedLines()
+    {
+        using TextReader text = file.OpenText();
+        for (int skipped = 0; skipped < Header.Number; skipped++)
+        {
+            text.ReadLine();
+        }
+
+        using var parser = new CsvParser(text, Configuration(delimiter));
+        for (int line = Header.Number + 1; Next(parser, line); line = Header.Number + parser.RawRow + 1)
+        {
+            (string[] cells, string whole) = (parser.Record!, parser.RawRecord);
+            string raw = whole.TrimEnd('\r', '\n');
+            bool endsFile = raw.Length == whole.Length;
+            if (parser.RawRow + Header.Number - line > MaxBreaksInCell || (raw.AsSpan().Count('"') % 2 == 1 && IsOpen(raw, endsFile)))
+            {
+                throw Unclosed(line);
+            }
+
+            yield return (cells, new(line, raw, endsFile));
+        }
+    }
 
     private IEnumerable<string> Cells() => Rows().SelectMany(row => row.Cells);
 

@@ -15,6 +15,9 @@ internal enum DateOrder
 /// <summary>Reads dates and times as people and programs spell them. One without a zone is UTC.</summary>
 internal static partial class Times
 {
+    /// <summary>The length of 2027-04-03T12:00:00.000000.</summary>
+    private const int MicrosecondLength = 26;
+
     /// <summary>The order that a file's dates prove, by a number above 12 in one place and none in the other.</summary>
     public static DateOrder OrderOf(IEnumerable<string> texts)
     {
@@ -30,6 +33,13 @@ internal static partial class Times
             && plain.Year is >= 1600 and <= 2500)
         {
             return plain.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
+        }
+
+        // Element sets give the microsecond. With one digit more, this is the round-trip form, which the framework reads fastest.
+        if (text.Length == MicrosecondLength && DateTime.TryParseExact(text + "0", "O", null, DateTimeStyles.None, out DateTime exact)
+            && exact.Year is >= 1600 and <= 2500)
+        {
+            return UtcLabel.Plain(DateTime.SpecifyKind(exact, DateTimeKind.Utc));
         }
 
         string spelt = WithCentury(Zone().Replace(text.Trim(), "Z"));
