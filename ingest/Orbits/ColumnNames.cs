@@ -18,7 +18,7 @@ internal static class ColumnNames
     private static readonly ColumnName[] All =
     [
         new("id", "", "satelliteid satid noradcatid noradid norad catalognumber cataloguenumber case variant satellite spacecraft name "
-            + "satellitename spacecraftname objectname"),
+            + "satellitename spacecraftname objectname missionname"),
         new("name", "", "satellitename spacecraftname objectname"),
         new("epoch", "", "epoch epochdate time datetime date timestamp utc separationtime separationdate deploymentdate deploymenttime "
             + "injectiondate startdate launchdate launch"),
@@ -39,9 +39,10 @@ internal static class ColumnNames
         new("vx_km_s", "km/s", "vx xdot velx xvel velocityx"),
         new("vy_km_s", "km/s", "vy ydot vely yvel velocityy"),
         new("vz_km_s", "km/s", "vz zdot velz zvel velocityz"),
-        new("mass_kg", "kg", "mass finalmass drymass satellitemass spacecraftmass totalmass weight"),
+        new("mass_kg", "kg", "mass finalmass drymass satellitemass spacecraftmass totalmass launchmass wetmass weight"),
         new("area_m2", "m2", "area crosssection crosssectionarea crosssectionalarea meanarea averagearea meancrosssection "
-            + "meancrosssectionalarea projectedarea referencearea a"),
+            + "meancrosssectionalarea averagecrosssection averagecrosssectionalarea avgarea avgcrosssection avgcrosssectionalarea "
+            + "projectedarea referencearea a"),
         new("drag_area_m2", "m2", "dragarea ramarea frontalarea"),
         new("area_to_mass_m2_kg", "m2/kg", "areatomass areatomassratio areamassratio areaovermass areamass amratio amr"),
         new("cd_area_over_mass_m2_kg", "m2/kg", $"cdareaovermass cdam cdaoverm {Ballistic}"),
@@ -50,7 +51,12 @@ internal static class ColumnNames
         new("cd", "", "dragcoefficient dragcoeff dragcoef coefficientdrag dragcoefficientcd"),
         new("cr", "", "radiationcoefficient radiationcoef reflectivitycoefficient solarradcoeff srpcoefficient"),
         new("mission_years", "years", "mission missionduration missionlength missionlife missionlifetime"),
-        new("manoeuvrable", "", "maneuverable manoeuverable"),
+        new("manoeuvrable", "", "manoeuvrable maneuverable manoeuverable"),
+        new("frozen", "", "frozen frozenorbit"),
+        new("own", "", "own"),
+        new("argp_band_deg", "deg", "argpband"),
+        new("e_band", "", "eccband eccentricityband"),
+        new("isp_s", "", "isp ispsec ispseconds specificimpulse specificimpulses specificimpulseseconds"),
         new("diameter_m", "m", "diameter"),
         new("length_m", "m", "length"),
         new("width_m", "m", "width"),

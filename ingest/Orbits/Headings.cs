@@ -10,7 +10,7 @@ internal sealed partial class Headings
     private const int MaxWordsInName = 6;
 
     /// <summary>Words that say how a value is written, and not what it is.</summary>
-    private static readonly string[] Remarks = ["utc", "gmt", "hh", "mm", "yyyy", "dd", "ss", "yes", "no"];
+    private static readonly string[] Remarks = ["utc", "gmt", "hh", "mm", "yyyy", "dd", "ss", "yes", "no", "y", "n"];
 
     private readonly Dictionary<string, Match> byColumn = [];
 
@@ -20,6 +20,12 @@ internal sealed partial class Headings
         foreach (Match match in Names.SelectMany(Meanings).OrderBy(match => (match.LacksUnit, match.Rank)))
         {
             byColumn.TryAdd(match.Name.Column, match);
+        }
+
+        // Beside the orbit's own size, or in a table without orbits, a height under another name is the user's own column.
+        if (Of("altitude_km") is { Rank: >= 0 } && (Has("perigee_km") || Has("a_km") || !Has("epoch")))
+        {
+            byColumn.Remove("altitude_km");
         }
     }
 
@@ -49,7 +55,7 @@ internal sealed partial class Headings
             yield return new(heading, exact, exact.Unit, Rank: -1, null);
         }
 
-        string[] words = Units.Words(AreaOverMass().Replace(heading, "amr"));
+        string[] words = Units.Words(OrbitHeight().Replace(AreaOverMass().Replace(heading, "amr"), "altitude"));
         string? frame = words.Skip(1).FirstOrDefault(StateFrames.IsKnown);
         words = [.. words.Where(word => word != frame)];
         for (int length = 1; length <= Math.Min(words.Length, MaxWordsInName); length++)
@@ -70,6 +76,10 @@ internal sealed partial class Headings
     /// <summary>A/m is a ratio, and not the semi-major axis in metres.</summary>
     [GeneratedRegex(@"^A\s*/\s*m\b", RegexOptions.IgnoreCase)]
     private static partial Regex AreaOverMass();
+
+    /// <summary>A height in kilometres is the orbit's, and not a box's.</summary>
+    [GeneratedRegex(@"^height(?=[\W_]*(in )?(km|kilomet|nmi))", RegexOptions.IgnoreCase)]
+    private static partial Regex OrbitHeight();
 
     /// <summary>A heading, the column that it stands for, and the unit and frame that it names. A lower rank is more certain.</summary>
     internal sealed record Match(string Heading, ColumnName Name, Unit? Unit, int Rank, string? Frame)

@@ -75,7 +75,7 @@ internal sealed class ScenarioCsvFormat : IFileFormat
         if (span > rows.Count)
         {
             contents.Notes.Add(
-                Invariant($"{span - rows.Count} {(monthly ? "months" : "days")} between {first:O} and {last:O} have no flux."));
+                Invariant($"{(monthly ? "months" : "days")} between {first:O} and {last:O} that have no flux: {span - rows.Count}."));
         }
     }
 

@@ -67,6 +67,22 @@ public sealed class HeadingTests
     public void A_quantity_without_a_unit_is_refused(string columns, string cells, string ours) =>
         Assert.Contains($"Is it '{ours}'?", Sample.Refusal($"{OrbitColumns},{columns}\n{OrbitCells},{cells}"));
 
+    [Theory]
+    [InlineData("id,epoch,Height (km),i_deg", "a,2031-01-04,510,98")]
+    [InlineData("id,epoch,perigee_km,apogee_km,i_deg,height_km", "a,2031-01-04,500,520,98,9000")]
+    public void A_height_in_kilometres_is_the_orbits_unless_it_has_a_size_already(string header, string cells) =>
+        Assert.Equal(6378.137 + 510, Sample.Read($"{header}\n{cells}").TypedSatellites.Single().Orbit!.AKm, 1e-9);
+
+    [Theory]
+    [InlineData("own,argp_band_deg,e_band,isp_s", "no,5,n/a,220")]
+    [InlineData("Own (Y/N),Argp band (°),Eccentricity band,Specific impulse (s)", "N,5,-,220")]
+    [InlineData("Own,Argp band [deg],e band,Isp,Owner", "false,5,,220,us")]
+    public void The_columns_of_an_operator_follow_the_same_rules(string columns, string cells)
+    {
+        SatelliteProperties read = Sample.Read($"{OrbitColumns},{columns}\n{OrbitCells},{cells}").TypedSatellites.Single().Properties;
+        Assert.Equal((false, 5, null, 220), (read.Own, read.PerigeeBandDeg, read.EccentricityBand, read.SpecificImpulse));
+    }
+
     private static void AssertIsTheStage(string text)
     {
         TypedSatellite read = Sample.Read(text).TypedSatellites.Single();
