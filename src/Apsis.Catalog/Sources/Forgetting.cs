@@ -128,6 +128,8 @@ internal static class Forgetting
             }
         }
 
+        // That a satellite is followed is our own note, and no statement of the file's.
+        rows.Remove("followed_satellites");
         ElementSetStore.AddToCount(catalog, -rows.GetValueOrDefault("element_sets"));
         return rows;
     }

@@ -7,7 +7,10 @@ using Dapper;
 
 namespace Apsis.Catalog.Updates;
 
-/// <summary>The satellites that the user cares for: those that the user described, or loaded in a small file of element sets.</summary>
+/// <summary>
+/// The satellites that the user cares for: those that the user described, or loaded in a small file of element sets, unless their column
+/// <c>own</c> says no.
+/// </summary>
 internal static class OwnSatellites
 {
     /// <summary>A file with more satellites than this is a publisher's list.</summary>
@@ -33,8 +36,9 @@ internal static class OwnSatellites
     [
         .. catalog.Connection.Query<string>(
                 """
-                SELECT satellite_id FROM satellite_properties JOIN source_files f ON f.id = file_id WHERE f.stands
-                UNION SELECT satellite_id FROM followed_satellites
+                SELECT satellite_id FROM followed_satellites
+                EXCEPT SELECT satellite_id FROM satellite_properties JOIN source_files f ON f.id = file_id WHERE f.stands
+                UNION SELECT id FROM own_satellites
                 UNION SELECT value FROM json_each(@named)
                 EXCEPT SELECT id FROM satellites WHERE decay_date < @today
                 """,

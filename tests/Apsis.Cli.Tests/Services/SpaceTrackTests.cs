@@ -136,7 +136,7 @@ public sealed class SpaceTrackTests : IDisposable
     public void History_comes_once_for_the_users_own_and_then_the_lowest_over_several_nights()
     {
         UseSky(250);
-        desk.Load("own.csv", "id,mass_kg,area_m2\n40001,4,0.05\n");
+        desk.Load("own.csv", "id,mass_kg,area_m2,own\n40001,4,0.05,\n40002,4,0.05,no\n");
         int[][] Night()
         {
             service.Queries.Clear();
