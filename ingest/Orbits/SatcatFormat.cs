@@ -57,7 +57,7 @@ internal sealed class SatcatFormat : IFileFormat
             Date(row, decay))
         {
             Status = row.OptionalText("OPS_STATUS_CODE")?.ToUpperInvariant(),
-            Size = SizeOf(row),
+            Size = SizeOf(row.Text("RCS_SIZE"), row.Text("RCS")),
         });
     }
 
@@ -66,8 +66,12 @@ internal sealed class SatcatFormat : IFileFormat
     {
         string Key(string name) => omm is CcsdsMessage && omm.OptionalText(name) is null ? "USER_DEFINED_" + name : name;
         var listing = new Listing(
-            id, null, null, TypeOf(omm.Text(Key("OBJECT_TYPE"))), Date(omm, Key("LAUNCH_DATE")), Date(omm, Key("DECAY_DATE")));
-        return listing is { Type: null, Launch: null, Decay: null } ? null : listing;
+            id, null, null, TypeOf(omm.Text(Key("OBJECT_TYPE"))), Date(omm, Key("LAUNCH_DATE")), Date(omm, Key("DECAY_DATE")))
+        {
+            Status = omm.OptionalText(Key("OPS_STATUS_CODE"))?.ToUpperInvariant(),
+            Size = SizeOf(omm.Text(Key("RCS_SIZE")), omm.Text(Key("RCS"))),
+        };
+        return listing is { Type: null, Launch: null, Decay: null, Status: null, Size: null } ? null : listing;
     }
 
     private static Table? Find(InputFile file) =>
@@ -77,12 +81,12 @@ internal sealed class SatcatFormat : IFileFormat
         row.Text(column).ToUpperInvariant() is "" or "NULL" or "N/A" or "NA" or "-" ? null : DateOnly.FromDateTime(row.Time(column));
 
     /// <summary>Space-Track gives a class, and CelesTrak square metres. It only guides a prior, so a blank or "N/A" rejects no row.</summary>
-    private static RadarSize? SizeOf(NamedFields row) => Table.Key(row.Text("RCS_SIZE")) switch
+    private static RadarSize? SizeOf(string size, string squareMetres) => Table.Key(size) switch
     {
         "small" => RadarSize.Small,
         "medium" => RadarSize.Medium,
         "large" => RadarSize.Large,
-        _ when double.TryParse(row.Text("RCS").Replace(',', '.'), CultureInfo.InvariantCulture, out double area) && area > 0 =>
+        _ when double.TryParse(squareMetres.Replace(',', '.'), CultureInfo.InvariantCulture, out double area) && area > 0 =>
             area < SmallArea ? RadarSize.Small : area <= MediumArea ? RadarSize.Medium : RadarSize.Large,
         _ => null,
     };

@@ -50,6 +50,11 @@ internal sealed class BallisticEstimator(ForceModel forces)
         ? new(given, BallisticSource.Given, null)
         : Assume(stated, stated.DragCoefficient is null ? "No drag coefficient was given" : "Cd was given without mass and area");
 
+    /// <summary>The estimate for a satellite none of whose element sets is tracking.</summary>
+    public static BallisticEstimate WithoutTracking(Satellite satellite) => satellite.Properties.GivenCraft is null
+        ? Assume(satellite.Properties, new ObjectProfile(satellite), "No tracking shows its drag")
+        : FromProperties(satellite.Properties);
+
     /// <summary>The estimate for a satellite whose wrong element sets have been set aside.</summary>
     /// <param name="satellite">The satellite.</param>
     /// <param name="newest">The epoch of its newest set, wrong or not, from which its history counts back.</param>

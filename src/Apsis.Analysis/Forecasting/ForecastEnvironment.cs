@@ -72,9 +72,9 @@ public sealed record ForecastEnvironment
         Orbit newest = known.Latest;
         bool corrected = CorrectsDensity(isTracked: newest.ElementSet is not null);
         (Satellite trusted, IReadOnlyList<SetAside> setsAside) = SetScreen.Apply(known, DefaultAveraging);
-        BallisticEstimate ballistic = newest.ElementSet is null || UntrackedSets.ForDragFit(trusted) is not { } tracked
-            ? BallisticEstimator.FromProperties(known.Properties)
-            : Estimator(known, corrected).Estimate(tracked, newest.Epoch);
+        BallisticEstimate ballistic = newest.ElementSet is null ? BallisticEstimator.FromProperties(known.Properties)
+            : UntrackedSets.ForDragFit(trusted) is { } tracked ? Estimator(known, corrected).Estimate(tracked, newest.Epoch)
+            : BallisticEstimator.WithoutTracking(known);
         return new(this, trusted, ballistic, corrected, setsAside, laterSets: satellite.Orbits.Count - known.Orbits.Count);
     }
 

@@ -115,6 +115,11 @@ public sealed class StartingState
             yield return Invariant($"Its latest orbit is {ageDays:F0} days old.");
         }
 
+        if (IsTracked && Satellite.Listed.Fall is { } fall)
+        {
+            yield return Invariant($"It is listed as having fallen on {fall:O}.");
+        }
+
         if (UntrackedSets.Note(Satellite.Latest) is { } origin)
         {
             yield return origin;

@@ -29,4 +29,7 @@ internal sealed record ObjectListing
 
     /// <summary>The year in its international designator.</summary>
     public int? LaunchYear { get; init; }
+
+    /// <summary>The day on which it came down, if that is before the as-of date.</summary>
+    public DateOnly? Fall { get; init; }
 }

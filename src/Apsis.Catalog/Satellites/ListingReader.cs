@@ -30,7 +30,7 @@ internal static class ListingReader
         Row? status = rows.Find(row => row.Status is not null && (row.Issued - entry.AsOf <= Leeway || IsWorking(row.Status) == true));
         Row? sized = rows.Find(row => row.Size is not null);
         RadarSize? size = sized?.Size is { } text ? SqlText.ToEnum<RadarSize>(text) : null;
-        return (listing with { IsWorking = IsWorking(status?.Status), Size = size }, (status ?? sized)?.FileId);
+        return (listing with { IsWorking = IsWorking(status?.Status), Size = size, Fall = entry.Fall }, (status ?? sized)?.FileId);
     }
 
     /// <summary>Operational, partly so, backup, spare or on an extended mission; nonoperational; or else decayed or unknown.</summary>

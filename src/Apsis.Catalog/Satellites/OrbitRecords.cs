@@ -25,7 +25,7 @@ internal sealed record ElementSetRecord(
     /// <summary>The record's own date of issue.</summary>
     public DateTime? Created { get; init; }
 
-    /// <summary>The object's type and its dates of launch and decay, where the set came with them.</summary>
+    /// <summary>The object's type, its radar size and its dates of launch and decay, where the set came with them.</summary>
     public Listing? Listing { get; init; }
 
     /// <summary>Null if SGP4 was fitted to tracking.</summary>

@@ -32,7 +32,7 @@ internal static class SatelliteReader
             .. from row in rows
                let typed = row.IsDescribed ? TypedSatelliteStore.Read(catalog, row.Id, selection.FileIds) : []
                let entry = Enter(row, typed, [.. named[row.Id]], asOf)
-               where ids is not null || (entry.Epoch is not null && !(row.Decay < DateOnly.FromDateTime(entry.AsOf)))
+               where ids is not null || (entry.Epoch is not null && entry.Fall is null)
                select WithName(catalog, entry, row, typed),
         ];
     }
@@ -95,13 +95,15 @@ internal static class SatelliteReader
             && (plan.Rank.IsNamed == namedEpoch is not null ? IsAhead(plan, tracked, asOf) : plan.Rank.IsNamed);
         DateTime? epoch = planStands ? plan?.Epoch : tracked;
         int whole = typed.FindIndex(statement => statement.IsWhole);
-        return new(row.Id, row.Name, asOf.Time ?? epoch?.Date.AddDays(1) ?? DateTime.UnixEpoch, epoch)
+        DateTime time = asOf.Time ?? epoch?.Date.AddDays(1) ?? DateTime.UnixEpoch;
+        return new(row.Id, row.Name, time, epoch)
         {
             PropertyFiles = [.. typed.Take(whole < 0 ? typed.Count : whole + 1).Select(statement => statement.FileId)],
             OrbitFile = planStands ? plan?.FileId : null,
             NamedDigests = [.. namedSets.Where(set => !planStands && set.Epoch == epoch).Select(set => set.Digest)],
             IsOverridden = plan is not null && planStands ? !IsAhead(plan, row.Tracked, asOf) : tracked != row.Tracked,
             Launch = row.Launch,
+            Fall = row.Decay < DateOnly.FromDateTime(time) ? row.Decay : null,
         };
     }
 

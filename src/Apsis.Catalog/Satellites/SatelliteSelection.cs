@@ -34,4 +34,7 @@ internal sealed record SatelliteEntry(string Id, string? Name, DateTime AsOf, Da
     public bool HasOtherName { get; init; }
 
     public DateOnly? Launch { get; init; }
+
+    /// <summary>The day on which it came down, if that is before the as-of date.</summary>
+    public DateOnly? Fall { get; init; }
 }

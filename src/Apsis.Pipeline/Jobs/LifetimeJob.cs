@@ -30,7 +30,8 @@ internal sealed class LifetimeJob : ISatelliteJob<LifetimeForecast>
 
     public TimeSpan History => BallisticEstimator.History;
 
-    public LifetimeForecast Analyse(SatelliteEntry entry, Satellite satellite) => forecasters.Take(entry).Forecast(satellite);
+    public LifetimeForecast Analyse(SatelliteEntry entry, Satellite satellite) =>
+        KnownFall.Overrule(forecasters.Take(entry).Forecast(satellite), satellite);
 
     public LifetimeForecast Failure(string reason) => new(LifetimeOutcome.Failed) { Message = reason };
 

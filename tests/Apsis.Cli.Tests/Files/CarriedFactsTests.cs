@@ -45,6 +45,29 @@ public sealed class CarriedFactsTests : IDisposable
         Assert.Contains(note, both.Text("message"));
     }
 
+    [Fact]
+    public void The_type_and_the_radar_size_of_a_set_choose_the_drag_that_is_assumed()
+    {
+        double Assumed(string size) => Forecast(
+            "debris.omm",
+            omm.With("COMMENT Made up", $"CLASSIFICATION_TYPE = C\nUSER_DEFINED_OBJECT_TYPE = DEBRIS\nUSER_DEFINED_RCS_SIZE = {size}"))
+            .Number("cd_area_over_mass_m2_kg");
+        Assert.True(Assumed("SMALL") > 2 * Assumed("LARGE"));
+    }
+
+    [Fact]
+    public void An_object_that_has_fallen_gets_its_date_and_a_forecast_only_as_of_before()
+    {
+        string file = desk.Files.Write("fallen.omm", omm.With("COMMENT Made up", "USER_DEFINED_DECAY_DATE = 2026-11-03"));
+        JsonElement row = desk.Json("lifetime", file, "--solar", "constant:150,15", "--plot", desk.Files.PathOf("fall.svg")).Single();
+        Assert.Equal(("2026-11-03T00:00:00Z", "2026-11-04T00:00:00Z"), (row.Text("reentry_p05_utc"), row.Text("reentry_p95_utc")));
+        Assert.Contains("It fell on 2026-11-03", row.Text("message"));
+        desk.Run("report", "--output", desk.Files.PathOf("report")).Expect(ExitCode.Done);
+
+        JsonElement before = desk.Json("lifetime", file, "--solar", "constant:150,15", "--as-of", "2026-11-01").Single();
+        Assert.DoesNotContain("2026-11-03", before.Text("message") + before.Text("reentry_utc"));
+    }
+
     private JsonElement Forecast(string name, string text) =>
         desk.Json("lifetime", desk.Files.Write(name, text), "--solar", "constant:150,15", "--horizon-years", "1").Single();
 }
