@@ -102,7 +102,7 @@ public sealed class ComplyVerbTests : IDisposable
         // Near the limit, and with a mission over which the cases drift far apart before the remedy is applied.
         var rows = desk.Json(
             "comply", "--perigee-km", "500", "--apogee-km", "520", "--i-deg", "97.4", "--mass-kg", "4", "--area-m2", "0.03",
-            "--as-of", "2026-08-07", "--mission-years", "2", "--rule", "esa,fcc", "--seed", seed);
+            "--as-of", "2026-08-07", "--mission-years", "2", "--rule", "esa,fcc", "--density-correction", "off", "--seed", seed);
 
         Assert.Contains(rows, row => row.Number("probability") is > 0.3 and < 0.7);
         Assert.All(rows, row => Assert.Equal(row.Number("probability") >= 0.5 ? Met : NotMet, row.Text("verdict")));
@@ -162,8 +162,8 @@ public sealed class ComplyVerbTests : IDisposable
             TRIAL,90001,2026-01-01T00:00:00,15.55,0.001,51.6,0,0,0,0.0005
             """);
         desk.Run("ingest", satcat, set).Expect(ExitCode.Done);
-        var rows = Comply(["--as-of", "epoch", "--mission-years", "3"]);
-        double left = LifetimeYears(["--as-of", "epoch", .. Steady]);
+        var rows = Comply(["--as-of", "epoch", "--mission-years", "3", "--co2", "none"]);
+        double left = LifetimeYears(["--as-of", "epoch", "--co2", "none", .. Steady]);
 
         Near.Relative(3 + left, rows["fcc"].Number("lifetime_years"), 0.002);
         Near.Relative(6 + left, rows["esa"].Number("lifetime_years"), 0.002);

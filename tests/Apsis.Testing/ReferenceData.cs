@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using Xunit;
 
 namespace Apsis.Testing;
@@ -22,11 +23,22 @@ public static class ReferenceData
         return Path.GetFullPath(Path.Combine(Directory.Exists(Path.Combine(root, "data")) ? Path.Combine(root, "data") : root, relative));
     }
 
-    /// <summary>The rows of a comma-separated file without quotes.</summary>
+    /// <summary>The rows of a comma-separated file without quotes, which may be compressed.</summary>
     public static IReadOnlyList<ReferenceRow> Table(string relative)
     {
-        string[][] lines = [.. File.ReadLines(PathOf(relative)).Where(line => line.Length > 0).Select(line => line.Split(','))];
+        string[][] lines = [.. Lines(PathOf(relative)).Where(line => line.Length > 0).Select(line => line.Split(','))];
         return [.. lines.Skip(1).Select(cells => new ReferenceRow(lines[0].Zip(cells).ToDictionary()))];
+    }
+
+    private static IEnumerable<string> Lines(string path)
+    {
+        using FileStream file = File.OpenRead(path);
+        bool isCompressed = path.EndsWith(".gz", StringComparison.Ordinal);
+        using var reader = new StreamReader(isCompressed ? new GZipStream(file, CompressionMode.Decompress) : file);
+        while (reader.ReadLine() is { } line)
+        {
+            yield return line;
+        }
     }
 }
 

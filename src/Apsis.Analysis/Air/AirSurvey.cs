@@ -24,7 +24,7 @@ internal sealed class AirSurvey
     {
         model = environment.Atmosphere;
         this.points = points;
-        bool corrected = environment.CorrectsDensity(isTracked: false);
+        bool corrected = environment.CorrectsDensity(byDefault: false);
         DateTime[] times =
             [.. points.Where(point => corrected || (model.UsesIndices && !point.HasAllIndices)).Select(point => point.TimeUtc)];
         if (times.Length == 0)

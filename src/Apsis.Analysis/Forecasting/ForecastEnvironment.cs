@@ -1,3 +1,4 @@
+using Apsis.Analysis.Air;
 using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Satellites;
@@ -45,6 +46,9 @@ public sealed record ForecastEnvironment
     /// <summary>Which satellites get the correction of NRLMSISE-00's density.</summary>
     public DensityCorrection DensityCorrection { get; init; }
 
+    /// <summary>How carbon dioxide goes on cooling the thermosphere.</summary>
+    public Co2Pathway Co2 { get; init; }
+
     /// <summary>The forces besides gravity; <see cref="Perturbations.Default"/> unless set.</summary>
     public Perturbations Perturbations { get; init; } = Perturbations.Default;
 
@@ -70,16 +74,16 @@ public sealed record ForecastEnvironment
     {
         Satellite known = satellite.KnownAt(Instant.FromUtc(AsOf));
         Orbit newest = known.Latest;
-        bool corrected = CorrectsDensity(isTracked: newest.ElementSet is not null);
+        bool corrected = CorrectsDensity(byDefault: IsCorrectedByDefault(known));
         (Satellite trusted, IReadOnlyList<SetAside> setsAside) = SetScreen.Apply(known, DefaultAveraging);
-        BallisticEstimate ballistic = newest.ElementSet is null ? BallisticEstimator.FromProperties(known.Properties)
+        BallisticEstimate ballistic = newest.ElementSet is null ? StatedDrag(known.Properties, corrected)
             : UntrackedSets.ForDragFit(trusted) is { } tracked ? Estimator(known, corrected).Estimate(tracked, newest.Epoch)
             : BallisticEstimator.WithoutTracking(known);
-        return new(this, trusted, ballistic, corrected, setsAside, laterSets: satellite.Orbits.Count - known.Orbits.Count);
+        return new(this, satellite, trusted, ballistic, corrected, setsAside, laterSets: satellite.Orbits.Count - known.Orbits.Count);
     }
 
-    internal bool CorrectsDensity(bool isTracked) => Atmosphere == CorrectedAtmosphere.Plain
-        && (DensityCorrection == DensityCorrection.Auto ? isTracked : DensityCorrection == DensityCorrection.On);
+    internal bool CorrectsDensity(bool byDefault) => Atmosphere == CorrectedAtmosphere.Plain
+        && (DensityCorrection == DensityCorrection.Auto ? byDefault : DensityCorrection == DensityCorrection.On);
 
     /// <summary>The solar activity from one time to another: the central case, or one of the scenario's futures.</summary>
     internal SolarTimeline Timeline(DateTime from, DateTime to, int? member = null)
@@ -96,6 +100,25 @@ public sealed record ForecastEnvironment
     internal ThreeHourlyAp? KnownThreeHourlyAp(bool hindsight) =>
         hindsight ? Indices.ThreeHourlyAp : Indices.ThreeHourlyAp?.Before(DateOnly.FromDateTime(AsOf));
 
+    private static BallisticEstimate StatedDrag(SatelliteProperties stated, bool corrected)
+    {
+        BallisticEstimate conventional = BallisticEstimator.FromProperties(stated);
+        return corrected && StatedBody.IsAllThatIsKnown(stated) ? StatedBody.BestEstimate(conventional, stated) : conventional;
+    }
+
+    /// <summary>A prescribed Sun with a stated drag is an agency's convention, and gets the atmosphere as it was published.</summary>
+    private bool IsCorrectedByDefault(Satellite satellite) => satellite.Latest.ElementSet is null
+        ? Solar.IsUncertain && StatedBody.IsAllThatIsKnown(satellite.Properties)
+        : Solar.IsUncertain || satellite.Properties.GivenCraft is null;
+
+    private AtmosphereModel Air(SpaceWeather weather, bool corrected)
+    {
+        var cooling = new Co2Cooling(Co2, Instant.FromUtc(AsOf));
+        return corrected ? new CorrectedAtmosphere(weather, cooling)
+            : Co2 is Co2Pathway.Auto or Co2Pathway.None ? Atmosphere
+            : new CooledAtmosphere(Atmosphere, cooling);
+    }
+
     private ForceModel Forces(SpaceWeather weather, bool corrected, bool hindsight)
     {
         if (Atmosphere.UsesThreeHourlyAp && KnownThreeHourlyAp(hindsight) is { } ap)
@@ -105,7 +128,7 @@ public sealed record ForecastEnvironment
 
         return new(Gravity, weather)
         {
-            Atmosphere = corrected ? new CorrectedAtmosphere(weather) : Atmosphere,
+            Atmosphere = Air(weather, corrected),
             Perturbations = Perturbations,
         };
     }

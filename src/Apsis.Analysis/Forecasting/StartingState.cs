@@ -21,10 +21,14 @@ public sealed class StartingState
     /// <summary>Found when first needed, because a typed orbit that has no mean elements can still be integrated.</summary>
     private readonly Lazy<MeanElements> meanOrbit;
 
+    /// <summary>The satellite with all of its element sets.</summary>
+    private readonly Satellite given;
+
     internal StartingState(
-        ForecastEnvironment environment, Satellite satellite, BallisticEstimate ballistic, bool corrected,
+        ForecastEnvironment environment, Satellite given, Satellite satellite, BallisticEstimate ballistic, bool corrected,
         IReadOnlyList<SetAside> setsAside, int laterSets)
     {
+        this.given = given;
         Environment = environment;
         Satellite = satellite;
         Ballistic = ballistic;
@@ -71,8 +75,11 @@ public sealed class StartingState
     /// <summary>Whether it is changing or holding its orbit under thrust; null where there is nothing to tell by.</summary>
     public bool? Manoeuvring => Ballistic.Manoeuvring;
 
+    /// <summary>Whether it is flown in the corrected density. If not, it follows the plain convention of the agencies' tools.</summary>
+    public bool IsBestEstimate => IsDensityCorrected;
+
     /// <summary>What was assumed, and what is doubtful or old, as sentences.</summary>
-    public IReadOnlyList<string> Notes => Ballistic.Note is { } note ? [.. OrbitNotes, note] : OrbitNotes;
+    public IReadOnlyList<string> Notes => [.. OrbitNotes, .. new[] { Ballistic.Note, BasisNote }.OfType<string>()];
 
     /// <summary>The notes that matter even where no drag or sunlight acts.</summary>
     internal IReadOnlyList<string> OrbitNotes { get; }
@@ -85,10 +92,21 @@ public sealed class StartingState
 
     internal bool IsTracked => Satellite.Latest.ElementSet is not null;
 
+    /// <summary>Whether it has not flown, and its drag is worked out from a mass and a size.</summary>
+    internal bool RestsOnStatedBody => !IsTracked && StatedBody.IsAllThatIsKnown(Satellite.Properties);
+
     internal Averaging Averaging { get; }
+
+    private string? BasisNote => RestsOnStatedBody && IsDensityCorrected ? "Best estimate, in the corrected density." : null;
 
     /// <summary>The forces from the epoch to a time, with the central solar activity, for use with any propagator.</summary>
     public ForceModel ForcesUntil(Instant end) => Forces(Timeline(Epoch, end));
+
+    /// <summary>The same satellite by the plain convention: in the atmosphere as it was published. A fitted drag is fitted again.</summary>
+    public StartingState ByConvention() => IsDensityCorrected ? With(DensityCorrection.Off) : this;
+
+    /// <summary>The same satellite in the corrected density. Only NRLMSISE-00 has one, so see <see cref="IsBestEstimate"/>.</summary>
+    public StartingState AsBestEstimate() => IsDensityCorrected ? this : With(DensityCorrection.On);
 
     internal ForceModel Forces(SolarTimeline timeline) => Environment.Forces(timeline.Weather, IsDensityCorrected);
 
@@ -101,6 +119,8 @@ public sealed class StartingState
     /// <summary>The solar scenario for this satellite, or null if the environment's is the same for all.</summary>
     internal SolarScenario? OwnScenario() =>
         Environment.Solar.DependsOnSatellite ? Environment.Solar.ForSatellite(Craft.DragAreaOverMass, MeanOrbit.ApogeeHeight) : null;
+
+    private StartingState With(DensityCorrection correction) => (Environment with { DensityCorrection = correction }).Start(given);
 
     private IEnumerable<string> DescribeOrbit(int laterSets)
     {

@@ -1,90 +1,93 @@
-using System.Numerics;
-using Apsis.Dynamics;
+using Apsis.Analysis.Air;
 using Apsis.Dynamics.Atmosphere;
-using Apsis.Dynamics.Frames;
 using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Lifetime;
 
 /// <summary>
-/// NRLMSISE-00 with its density scaled by what the decay of tracked objects says of its bias. Only changes of the factor matter to a
-/// fitted coefficient, so it is 1 at a steady flux of 150, over a year. The terms were fitted to rates of decay. Those for the seasons
-/// differ from one cycle to the next, and are taken at half strength; docs/methods/lifetime.md has the data.
+/// NRLMSISE-00 with its density scaled by what the decay of tracked objects says of its bias, and by the cooling since the year 2000.
+/// The terms were fitted to rates of decay, and the overall level to measured densities; docs/methods/lifetime.md has the data.
 /// </summary>
 /// <param name="weather">The activity that it will be asked about, from <see cref="LagDays"/> before the first date.</param>
-internal sealed class CorrectedAtmosphere(SpaceWeather weather) : AtmosphereModel
+/// <param name="cooling">The cooling by carbon dioxide.</param>
+internal sealed class CorrectedAtmosphere(SpaceWeather weather, Co2Cooling cooling) : ScaledAtmosphere(Plain)
 {
+    /// <summary>The furthest back that it looks, in days, to the centre of an 81-day mean.</summary>
+    public const int LagDays = 200;
+
     /// <summary>The 81-day mean centred this long before a day is the mean of the days up to it.</summary>
-    public const int LagDays = 40;
+    private const int ShortLagDays = 40;
 
-    private const double ReferenceFlux = 150;
-
-    /// <summary>
-    /// The model is too dense at both ends of the cycle: a parabola in the logarithm of the mean flux, level beyond the data. It is
-    /// fitted to the weak Sun, where the cycles since 2000 agree.
-    /// </summary>
-    private const double Curvature = -0.24, MinFlux = 68, MaxFlux = 220;
-
-    /// <summary>It answers too weakly to the Sun's rotation.</summary>
-    private const double Rotation = 0.17;
+    /// <summary>The model answers too weakly to the Sun's rotation.</summary>
+    private const double Rotation = 0.27;
 
     /// <summary>
-    /// The ultraviolet of an active region outlasts its radio flux, so the air follows the past mean more than the centred one.
+    /// The ultraviolet of an active region outlasts its radio flux, so the air follows the past means more than the centred one.
     /// </summary>
-    private const double Lag = 0.42;
+    private const double ShortLag = 0.69, LongLag = 0.11;
 
-    /// <summary>Its yearly and half-yearly waves are too shallow.</summary>
+    /// <summary>It answers too strongly to storms: by this much for each unit of ln(Ap + 1) above the usual.</summary>
+    private const double Storms = -0.076, UsualLogAp = 2.2;
+
+    /// <summary>Its yearly and half-yearly waves are too shallow. They differ from one cycle to the next, and are taken at half strength.</summary>
     private const double YearCos = 0.012, YearSin = 0.008, HalfYearCos = -0.018, HalfYearSin = 0.012;
-
-    /// <summary>Every term grows with height from the base of the thermosphere, as its answer to any heating does.</summary>
-    private const float BaseKm = 120, ReferenceKm = 400, FullKm = 500;
-
-    public override string Name => Plain.Name;
 
     /// <summary>The model that the correction belongs to.</summary>
     public static AtmosphereModel Plain => Atmospheres.Nrlmsise00;
 
-    public override AtmosphereState At(Instant time, Geodetic place, SolarActivity activity) =>
-        Correct(Plain.At(time, place, activity), time, place, activity);
+    private static ReadOnlySpan<double> MeanFluxes => [68, 73, 80, 95, 120, 150, 200];
 
-    internal override DensitySampler CreateSampler() => new Sampler(this);
+    /// <summary>
+    /// The logarithm of the factor under a steady Sun, in a row for each of <see cref="MeanFluxes"/> and a column for each of
+    /// <see cref="HeightProfile.HeightsKm"/>. The model is far too dense at solar minimum, but not in the helium above 700 km. The rise
+    /// above 500 km is in part that of Cd, which decay cannot tell from density.
+    /// </summary>
+    private static ReadOnlySpan<float> Steady =>
+    [
+        0, -0.65f, -0.58f, -0.62f, -0.62f, -0.40f, -0.17f, -0.02f,
+        0, -0.42f, -0.38f, -0.39f, -0.38f, -0.21f, -0.02f, +0.12f,
+        0, -0.23f, -0.19f, -0.20f, -0.20f, -0.12f, +0.00f, +0.13f,
+        0, -0.15f, -0.13f, -0.11f, -0.07f, -0.04f, +0.06f, +0.17f,
+        0, -0.15f, -0.11f, -0.07f, -0.03f, +0.01f, +0.09f, +0.20f,
+        0, -0.16f, -0.10f, -0.05f, -0.01f, +0.06f, +0.12f, +0.24f,
+        0, -0.30f, -0.28f, -0.24f, -0.17f, -0.10f, +0.04f, +0.18f,
+    ];
 
-    private static Vector<float> Factor(Vector<float> heightKm, double bias)
+    /// <summary>The passing terms grow with height from the base of the thermosphere, as its answer to any heating does. It is 1 at 400 km.</summary>
+    private static ReadOnlySpan<float> Growth => [0, 0.357f, 0.714f, 1.071f, 1.357f, 1.357f, 1.357f, 1.357f];
+
+    protected override HeightProfile Profile(Instant time, in SolarActivity activity)
     {
-        Vector<float> growth =
-            (Vector.ClampNative(heightKm, new(BaseKm), new(FullKm)) - new Vector<float>(BaseKm)) * (1 / (ReferenceKm - BaseKm));
-        return Lanes.Exp((float)bias * growth);
-    }
-
-    private AtmosphereState Correct(in AtmosphereState air, Instant time, Geodetic place, in SolarActivity activity) =>
-        air with { Density = air.Density * Factor(new((float)(place.Height / 1000)), Bias(time, activity))[0] };
-
-    /// <summary>The logarithm of the factor at the reference height.</summary>
-    private double Bias(Instant time, in SolarActivity activity)
-    {
-        double mean = activity.F107Mean81, past = weather.At(time - LagDays * Instant.SecondsPerDay).F107Mean81;
-        double level = Math.Log(Math.Clamp(mean, MinFlux, MaxFlux) / ReferenceFlux);
-        (double sin, double cos) = Math.SinCos(Math.Tau * time.SecondsSinceJ2000 / Instant.SecondsPerYear);
-        return Curvature * level * level + Rotation * Math.Log(activity.F107 / mean) + Lag * Math.Log(past / mean)
-            + YearCos * cos + YearSin * sin + HalfYearCos * (cos * cos - sin * sin) + HalfYearSin * 2 * sin * cos;
-    }
-
-    private sealed class Sampler(CorrectedAtmosphere model) : DensitySampler(model)
-    {
-        private readonly DensitySampler plain = Plain.CreateSampler();
-
-        public override AtmosphereState At(Instant time, Geodetic place, in SolarActivity activity) =>
-            model.Correct(plain.At(time, place, activity), time, place, activity);
-
-        public override void DailyMean(
-            Instant time, in SolarActivity activity, ReadOnlySpan<DensityNodes> nodes, Span<Vector<float>> densities)
+        double mean = Math.Clamp(activity.F107Mean81, MeanFluxes[0], MeanFluxes[^1]);
+        int row = 0;
+        while (mean > MeanFluxes[row + 1])
         {
-            plain.DailyMean(time, activity, nodes, densities);
-            double bias = model.Bias(time, activity);
-            for (int block = 0; block < nodes.Length; block++)
-            {
-                densities[block] *= Factor(nodes[block].HeightKm, bias);
-            }
+            row++;
         }
+
+        double toNext = (mean - MeanFluxes[row]) / (MeanFluxes[row + 1] - MeanFluxes[row]);
+        HeightProfile profile = cooling.Profile(time, mean);
+        profile.Add(1 - toNext, Steady[(row * HeightProfile.Count)..]);
+        profile.Add(toNext, Steady[((row + 1) * HeightProfile.Count)..]);
+        profile.Add(Passing(time, activity), Growth);
+        return profile;
+    }
+
+    private static double Seasons(Instant time)
+    {
+        (double sin, double cos) = Math.SinCos(Math.Tau * time.SecondsSinceJ2000 / Instant.SecondsPerYear);
+        return YearCos * cos + YearSin * sin + HalfYearCos * (cos * cos - sin * sin) + HalfYearSin * 2 * sin * cos;
+    }
+
+    /// <summary>What the changes of activity and the seasons add to the logarithm at 400 km.</summary>
+    private double Passing(Instant time, in SolarActivity activity)
+    {
+        double mean = activity.F107Mean81;
+        double Lagged(int days) => MathF.Log((float)(weather.At(time - days * Instant.SecondsPerDay).F107Mean81 / mean));
+        return Rotation * MathF.Log((float)(activity.F107 / mean))
+            + ShortLag * Lagged(ShortLagDays)
+            + LongLag * Lagged(LagDays)
+            + Storms * (MathF.Log((float)activity.Ap + 1) - UsualLogAp)
+            + Seasons(time);
     }
 }

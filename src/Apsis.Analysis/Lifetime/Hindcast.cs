@@ -18,9 +18,9 @@ internal sealed class Hindcast(ForecastEnvironment environment, LifetimeOptions 
 
     /// <summary>
     /// The forecast from the newest element set of at least so many days before the decay date, or null if there is none near.
-    /// <paramref name="nameAt"/> gives the name that it had at a time.
+    /// <paramref name="describedAt"/> gives the satellite with the name and the status that it had at a time.
     /// </summary>
-    public Replay? Replay(Satellite satellite, DateOnly decay, int leadDays, Func<DateTime, string?> nameAt)
+    public Replay? Replay(Satellite satellite, DateOnly decay, int leadDays, Func<DateTime, Satellite> describedAt)
     {
         var cut = Instant.FromUtc(decay.AddDays(1 - leadDays));
         Orbit[] known = [.. satellite.Orbits.Where(orbit => orbit.ElementSet is not null && orbit.Epoch < cut)];
@@ -33,6 +33,6 @@ internal sealed class Hindcast(ForecastEnvironment environment, LifetimeOptions 
         LifetimeOptions nearer = options with { HorizonYears = Math.Min(options.HorizonYears, 10 * leadDays / 365.25) };
         DateTime epoch = known[^1].Epoch.ToUtc(), asOf = epoch.Date.AddDays(1);
         var forecaster = LifetimeForecaster.For(environment with { AsOf = asOf }, nearer, epoch, epoch);
-        return new(leadDays, asOf, forecaster.Forecast(satellite with { Orbits = known, Name = nameAt(asOf) }));
+        return new(leadDays, asOf, forecaster.Forecast(describedAt(asOf) with { Orbits = known }));
     }
 }

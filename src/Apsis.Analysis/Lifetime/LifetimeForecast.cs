@@ -44,6 +44,12 @@ public sealed record LifetimeForecast
     /// <summary>The Cd·A/m that was given, fitted or assumed, in m²/kg.</summary>
     public double? DragAreaOverMass => Ballistic?.Craft.DragAreaOverMass;
 
+    /// <summary>Whether the density was corrected. If not, this is the plain convention that agencies' tools follow.</summary>
+    public bool IsBestEstimate { get; internal init; }
+
+    /// <summary>For a best estimate from a stated mass and size, the median by the plain convention.</summary>
+    public Instant? ConventionReentry { get; internal init; }
+
     /// <summary>Why it failed, or what was assumed.</summary>
     public string? Message { get; internal init; }
 

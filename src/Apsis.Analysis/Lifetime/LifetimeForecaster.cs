@@ -38,8 +38,9 @@ internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions op
         var forecast = new LifetimeForecast(LifetimeOutcome.Failed) { Epoch = start.Epoch, SetsAside = start.SetsAside };
         try
         {
-            forecast = forecast with { Orbit = start.MeanOrbit, Ballistic = start.Ballistic };
-            return Solve(forecast, start);
+            forecast = forecast with { Orbit = start.MeanOrbit, Ballistic = start.Ballistic, IsBestEstimate = start.IsDensityCorrected };
+            forecast = Solve(forecast, start);
+            return start.IsDensityCorrected && start.RestsOnStatedBody ? WithConvention(forecast, start) : forecast;
         }
         catch (DynamicsException failure)
         {
@@ -48,6 +49,15 @@ internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions op
     }
 
     private static DateOnly DayOf(Instant time) => DateOnly.FromDateTime(time.ToUtc());
+
+    /// <summary>Adds what the same orbit gives without the correction, by the averaged method and the quick window.</summary>
+    private LifetimeForecast WithConvention(LifetimeForecast best, StartingState start)
+    {
+        var quick = new LifetimeForecaster(shared, options with { Method = PropagationMethod.Averaged, Samples = 0 });
+        Instant? reentry = quick.Forecast(start.ByConvention()).Reentry;
+        string? note = reentry is { } time ? FormattableString.Invariant($"The plain convention gives {DayOf(time):O}.") : null;
+        return best with { ConventionReentry = reentry, Message = Sentences.Join([best.Message, note]) };
+    }
 
     private LifetimeForecast Solve(LifetimeForecast forecast, StartingState start)
     {

@@ -47,7 +47,7 @@ internal sealed record BestKnownScenario(bool Hindsight) : SolarScenario
                 $"The observed Ap is stale: it ends on {lastAp:O}, {Age(lastAp)} days before the as-of date.");
         }
 
-        if (!FollowsIssued && outlook.Own is null && record.LastFluxDay is not null)
+        if (!FollowsIssued && outlook.Regression is null && record.LastFluxDay is not null)
         {
             yield return "A McNish-Lincoln forecast needs 13 whole months of flux in the present solar cycle; the mean cycle stands in.";
         }

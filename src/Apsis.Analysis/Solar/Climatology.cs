@@ -8,11 +8,11 @@ internal sealed class Climatology
     /// <summary>A minimum shows in the smoothed flux, with a rise after it, within this many months.</summary>
     public const int MonthsToRecogniseMinimum = 20;
 
-    /// <summary>Where orbits last for decades, density goes about as this power of the excess flux.</summary>
-    private const double DensityOrder = 3;
-
-    private Climatology(IReadOnlyList<SolarCycle> cycles, double lastMinimum) =>
-        (Cycles, LastMinimum, Mean, LongRun) = (cycles, lastMinimum, SolarCycle.Mean(cycles, 1), SolarCycle.Mean(cycles, DensityOrder));
+    private Climatology(IReadOnlyList<SolarCycle> cycles, double lastMinimum)
+    {
+        (Cycles, LastMinimum, Mean) = (cycles, lastMinimum, SolarCycle.Mean(cycles));
+        MeanStrength = cycles.Average(cycle => ModelCycle.Of(cycle).Strength);
+    }
 
     /// <summary>Oldest first; at least one.</summary>
     public IReadOnlyList<SolarCycle> Cycles { get; }
@@ -22,10 +22,12 @@ internal sealed class Climatology
 
     public SolarCycle Mean { get; }
 
-    /// <summary>
-    /// The cycle whose density is the mean of many. It is stronger than the mean cycle, as density is convex in the flux.
-    /// </summary>
-    public SolarCycle LongRun { get; }
+    public double MeanStrength { get; }
+
+    /// <summary>The cycle that ended at <see cref="LastMinimum"/>. If that one was not measured, the mean cycle stands in.</summary>
+    public ModelCycle Previous => Cycles[^1].End == LastMinimum
+        ? ModelCycle.Of(Cycles[^1])
+        : ModelCycle.Of(LastMinimum - Math.Round(Mean.Length), MeanStrength, Math.Round(Mean.Length));
 
     /// <summary>Whether it holds a cycle that had not ended at the time, for want of any that had.</summary>
     public bool UsesHindsight { get; private init; }
@@ -49,6 +51,10 @@ internal sealed class Climatology
         int recorded = record.Flux.Minima().LastOrDefault();
         return new(cycles, recorded > cycles[^1].End + SameMinimumMonths ? recorded : cycles[^1].End);
     }
+
+    /// <summary>The mean cycle's Ap at a phase from 0 to 1, tilted so that it ends as it begins.</summary>
+    public double MeanLogAp(double phase) =>
+        Mean.After(Math.Clamp(phase, 0, 0.9999) * Mean.Length).LogAp + (phase - 0.5) * (Mean.Levels[0].LogAp - Mean.Levels[^1].LogAp);
 
     /// <summary>The level in a month: that of its own cycle if that is known, and otherwise the mean cycle's.</summary>
     public LogActivity At(double month)

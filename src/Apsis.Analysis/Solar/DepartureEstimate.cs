@@ -14,12 +14,12 @@ internal sealed class DepartureEstimate
     /// <summary>Independent errors of the mean: the columns of its covariance's Cholesky factor.</summary>
     private readonly Departure[] errors = new Departure[Size];
 
-    /// <summary>Filters the departures of consecutive days, NaN where there is none, from the day when the trend had no error.</summary>
+    /// <summary>Filters the departures of consecutive days, NaN where there is none.</summary>
     public DepartureEstimate(Fluctuations model, IEnumerable<(double Seen, double DriftGain)> departures)
     {
         var step = new DepartureStep(model);
-        double[] variances = [0, model.Episodes.Variance, model.Rotation.Variance, model.Rotation.Variance, model.Passing.Variance];
-        Departure[] covariance = [.. variances.Select((variance, part) => Departure.Only(part, variance))];
+        MarkovProcess[] parts = [model.Drift, model.Episodes, model.Rotation, model.Rotation, model.Passing];
+        Departure[] covariance = [.. parts.Select((process, part) => Departure.Only(part, process.Variance))];
         foreach ((double seen, double gain) in departures)
         {
             Mean = step.Expected(Mean);
@@ -30,6 +30,7 @@ internal sealed class DepartureEstimate
                 double variance = withTotal.Total(gain) + ReadingVariance;
                 Mean += (seen - Mean.Total(gain)) / variance * withTotal;
                 Remove(covariance, withTotal, variance);
+                HasData = true;
             }
         }
 
@@ -45,6 +46,9 @@ internal sealed class DepartureEstimate
 
     /// <summary>The most likely departure on the last day.</summary>
     public Departure Mean { get; }
+
+    /// <summary>Whether any day was observed.</summary>
+    public bool HasData { get; }
 
     /// <summary>One of the departures that the observations allow.</summary>
     public Departure Draw(ref Draws draws)

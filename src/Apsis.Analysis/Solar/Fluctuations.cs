@@ -28,9 +28,11 @@ internal sealed record Fluctuations(MarkovProcess Drift, MarkovProcess Episodes,
     /// <summary>A flux of 115.</summary>
     private const double MiddlingLevel = 4;
 
-    public static Fluctuations OfFlux { get; } = new(new(0.37, 850), new(0.09, 80), new(0.22, 40), new(0.2, 18)) { Saturation = 0.55 };
+    private const double MinDriftGain = 0.3;
 
-    public static Fluctuations OfAp { get; } = new(new(0.4, 1800), new(0.17, 40), new(0.26, 120), new(0.6, 1.2)) { Skew = 0.14 };
+    public static Fluctuations OfFlux { get; } = new(new(0.4, 1460), new(0.13, 100), new(0.22, 40), new(0.2, 18)) { Saturation = 0.45 };
+
+    public static Fluctuations OfAp { get; } = new(new(0.3, 1200), new(0.17, 40), new(0.26, 120), new(0.6, 1.2)) { Skew = 0.14 };
 
     /// <summary>The variance of all that a 13-month mean smooths away.</summary>
     public double FastVariance => Episodes.Variance + Rotation.Variance + Passing.Variance;
@@ -51,8 +53,6 @@ internal sealed record Fluctuations(MarkovProcess Drift, MarkovProcess Episodes,
         }
     }
 
-    /// <summary>
-    /// The factor on the drift at a level. Being early or late changes a weak Sun's excess flux in a greater ratio than a strong one's.
-    /// </summary>
-    public double DriftGain(double level) => 1 - Saturation * (level - MiddlingLevel);
+    /// <summary>The factor on the drift at a level. A strong Sun's excess flux varies in a smaller ratio than a weak one's.</summary>
+    public double DriftGain(double level) => Math.Clamp(1 - Saturation * (level - MiddlingLevel), MinDriftGain, 1);
 }

@@ -3,9 +3,6 @@ namespace Apsis.Analysis.Solar;
 /// <summary>The days of one index from the end of its observations on: the central line, or a random future. Immutable.</summary>
 internal sealed class IndexOutlook
 {
-    /// <summary>Past cycles differ among themselves, so once they take over only this part of the drift is still needed.</summary>
-    private const double DriftAmongPastCycles = 0.6;
-
     /// <summary>A daily forecast loses weight by a factor of e for every so many days that have been observed since it came out.</summary>
     private const double OvertakenDays = 5;
 
@@ -25,7 +22,7 @@ internal sealed class IndexOutlook
         FirstDay = Math.Max(start, index.LastObserved(record)?.DayNumber + 1 ?? 0);
         estimate = new(model, Enumerable.Range(start, FirstDay - start).Select(day =>
         {
-            double smoothed = index.Of(trend.At(Months.At(day)));
+            double smoothed = index.Of(trend.Near.At(day));
             double seen = index.Observed(record, day) is { } observed ? index.ToLevel(observed, day) : double.NaN;
             return (seen - LevelOf(smoothed, default), model.DriftGain(smoothed));
         }));
@@ -51,7 +48,7 @@ internal sealed class IndexOutlook
             series.Set(day, index.ToObserved(levels.Current + Nudge(day), day));
         }
 
-        Credit(series, course, "mean cycle");
+        Credit(series, "mean cycle");
     }
 
     /// <summary>Gives the days from <see cref="FirstDay"/> on one equally likely set of values.</summary>
@@ -59,22 +56,28 @@ internal sealed class IndexOutlook
     {
         var draws = new Draws(seed, member, index.Stream);
         var step = new DepartureStep(model);
-        Departure departure = estimate.Draw(ref draws);
-        int handover = Math.Max(FirstDay, Months.MiddleDay(course.Handover));
+        Departure departure = OnCourse(estimate.Draw(ref draws), course);
         double skewBias = model.SkewBias;
         for (int day = FirstDay; day <= series.LastDay; day++)
         {
-            if (day == handover)
-            {
-                step = step with { Kicks = step.Kicks with { Drift = DriftAmongPastCycles * step.Kicks.Drift } };
-            }
-
             departure = step.Drawn(departure, draws.Next());
             double skew = model.Skew * departure.Passing * departure.Passing - skewBias;
             series.Set(day, index.ToObserved(LevelOf(index.Of(course.At(day)), departure) + skew + Nudge(day), day));
         }
 
-        Credit(series, course, "past cycles");
+        Credit(series, "past cycles");
+    }
+
+    /// <summary>The departure from a member's own course that puts the last observed day where it is from the central line.</summary>
+    private Departure OnCourse(Departure fromCentre, CycleSequence course)
+    {
+        if (!estimate.HasData)
+        {
+            return fromCentre;
+        }
+
+        double centre = index.Of(trend.Near.At(FirstDay - 1)), own = index.Of(course.At(FirstDay - 1));
+        return fromCentre with { Drift = (centre + model.DriftGain(centre) * fromCentre.Drift - own) / model.DriftGain(own) };
     }
 
     /// <summary>A day's level. A smoothed index is a mean of days, and their median, from which they depart, is lower.</summary>
@@ -118,7 +121,7 @@ internal sealed class IndexOutlook
             return [];
         }
 
-        double[] own = [.. CentralLevels(day => trend.At(Months.At(day))).Take(end - FirstDay)];
+        double[] own = [.. CentralLevels(trend.Near.At).Take(end - FirstDay)];
         var added = new double[own.Length];
         foreach (ForecastPoint point in daily.Points)
         {
@@ -131,14 +134,14 @@ internal sealed class IndexOutlook
         return added;
     }
 
-    private void Credit(DailySeries series, CycleSequence course, string afterwards)
+    private void Credit(DailySeries series, string afterwards)
     {
         foreach ((int month, string source) in index.Sources(trend))
         {
             series.Credit(month == trend.Start ? FirstDay : Math.Max(FirstDay, Months.FirstDay(month).DayNumber), int.MaxValue, source);
         }
 
-        series.Credit(Math.Max(FirstDay, Months.MiddleDay(course.Handover)), int.MaxValue, afterwards);
+        series.Credit(Math.Max(FirstDay, Months.MiddleDay(trend.End)), int.MaxValue, afterwards);
         if (dailySource is not null)
         {
             series.Credit(DailyFirstDay, FirstDay + nudges.Length, $"{dailySource} daily");

@@ -30,16 +30,16 @@ internal sealed class McNishLincoln
     public int CycleCount => cycles.Count;
 
     /// <summary>The forecast from a record and the cycles before it, or null if the record does not reach the present cycle.</summary>
-    public static McNishLincoln? From(SmoothedRecord record, MonthlyIndex sunspots, Climatology climatology)
+    public static McNishLincoln? From(SmoothedRecord record, Climatology climatology)
     {
         const int OverlapMonths = 48;
-        MonthlyIndex flux = record.FluxExtendedBy(sunspots) ?? record.Flux;
+        MonthlyIndex flux = record.Flux;
         if (flux.Last is not { } anchor || anchor < climatology.LastMinimum)
         {
             return null;
         }
 
-        IEnumerable<SolarCycle> older = SolarCycle.In(record with { Flux = flux })
+        IEnumerable<SolarCycle> older = SolarCycle.In(record)
             .Where(cycle => cycle.End < climatology.Cycles[0].Start + OverlapMonths);
         return new([.. older, .. climatology.Cycles], climatology, flux, anchor);
     }

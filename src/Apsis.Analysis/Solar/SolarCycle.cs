@@ -35,17 +35,13 @@ internal sealed class SolarCycle(double start, double length, LogActivity[] leve
             .Select(part => Math.Round(series.Between(span.From + (double)part * span.Length / PartCount), 1));
     }
 
-    /// <summary>
-    /// The cycle of mean length that has, at each phase, the mean Ap of <paramref name="cycles"/> and the mean of some order of their
-    /// excess flux.
-    /// </summary>
-    public static SolarCycle Mean(IReadOnlyList<SolarCycle> cycles, double order) => new(
+    /// <summary>The cycle of mean length that has, at each phase, the mean flux and Ap of <paramref name="cycles"/>.</summary>
+    public static SolarCycle Mean(IReadOnlyList<SolarCycle> cycles) => new(
         cycles[^1].End,
         cycles.Average(cycle => cycle.Length),
         [
-            .. Enumerable.Range(0, PartCount + 1).Select(part => new LogActivity(
-                Math.Log(cycles.Average(cycle => Math.Exp(order * cycle.Levels[part].LogFlux))) / order,
-                LogActivity.OfAp(cycles.Average(cycle => cycle.Levels[part].Ap)))),
+            .. Enumerable.Range(0, PartCount + 1).Select(part =>
+                LogActivity.Of(cycles.Average(cycle => cycle.Levels[part].Flux), cycles.Average(cycle => cycle.Levels[part].Ap))),
         ]);
 
     /// <summary>The level some months after its start. It repeats itself both ways.</summary>

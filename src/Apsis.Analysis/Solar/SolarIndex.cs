@@ -31,6 +31,9 @@ internal sealed class SolarIndex
 
     public double Of(LogActivity level) => isFlux ? level.LogFlux : level.LogAp;
 
+    /// <summary>A change of this index alone.</summary>
+    public LogActivity Only(double change) => isFlux ? new(change, 0) : new(0, change);
+
     /// <summary>The index in a forecast, on <see cref="LogActivity"/>'s scale.</summary>
     public double? Of(ForecastPoint point) => isFlux ? LogActivity.OfFlux(point.Flux) : point.Ap is { } ap ? LogActivity.OfAp(ap) : null;
 

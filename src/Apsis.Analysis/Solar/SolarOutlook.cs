@@ -6,22 +6,39 @@ namespace Apsis.Analysis.Solar;
 /// <summary>All that the futures from one date share. It is made from what was known then, and sees nothing else. Immutable.</summary>
 internal sealed class SolarOutlook
 {
+    /// <summary>The days of so many months are enough to tell how far the Sun now stands from its trend.</summary>
+    public const int FilteredMonths = 24;
+
+    /// <summary>An issued forecast that is this much newer than the last flux knows what we do not, and is followed in full.</summary>
+    private const int UnseenMonths = 12;
+
     private readonly Trend trend;
     private readonly IndexOutlook flux;
     private readonly IndexOutlook ap;
     private readonly DateOnly today;
     private readonly ConcurrentDictionary<int, SpaceWeather> pasts = new();
 
-    /// <summary>With <paramref name="followsIssued"/> false, the publishers' forecasts are left aside for our own.</summary>
+    /// <summary>With <paramref name="followsIssued"/> false, the publishers' forecasts give way to <see cref="Regression"/>.</summary>
     public SolarOutlook(SolarData known, DateOnly today, bool followsIssued)
     {
         Known = known;
         this.today = today;
-        var smoothed = SmoothedRecord.Of(known.Observed);
-        Climatology = Climatology.KnownAt(today, smoothed);
-        Own = McNishLincoln.From(smoothed, known.Sunspots, Climatology);
-        Monthly = followsIssued ? Publishers.Monthly(known, Own, Climatology) : null;
-        trend = new(Climatology, Own, Monthly, known.Observed.LastFluxDay);
+        var measured = MonthlyRecord.Of(known.Observed);
+        MonthlyRecord extended = measured.ExtendedBy(known.Sunspots);
+        SmoothedRecord smoothed = extended.Smoothed();
+        Climatology = Climatology.KnownAt(today, measured.Smoothed());
+        Statistics = CycleStatistics.Of([.. SolarCycle.In(smoothed).Select(ModelCycle.Of)]);
+        var ensemble = new CycleEnsemble(Statistics ?? CycleStatistics.Published, Climatology.Previous, extended.Flux, extended.Ap);
+
+        int minimum = (int)Climatology.LastMinimum;
+        int lastSeen = Math.Max(minimum, extended.Flux.Last ?? 0);
+        int start = Math.Max(minimum, known.Observed.LastFluxDay is { } lastDay ? Months.Of(lastDay) - FilteredMonths : 0);
+        Monthly = followsIssued ? Publishers.Monthly(known, lastSeen) : null;
+        Regression = followsIssued ? null : McNishLincoln.From(smoothed, Climatology);
+        Guide? guide = Monthly is not null ? Guide.Of(Monthly, Months.Of(DateOnly.FromDateTime(Monthly.Issued)) > lastSeen + UnseenMonths)
+            : Regression is not null ? Guide.Of(Regression, start)
+            : null;
+        trend = new(ensemble, Climatology, start, SourceOf(ensemble), guide);
         IssuedForecast? daily = followsIssued ? Publishers.Daily(known) : null;
         flux = new(SolarIndex.Flux, known.Observed, trend, daily);
         ap = new(SolarIndex.Ap, known.Observed, trend, daily);
@@ -31,10 +48,13 @@ internal sealed class SolarOutlook
 
     public Climatology Climatology { get; }
 
-    /// <summary>Our own forecast, if the record allows one.</summary>
-    public McNishLincoln? Own { get; }
+    /// <summary>The figures of the catalog's own cycles, or null if it lacks the sunspot record.</summary>
+    public CycleStatistics? Statistics { get; }
 
-    /// <summary>The issued forecast that the trend follows, if any.</summary>
+    /// <summary>The regression that the trend follows, if it was asked for and the record allows one.</summary>
+    public McNishLincoln? Regression { get; }
+
+    /// <summary>The issued forecast that has a say in the trend, if any.</summary>
     public IssuedForecast? Monthly { get; }
 
     /// <summary>The activity from the start of a year to the as-of date, which the satellites of a run share.</summary>
@@ -49,7 +69,7 @@ internal sealed class SolarOutlook
 
     public void FillCentral(DailySeries fluxDays, DailySeries apDays)
     {
-        var course = CycleSequence.Central(trend, Climatology, LastMonth(fluxDays));
+        CycleSequence course = trend.Central(LastMonth(fluxDays));
         FillPast(fluxDays, apDays);
         flux.FillCentral(fluxDays, course);
         ap.FillCentral(apDays, course);
@@ -58,14 +78,19 @@ internal sealed class SolarOutlook
     public SolarTimeline Member(DateOnly first, DateOnly last, int seed, int member)
     {
         using DailySeries fluxDays = new(first, last), apDays = new(first, last);
-        var course = CycleSequence.Drawn(trend, Climatology, Months.At(flux.FirstDay), LastMonth(fluxDays), new(seed, member, stream: 0));
+        CycleSequence course = trend.Member(seed, member, LastMonth(fluxDays));
         FillPast(fluxDays, apDays);
         flux.FillDrawn(fluxDays, course, seed, member);
         ap.FillDrawn(apDays, course, seed, member);
         return DailySeries.Join(fluxDays, apDays);
     }
 
-    private static int LastMonth(DailySeries series) => (int)Months.At(series.LastDay) + 1;
+    private static int LastMonth(DailySeries series) => (int)Months.At(series.LastDay) + 2;
+
+    private string SourceOf(CycleEnsemble ensemble) =>
+        Statistics is not null ? FormattableString.Invariant($"cycle model on {Statistics.Count} cycles")
+        : ensemble.HasData ? "cycle model without the sunspot record"
+        : Trend.ClimatologySource;
 
     private void FillPast(DailySeries fluxDays, DailySeries apDays)
     {

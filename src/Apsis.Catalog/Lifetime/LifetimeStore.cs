@@ -25,7 +25,7 @@ internal static class LifetimeStore
             INSERT INTO lifetime_forecasts (
                 satellite_id, run_id, as_of, epoch_utc, outcome, lifetime_days, reentry_utc, reentry_p05_utc, reentry_p95_utc,
                 perigee_km, apogee_km, cd_area_over_mass_m2_kg, cd_area_over_mass_sigma_m2_kg, cr_area_over_mass_m2_kg, ballistic_source,
-                manoeuvring, solar_source, message, thrust, descent_km_day)
+                manoeuvring, solar_source, message, thrust, descent_km_day, is_best_estimate, convention_reentry_utc)
             """);
 
         // The last steps of a descent can fall within one second.
@@ -100,5 +100,6 @@ internal static class LifetimeStore
         .Real(f.DragAreaOverMass).Real(f.DragAreaOverMass * f.Ballistic?.Uncertainty).Real(f.Ballistic?.Craft.RadiationAreaOverMass)
         .Text(SqlText.Of(f.Ballistic?.Source)).Integer(Manoeuvring(f)).Text(f.SolarSource).Text(f.Message)
         .Text(f.Ballistic?.Manoeuvring == true ? SqlText.Of(f.Ballistic.Control) : null)
-        .Real(f.Ballistic?.DescentRate * Instant.SecondsPerDay / 1000).Run();
+        .Real(f.Ballistic?.DescentRate * Instant.SecondsPerDay / 1000)
+        .Integer(f.Outcome == LifetimeOutcome.Failed ? null : f.IsBestEstimate ? 1 : 0).Text(SqlText.Seconds(f.ConventionReentry)).Run();
 }

@@ -83,6 +83,13 @@ internal static class SatelliteReader
         return (new Satellite(entry.Id, orbits) { Name = entry.Name, Launch = entry.Launch, Properties = properties, Listed = listed }, files);
     }
 
+    /// <summary>A loaded satellite with the name and the listed status that it had at an earlier time than its entry's.</summary>
+    public static Satellite DescribedAt(CatalogDatabase catalog, SatelliteEntry entry, Satellite satellite, DateTime asOf) => satellite with
+    {
+        Name = SatelliteNames.NameBefore(catalog, entry.Id, asOf).Name,
+        Listed = ListingReader.Read(catalog, entry with { AsOf = asOf }).Listing,
+    };
+
     private static string[]? IdsOf(CatalogDatabase catalog, SatelliteSelection selection) =>
         selection.Ids?.Select(id => DesignatorIds.Find(catalog, id)).ToArray();
 

@@ -36,7 +36,11 @@ internal static class ModelOptionSet
 
     public static Option<DensityCorrection> Correction { get; } = Define.Choice<DensityCorrection>(
         "--density-correction",
-        "Correct NRLMSISE-00 for its known bias. Default: auto, which does so for element sets but not typed orbits.");
+        "Correct NRLMSISE-00 for its known bias. Default: auto, which leaves it plain for stated drag under a prescribed Sun, "
+        + "and for a typed Cd·A/m.");
+
+    public static Option<Co2Pathway> Co2 { get; } = Define.Choice<Co2Pathway>(
+        "--co2", "How CO2 goes on thinning the upper air. Default: auto, which is ssp245 where the density is corrected.");
 
     public static Option<Perturbations?> Forces { get; } = Define.Value<Perturbations?>(
         "--forces", "LIST",
@@ -48,7 +52,7 @@ internal static class ModelOptionSet
 
     public static IEnumerable<Symbol> GravitySymbols => [Gravity, Degree, Order];
 
-    public static IEnumerable<Symbol> Symbols => [AsOf, Solar, .. GravitySymbols, Atmosphere, Correction, Forces, Seed];
+    public static IEnumerable<Symbol> Symbols => [AsOf, Solar, .. GravitySymbols, Atmosphere, Correction, Co2, Forces, Seed];
 
     public static GravityChoice ReadGravity(Invocation invocation) =>
         new(invocation.Get(Gravity), invocation.Get(Degree), invocation.Get(Order));
@@ -62,6 +66,7 @@ internal static class ModelOptionSet
             Gravity = ReadGravity(invocation),
             Atmosphere = invocation.Get(Atmosphere) ?? defaults.Atmosphere,
             DensityCorrection = invocation.Get(Correction),
+            Co2 = invocation.Get(Co2),
             Forces = invocation.Get(Forces) ?? defaults.Forces,
             Seed = invocation.Get(Seed) ?? defaults.Seed,
         };

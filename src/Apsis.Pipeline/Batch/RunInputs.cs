@@ -80,6 +80,7 @@ internal sealed class RunInputs
         ["forces"] = ForceNames.Of(model.Forces),
         ["seed"] = model.Seed,
         ["density-correction"] = SqlText.Of(model.DensityCorrection),
+        ["co2"] = SqlText.Of(model.Co2),
     };
 
     public Dictionary<string, object?> Describe(LifetimeOptions options) => new(Describe())
@@ -94,6 +95,7 @@ internal sealed class RunInputs
     {
         Atmosphere = model.Atmosphere,
         DensityCorrection = model.DensityCorrection,
+        Co2 = model.Co2,
         Perturbations = model.Forces,
         Indices = indices,
         Solar = model.Solar,

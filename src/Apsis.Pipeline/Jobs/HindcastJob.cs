@@ -17,10 +17,12 @@ internal sealed class HindcastJob : ISatelliteJob<HindcastResult>
 {
     private readonly Hindcast hindcast;
     private readonly IReadOnlyList<int> leads;
+    private readonly PastDescriptions past;
 
     public HindcastJob(CatalogDatabase catalog, HindcastRequest request, IReadOnlyList<SatelliteEntry> fallen)
     {
         leads = request.LeadDays;
+        past = new(catalog);
         var earliest = TimeSpan.FromDays(Hindcast.EarliestFor(leads.Max()));
         SatelliteEntry[] firstAndLast = [.. fallen, .. fallen.Select(entry => entry with { AsOf = entry.AsOf - earliest })];
         Inputs = new(catalog, request.Model, GravityNeed.Of(request.Lifetime), firstAndLast);
@@ -40,7 +42,8 @@ internal sealed class HindcastJob : ISatelliteJob<HindcastResult>
     public HindcastResult Analyse(SatelliteEntry entry, Satellite satellite)
     {
         var decay = DateOnly.FromDateTime(entry.AsOf);
-        Replay[] replays = [.. leads.Select(lead => hindcast.Replay(satellite, decay, lead, _ => entry.Name)).OfType<Replay>()];
+        Func<DateTime, Satellite> describedAt = past.Of(entry, satellite);
+        Replay[] replays = [.. leads.Select(lead => hindcast.Replay(satellite, decay, lead, describedAt)).OfType<Replay>()];
         return new(replays, Array.Find(replays, replay => replay.Forecast.Outcome == LifetimeOutcome.Failed)?.Forecast.Message);
     }
 

@@ -30,6 +30,9 @@ public sealed record ModelOptions
     /// <summary>Which satellites get the correction of NRLMSISE-00's density.</summary>
     public DensityCorrection DensityCorrection { get; init; }
 
+    /// <summary>How carbon dioxide goes on cooling the thermosphere.</summary>
+    public Co2Pathway Co2 { get; init; }
+
     /// <summary>The forces besides gravity; <see cref="Perturbations.Default"/> unless set.</summary>
     public Perturbations Forces { get; init; } = Perturbations.Default;
 
@@ -64,6 +67,7 @@ public sealed record ModelOptions
             .Option("--order", Gravity.Order)
             .Option("--atmosphere", Atmosphere.Name, defaults.Atmosphere.Name)
             .Option("--density-correction", SqlText.Of(DensityCorrection), SqlText.Of(defaults.DensityCorrection))
+            .Option("--co2", SqlText.Of(Co2), SqlText.Of(defaults.Co2))
             .Option("--forces", ForceNames.Of(Forces), ForceNames.Of(defaults.Forces))
             .Option("--seed", Seed, defaults.Seed);
     }

@@ -13,6 +13,8 @@ internal readonly struct NamedRow(Dictionary<string, int> columns, IReadOnlyList
         return rows.Values.Select(values => new NamedRow(columns, values));
     }
 
+    public bool Has(string column) => columns.ContainsKey(column);
+
     public string? Text(string column) => (string?)values[columns[column]];
 
     public double? Number(string column) => (double?)values[columns[column]];

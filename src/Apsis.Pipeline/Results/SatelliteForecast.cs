@@ -40,6 +40,12 @@ public sealed class SatelliteForecast
     /// <summary>Whether it is under thrust. The forecast then says what happens if the thrust stops.</summary>
     public bool? Manoeuvring => row.Flag("manoeuvring");
 
+    /// <summary>Whether the density was corrected. If not, this is the plain convention that agencies' tools follow.</summary>
+    public bool IsBestEstimate => row.Text("basis") == "best_estimate";
+
+    /// <summary>For a best estimate from a stated mass and size, the median by the plain convention.</summary>
+    public DateTime? ConventionReentry => row.Time("convention_reentry_utc");
+
     /// <summary>Why it failed, or what was assumed.</summary>
     public string? Message => row.Text("message");
 }

@@ -75,7 +75,7 @@ public class ClimatologyTests
         double Maximum(double strength)
         {
             var data = new SolarData(MadeUpSun.Days(new(2018, 1, 1), today, day => 70 + strength * (MadeUpSun.Wave(day) - 70)), []);
-            return Math.Exp(data.OutlookAt(today.Midnight(), followsIssued: false).Own!.LogFlux(Months.Of(new(2024, 1, 1))));
+            return Math.Exp(data.OutlookAt(today.Midnight(), followsIssued: false).Regression!.LogFlux(Months.Of(new(2024, 1, 1))));
         }
 
         Assert.True(Maximum(0.6) < 0.9 * Maximum(1.2) && Maximum(1.2) < 0.9 * Maximum(2.4));
@@ -86,7 +86,7 @@ public class ClimatologyTests
     {
         var asOf = new DateTime(2026, 1, 1);
 
-        Assert.Equal(24, RealSun.Data.OutlookAt(asOf, followsIssued: false).Own!.CycleCount);
-        Assert.Equal(6, new SolarData(RealSun.Days(), []).OutlookAt(asOf, followsIssued: false).Own!.CycleCount);
+        Assert.Equal(24, RealSun.Data.OutlookAt(asOf, followsIssued: false).Regression!.CycleCount);
+        Assert.Equal(6, new SolarData(RealSun.Days(), []).OutlookAt(asOf, followsIssued: false).Regression!.CycleCount);
     }
 }

@@ -63,7 +63,7 @@ public class NamedScenarioTests
         Near.Relative(250, own.On(Today.AddDays(41)).F107, 1e-6);
         Assert.Equal(ordinary.On(Today.AddDays(41)).Ap, own.On(Today.AddDays(41)).Ap);
         Assert.Equal(ordinary.On(Today.AddDays(200)), own.On(Today.AddDays(200)));
-        Assert.StartsWith("user:Ramp (Ap: climatology), McNish", own.Describe(Today, End));
+        Assert.StartsWith("user:Ramp (Ap: cycle model without the sunspot record), cycle model", own.Describe(Today, End));
         Assert.Contains(
             "user:Ramp", Assert.Throws<DynamicsException>(() => new UserScenario("other").Warnings(data, Today.Midnight())).Message);
     }

@@ -6,6 +6,8 @@ namespace Apsis.Analysis.Tests.Solar;
 
 public class SolarFutureTests
 {
+    private const string OwnModel = "cycle model without the sunspot record";
+
     private static readonly DateOnly Today = new(2023, 3, 1), Begin = new(2017, 1, 1);
     private static readonly IssuedForecast Msafe = Monthly("msafe", new(2023, 2, 10), 200, Wave);
     private static readonly ObservedDay[] OnTrack = Days(Begin, Today, Wave);
@@ -112,14 +114,14 @@ public class SolarFutureTests
             Future(new(OnTrack, [Msafe, Daily("swpc", Today.AddDays(-age), 45, 200)]), Today, Today.AddDays(99), -1);
 
         Near.Relative(200, With(1).Adjusted(Today), 0.1);
-        Assert.Equal("swpc 2023-02-28 daily, msafe 2023-02-10 with McNish-Lincoln", With(1).Describe(Today, Today.AddDays(99)));
+        Assert.Equal("swpc 2023-02-28 daily, msafe 2023-02-10 with " + OwnModel, With(1).Describe(Today, Today.AddDays(99)));
         Assert.Equal(Future(Usual, Today, Today, -1).On(Today), With(30).On(Today));
     }
 
     [Theory]
-    [InlineData("2022-09-10", "2023-02-01", "msafe 2022-09-10 with McNish-Lincoln")]
-    [InlineData("2021-09-10", "2023-02-01", "swpc 2023-02-01 with McNish-Lincoln")]
-    [InlineData("2019-09-10", "2020-02-01", "McNish-Lincoln on 6 cycles (Ap: climatology)")]
+    [InlineData("2022-09-10", "2023-02-01", "msafe 2022-09-10 with " + OwnModel)]
+    [InlineData("2021-09-10", "2023-02-01", "swpc 2023-02-01 with " + OwnModel)]
+    [InlineData("2019-09-10", "2020-02-01", OwnModel)]
     public void The_forecast_tied_to_the_latest_observations_is_chosen(string msafe, string swpc, string expected)
     {
         DateOnly Day(string text) => DateOnly.ParseExact(text, "O");
@@ -131,7 +133,7 @@ public class SolarFutureTests
     }
 
     [Fact]
-    public void Our_own_forecast_tempers_an_issued_one_at_first_and_leaves_it_alone_years_ahead()
+    public void An_issued_forecast_has_about_half_the_say_at_first_and_little_years_ahead()
     {
         // The forecasts agree about the past and part from today, so the observations have no say in the difference.
         double Excess(double factor, DateOnly on)
@@ -142,8 +144,8 @@ public class SolarFutureTests
         }
 
         double Followed(DateOnly on) => Math.Log2(Excess(2, on) / Excess(1, on));
-        Assert.InRange(Followed(Today.AddMonths(2)), 0.5, 0.65);
-        Assert.InRange(Followed(Today.AddYears(5)), 0.9, 1.05);
+        Assert.InRange(Followed(Today.AddMonths(2)), 0.35, 0.5);
+        Assert.InRange(Followed(Today.AddYears(5)), 0.01, 0.1);
     }
 
     [Fact]
@@ -170,14 +172,10 @@ public class SolarFutureTests
     {
         DateOnly end = Today.AddYears(330);
         SolarTimeline member = Future(SolarData.None, Today, end, 0);
-        (int maxima, bool active) = (0, true);
-        foreach (double flux in Today.DaysUntil(end).Where(day => day.Day == 1).Select(day => member.On(day).F107Mean81))
-        {
-            Assert.InRange(flux, 60, 400);
-            (maxima, active) = !active && flux > 120 ? (maxima + 1, true) : (maxima, active && flux > 80);
-        }
+        var flux = MonthlyIndex.Of(Months.Of(Today), Months.Of(end) - 1, month => member.On(Months.FirstDay(month)).F107Mean81);
 
-        Assert.InRange(maxima, 27, 33);
+        Assert.All(flux.Known, month => Assert.InRange(flux[month], 60, 400));
+        Assert.InRange(flux.Smoothed().Minima().Count(), 27, 33);
     }
 
     [Fact]
@@ -199,7 +197,7 @@ public class SolarFutureTests
 
         Assert.Equal(Member(0).On(Today.AddDays(-41)), Member(1).On(Today.AddDays(-41)));
         Assert.NotEqual(Member(0).On(Today.AddDays(20)), Member(1).On(Today.AddDays(20)));
-        Assert.Equal("observed, msafe 2023-02-10 with McNish-Lincoln", Member(0).Describe(new(2020, 1, 1), Today.AddDays(30)));
+        Assert.Equal("observed, msafe 2023-02-10 with " + OwnModel, Member(0).Describe(new(2020, 1, 1), Today.AddDays(30)));
     }
 
     [Fact]

@@ -121,11 +121,11 @@ public class SolarReplayTests(ITestOutputHelper output)
             return ((reentry ?? horizon) - epoch) / Instant.SecondsPerYear;
         }
 
-        double median = Enumerable.Range(0, 60).Select(
+        double median = Enumerable.Range(0, 200).Select(
             member => Years(Forecast.Member(data, today.Midnight(), first, last, 1, member))).Median();
         double central = Years(Forecast.Build(data, today.Midnight(), first, last));
 
-        // Sixty members fix a median to about 4%.
+        // So many members fix a median to about 4%.
         output.WriteLine($"{kilometres} km: central {central:F2} years, median {median:F2}");
         Near.Relative(median, central, 0.08);
     }
