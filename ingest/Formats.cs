@@ -1,6 +1,7 @@
 using Apsis.Catalog.Sources;
 using Apsis.Ingest.Gravity;
 using Apsis.Ingest.Orbits;
+using Apsis.Ingest.Risk;
 using Apsis.Ingest.SpaceWeather;
 using Apsis.Ingest.Text;
 using Apsis.Ingest.Time;
@@ -47,6 +48,10 @@ internal static class Formats
         new FinalsFormat(),
         new OrientationSeriesFormat(),
         new OrientationCsvFormat(),
+        new OrdemFormat(),
+        new MasterFormat(),
+        new DebrisCsvFormat(),
+        new PopulationCsvFormat(),
         new OmmCsvFormat(),
         new CelestrakCsvFormat(),
         new SatellitesCsvFormat(),

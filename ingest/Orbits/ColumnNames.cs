@@ -57,6 +57,7 @@ internal static class ColumnNames
         new("argp_band_deg", "deg", "argpband"),
         new("e_band", "", "eccband eccentricityband"),
         new("isp_s", "", "isp ispsec ispseconds specificimpulse specificimpulses specificimpulseseconds"),
+        new("casualty_area_m2", "m2", "casualtyarea debriscasualtyarea dca"),
         new("diameter_m", "m", "diameter"),
         new("length_m", "m", "length"),
         new("width_m", "m", "width"),

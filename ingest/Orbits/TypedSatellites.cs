@@ -26,11 +26,11 @@ internal static class TypedSatellites
     [
         "id", "name", "epoch", "elements", .. OrbitColumns, "cd_area_over_mass_m2_kg", "cr_area_over_mass_m2_kg", "mass_kg",
         "area_m2", "cd", "cr", "mission_years", "manoeuvrable", "frozen", "own", "argp_band_deg", "e_band", "isp_s",
-        .. TypedShapes.SurfaceColumns, .. TypedDrag.Columns, .. TypedStates.Columns,
+        .. TypedShapes.SurfaceColumns, .. TypedDrag.Columns, .. TypedStates.Columns, TypedFragments.AreaColumn,
     ];
 
     /// <summary>The columns that are read too, but are too like words of the user's own to be taken for misspelt.</summary>
-    public static IReadOnlyList<string> OtherColumns { get; } = ["shape", "attitude", "panels"];
+    public static IReadOnlyList<string> OtherColumns { get; } = ["shape", "attitude", "panels", TypedFragments.FragmentsColumn];
 
     public static TypedSatellite Read(NamedFields row, ICollection<string>? notes = null) => new(
         Id(row.OptionalText("id") ?? throw new BadRecordException("id is missing.")),
@@ -113,6 +113,8 @@ internal static class TypedSatellites
             PerigeeBandDeg = Optional("argp_band_deg", 0.001, 180),
             EccentricityBand = Optional("e_band", 1e-9, 1),
             SpecificImpulse = Optional("isp_s", 1, 1e5),
+            CasualtyArea = TypedFragments.CasualtyArea(row),
+            Fragments = row.OptionalText(TypedFragments.FragmentsColumn),
             Own = row.OptionalFlag("own"),
             StatedShape = TypedShapes.Read(row),
         };

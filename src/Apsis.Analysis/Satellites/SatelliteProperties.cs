@@ -41,6 +41,12 @@ public sealed record SatelliteProperties
     /// <summary>Its engine's specific impulse in seconds, from which the propellant of a burn follows.</summary>
     public double? SpecificImpulse { get; init; }
 
+    /// <summary>The ground in m² on which what survives its re-entry would strike a person.</summary>
+    public double? CasualtyArea { get; init; }
+
+    /// <summary>The surviving fragments that <see cref="CasualtyArea"/> is from, as they were typed.</summary>
+    internal string? Fragments { get; init; }
+
     /// <summary>Whether it is the user's own. One that a user describes is, unless this denies it.</summary>
     internal bool? Own { get; init; }
 
@@ -78,6 +84,8 @@ public sealed record SatelliteProperties
             Manoeuvrable = Manoeuvrable ?? earlier.Manoeuvrable,
             Frozen = Frozen ?? earlier.Frozen,
             SpecificImpulse = SpecificImpulse ?? earlier.SpecificImpulse,
+            CasualtyArea = CasualtyArea ?? earlier.CasualtyArea,
+            Fragments = CasualtyArea is null ? earlier.Fragments : Fragments,
             Own = Own ?? earlier.Own,
             PerigeeBandDeg = PerigeeBandDeg ?? earlier.PerigeeBandDeg,
             EccentricityBand = EccentricityBand ?? earlier.EccentricityBand,

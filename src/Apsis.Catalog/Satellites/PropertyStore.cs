@@ -21,13 +21,14 @@ internal static class PropertyStore
             """
             INSERT OR REPLACE INTO satellite_properties (
                 satellite_id, file_id, cd_area_over_mass_m2_kg, cr_area_over_mass_m2_kg, mass_kg, area_m2, cd, cr,
-                mission_years, manoeuvrable, frozen, name, created_utc, stated_id, area_to_mass_m2_kg, own, argp_band_deg, e_band, isp_s)
+                mission_years, manoeuvrable, frozen, name, created_utc, stated_id, area_to_mass_m2_kg, own, argp_band_deg, e_band, isp_s,
+                casualty_area_m2, fragments)
             VALUES (@id, @fileId, @DragAreaOverMass, @RadiationAreaOverMass, @Mass, @Area, @DragCoefficient, @RadiationCoefficient,
                 @MissionYears, @Manoeuvrable, @Frozen, @name, @created, @statedId, @AreaToMass,
-                @Own, @PerigeeBandDeg, @EccentricityBand, @SpecificImpulse)
+                @Own, @PerigeeBandDeg, @EccentricityBand, @SpecificImpulse, @CasualtyArea, @Fragments)
             """,
             new DynamicParameters(properties)
-                .With(new { properties.Own, properties.PerigeeBandDeg, properties.EccentricityBand })
+                .With(new { properties.Own, properties.PerigeeBandDeg, properties.EccentricityBand, properties.Fragments })
                 .With(new { id, fileId, name, created, statedId }));
         if (properties.StatedShape is { } shape)
         {
@@ -42,7 +43,8 @@ internal static class PropertyStore
             SELECT cd_area_over_mass_m2_kg AS DragAreaOverMass, cr_area_over_mass_m2_kg AS RadiationAreaOverMass, mass_kg AS Mass,
                    area_m2 AS Area, cd AS DragCoefficient, cr AS RadiationCoefficient, mission_years, manoeuvrable, frozen,
                    area_to_mass_m2_kg AS AreaToMass,
-                   own, argp_band_deg AS PerigeeBandDeg, e_band AS EccentricityBand, isp_s AS SpecificImpulse
+                   own, argp_band_deg AS PerigeeBandDeg, e_band AS EccentricityBand, isp_s AS SpecificImpulse,
+                   casualty_area_m2 AS CasualtyArea, fragments
             FROM satellite_properties {OfSatellite}
             """,
             new { id, fileId });

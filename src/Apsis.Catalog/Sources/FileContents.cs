@@ -1,4 +1,6 @@
+using Apsis.Analysis.Risk;
 using Apsis.Catalog.Gravity;
+using Apsis.Catalog.Risk;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.SpaceWeather;
 using Apsis.Catalog.Time;
@@ -62,6 +64,10 @@ internal sealed class FileContents
 
     public List<OrientationRecord> Orientation { get; } = [];
 
+    public List<DebrisFluxRecord> DebrisFluxes { get; } = [];
+
+    public PopulationTable? Population { get; set; }
+
     public List<Rejection> Rejections { get; } = [];
 
     /// <summary>What the reader assumed or left out, for the user to be told.</summary>
@@ -70,6 +76,7 @@ internal sealed class FileContents
     /// <summary>The records that were read: days, months, forecast rows, coefficients, orbits or objects.</summary>
     public int Records => Math.Max(Flux.Count, Math.Max(Geomagnetic.Count, Sunspots.Count)) + Months.DistinctBy(month => month.Date).Count()
         + Forecasts.Sum(forecast => forecast.Values.Count) + (Gravity?.Terms.Count ?? 0)
+        + DebrisFluxes.Count + (Population?.Bands.Count ?? 0)
         + ElementSets.Count + TypedSatellites.Count + Listings.Count + DecayMessages.Count + LeapSeconds.Count + Orientation.Count;
 
     /// <summary>The satellites that the file gives an orbit or properties for. A listing does not count.</summary>

@@ -57,9 +57,12 @@ internal static class ListChanges
 
         const string OfFile = "file_id = @fileId";
         const string OfScenario = $"forecast_id IN (SELECT id FROM solar_forecasts WHERE {OfFile} AND source = @source)";
+        const string SizeAndOrbit = "format('%g m at %g km', size_m, perigee_km) || coalesce(' and ' || i_deg || '°', '')";
         string sql = $"""
             {Select("satellite_id", "satellite_properties", OfFile)} UNION ALL {Select("satellite_id", "typed_orbits", OfFile)}
             UNION ALL {Select("satellite_id", "satellite_listings", OfFile)} UNION ALL {Select("date", "solar_forecast_values", OfScenario)}
+            UNION ALL {Select(SizeAndOrbit, "debris_fluxes", OfFile)}
+            UNION ALL {Select("from_deg || '°'", "population_densities", OfFile)}
             ORDER BY 1, 2
             """;
         return catalog.Connection.Query<(string Key, string Values)>(sql, new { fileId, source })

@@ -1,5 +1,6 @@
 using Apsis.Analysis.Solar;
 using Apsis.Catalog.Gravity;
+using Apsis.Catalog.Risk;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.SpaceWeather;
 using Apsis.Catalog.Storage;
@@ -169,7 +170,7 @@ internal static class SourceFiles
         }
 
         int modelled = contents.Forecasts.Sum(forecast => forecast.Values.Count) + (contents.Gravity?.Terms.Count ?? 0);
-        return changes + new FileChanges(modelled, 0, 0);
+        return changes + new FileChanges(modelled + RiskTableStore.Store(catalog, id, contents), 0, 0);
     }
 
     /// <summary>The same bytes can mean something new under another name or date of issue. Returns whether they did.</summary>

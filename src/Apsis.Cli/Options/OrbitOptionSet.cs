@@ -27,6 +27,8 @@ internal static class OrbitOptionSet
         ("cr", "N", "Its radiation coefficient. Default: 1.3."),
         ("cd_area_over_mass_m2_kg", "N", "Its Cd·A/m, in place of mass, area and Cd."),
         ("cr_area_over_mass_m2_kg", "N", "Its Cr·A/m."),
+        ("casualty_area_m2", "N", "The casualty area of what survives its re-entry."),
+        ("fragments", "LIST", "Or each surviving fragment's mean cross-section in m², or its shape: '0.02 / 4 x sphere 0.05'."),
         ("id", "TEXT", "The id that its results go under. Default: typed."),
         ("name", "TEXT", "Its name."),
     }.ToDictionary(field => field.Column, field => Define.Value(OptionFor(field.Column), field.Value, field.Description, text => text));

@@ -13,7 +13,8 @@ internal static class ComplyOperation
     public static Result<RuleCheck> Run(Call call, ComplyRequest request) => BatchOperation.Run(call, request, session =>
     {
         SelectedSatellites satellites = session.Satellites();
-        var job = new ComplianceJob(session.Snapshot, request with { Model = session.Model }, satellites.Entries);
+        var job = new ComplianceJob(
+            session.Snapshot, request with { Model = session.Model }, satellites.Entries, session.Selection.FileIds);
         StoredRun run = session.Run(job, satellites);
         return new Result<RuleCheck>(run.Completion, result => NamedRow.Of(result).Select(row => new RuleCheck(row)))
         {

@@ -30,6 +30,15 @@ public sealed class RuleCheck
     /// <summary>Cd·A/m in m²/kg.</summary>
     public double? DragAreaOverMass => row.Number("cd_area_over_mass_m2_kg");
 
+    /// <summary>The chance that an object above 10 cm hits the satellite in its life; null if that was not assessed.</summary>
+    public double? CollisionProbability => row.Number("collision_probability_10cm");
+
+    /// <summary>The expected casualties of its re-entry; null if they were not assessed.</summary>
+    public double? ExpectedCasualties => row.Number("expected_casualties");
+
+    /// <summary>What those risks rest on, or why they were not assessed.</summary>
+    public string? RiskMessage => row.Text("risk_message");
+
     /// <summary>Why it failed, or what was assumed.</summary>
     public string? Message => row.Text("message");
 }

@@ -23,6 +23,7 @@ internal static partial class ComplianceTable
                 Rounded(row["lifetime_years"], "F1"), Rounded(row["limit_years"], "F1"),
                 (row["start_utc"] as string)?[..10], Rounded(row["probability"], "F2"), Remedy(row),
             ])));
+        RiskTable.Write(output, rows);
 
         string[] notes = [.. Notes(rows).Select(TextTable.Printable)];
         output.Write(notes.Length > 0 ? $"\n{string.Join('\n', notes)}\n" : "");
@@ -34,7 +35,7 @@ internal static partial class ComplianceTable
     {
         var bySentence =
             from row in rows
-            from sentence in Sentences().Split(row["message"] as string ?? "")
+            from sentence in Sentences().Split($"{row["message"]} {row["risk_message"]}".Trim())
             where sentence != ""
             group row by sentence;
         foreach (var note in bySentence)
