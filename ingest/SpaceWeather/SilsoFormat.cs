@@ -21,7 +21,7 @@ internal sealed partial class SilsoFormat : IFileFormat
         contents.Source = layout.IsEstimate ? "silso-eisn" : "silso";
         var months = new List<(DateOnly Date, double?[] Values, bool Definitive)>();
         int widthBefore = 0;
-        file.ReadRecords(contents, file.DataLines().SkipWhile(line => line.Number < firstLine && line.Text.Any(char.IsLetter)), line =>
+        file.ReadRecords(contents, file.DataLines().SkipWhile(line => line.Number < firstLine && IsTitle(line)), line =>
         {
             string[] fields = Fields(line);
             if (fields.Length == 0)
@@ -95,6 +95,10 @@ internal sealed partial class SilsoFormat : IFileFormat
         };
         return layout is null ? null : (first.Number, layout);
     }
+
+    /// <summary>A first row with a word in place of a number is still a row.</summary>
+    private static bool IsTitle(Line line) =>
+        line.Text.Any(char.IsLetter) && !(Fields(line) is [var year, var month, _, ..] && (year + month).All(char.IsAsciiDigit));
 
     private static bool IsRow(Line line) => Beginning().IsMatch(string.Join(' ', Fields(line).Take(5)));
 

@@ -27,7 +27,7 @@ internal static class JsonRecords
     /// <summary>Reads each outermost object as a record.</summary>
     public static void ReadObjects(InputFile file, FileContents contents, Action<JsonElement> read)
     {
-        ReadOnlySpan<byte> bytes = file.Utf8().Span;
+        ReadOnlySpan<byte> bytes = WithoutFence(file.Utf8().Span);
         var reader = new Utf8JsonReader(bytes, Lenient);
         (int line, int counted) = (1, 0);
         try
@@ -66,6 +66,13 @@ internal static class JsonRecords
         JsonValueKind.String => value.GetString()!.Trim(),
         _ => value.GetRawText(),
     };
+
+    /// <summary>The text inside the fence that a paste from Markdown brings along, with every line at its own number.</summary>
+    private static ReadOnlySpan<byte> WithoutFence(ReadOnlySpan<byte> bytes)
+    {
+        ReadOnlySpan<byte> fence = "```"u8, text = bytes.TrimEnd(" \t\r\n"u8);
+        return text.StartsWith(fence) && text.EndsWith(fence) && text.IndexOf((byte)'\n') is > 0 and int end ? text[end..^fence.Length] : bytes;
+    }
 
     /// <summary>The framework finds half of an escaped surrogate pair only when that name or value is used.</summary>
     private static void ReadObject(JsonElement record, Line line, Action<JsonElement> read)

@@ -11,6 +11,14 @@ namespace Apsis.Ingest.Tests;
 /// <summary>Indices, Earth orientation and gravity as other publishers and tools write them.</summary>
 public sealed class OtherLayoutTests
 {
+    [Fact]
+    public void A_first_row_of_SILSOs_with_a_word_in_it_is_no_title() => Assert.Equal(
+        2, Sample.Read("Sunspots\n2031;01;NaN;25.5;3.0;900;1\n2031;02;2031.123;31.5;3.0;800;0").Months.Count);
+
+    [Fact]
+    public void JSON_is_read_inside_a_Markdown_fence() =>
+        Assert.Equal(Sample.Read(OrbitSamples.OmmJson).Records(), Sample.Read($"```json\n{OrbitSamples.OmmJson}\n```").Records());
+
     [Theory]
     [InlineData("OrientationText")]
     [InlineData("OrientationCsv")]
