@@ -48,6 +48,7 @@ internal static class Formats
         new FinalsFormat(),
         new OrientationSeriesFormat(),
         new OrientationCsvFormat(),
+        new IersCsvFormat(),
         new OrdemFormat(),
         new MasterFormat(),
         new DebrisCsvFormat(),

@@ -40,6 +40,8 @@ internal sealed class Row(Table table, string[] cells, Line line) : NamedFields
     /// <summary>Whether the file ends on this row without a line break.</summary>
     public bool EndsFile { get; init; }
 
+    public IEnumerable<string> CellsBefore(string column) => Cells.Take(table.IndexOf(column) ?? 0);
+
     public override string Text(string name) =>
         table.IndexOf(name) is { } index && index < cells.Length ? cells[index].Trim().Replace('\u00A0', ' ') : "";
 

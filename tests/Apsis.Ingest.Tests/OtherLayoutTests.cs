@@ -22,6 +22,7 @@ public sealed class OtherLayoutTests
     [Theory]
     [InlineData("OrientationText")]
     [InlineData("OrientationCsv")]
+    [InlineData("OrientationIersCsv")]
     [InlineData("C04Of2014")]
     [InlineData("C04Of2020")]
     public void Every_format_of_Earth_orientation_gives_the_same_days(string name) => Assert.Equal(

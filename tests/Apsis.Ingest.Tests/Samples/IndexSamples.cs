@@ -163,6 +163,13 @@ internal static class IndexSamples
         END PREDICTED
         """;
 
+    public const string OrientationIersCsv = """
+        MJD;Year;Month;Day;Type;x_pole;y_pole;Type;UT1-UTC;Type;dX
+        62870;2031;01;04;final;0.121000;0.301000;final;-0.2510000;prediction;0.100
+        62871;2031;01;05;prediction;0.118000;0.302000;prediction;-0.2520000;prediction;0.100
+        62872;2031;01;06;;;;;;;
+        """;
+
     public const string OrientationCsv = """
         DATE,MJD,X,Y,UT1-UTC,LOD,DAT,DATA_TYPE
         2031-01-04,62870,0.121000,0.301000,-0.2510000,0.0003000,37,O
