@@ -3,7 +3,9 @@ using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.Gravity;
 
-/// <summary>The GRIM files of GRGS, in fixed columns under six lines of header. Their yearly rates and periodic terms are not applied.</summary>
+/// <summary>
+/// The GRIM files of GRGS, in fixed columns under six lines of header. Their yearly rates and periodic terms are not applied.
+/// </summary>
 internal sealed class GrgsFormat : IFileFormat
 {
     public string Name => "GRGS gravity model";

@@ -53,7 +53,8 @@ internal sealed partial class DeploymentsYamlFormat : IFileFormat
         var (entry, headings) = (new Entry(cells), new Headings(cells.Keys));
         if (!TypedStates.Columns.All(headings.Has))
         {
-            throw new BadRecordException("the deployment has no position and velocity, such as r_ecef_m and v_ecef_m_per_s of three numbers.");
+            throw new BadRecordException(
+                "the deployment has no position and velocity, such as r_ecef_m and v_ecef_m_per_s of three numbers.");
         }
 
         TypedSatellite satellite = TypedSatellites.Read(headings.Translate(entry), contents.Notes);

@@ -4,7 +4,9 @@ using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.Orbits;
 
-/// <summary>Matches headings as people write them, such as <c>Mass (g)</c> or <c>x_ecef_m</c>, to the columns of a satellites CSV.</summary>
+/// <summary>
+/// Matches headings as people write them, such as <c>Mass (g)</c> or <c>x_ecef_m</c>, to the columns of a satellites CSV.
+/// </summary>
 internal sealed partial class Headings
 {
     private const int MaxWordsInName = 6;
@@ -65,7 +67,8 @@ internal sealed partial class Headings
             {
                 bool isPlain = name.Unit.Dimension == Dimension.None && rest.All(Remarks.Contains);
                 Unit? unit = isPlain ? name.Unit : Units.Find(string.Concat(rest));
-                if ((rest.Length == 0 || unit?.Dimension == name.Unit.Dimension) && (frame is null || TypedStates.Columns.Contains(name.Column)))
+                if ((rest.Length == 0 || unit?.Dimension == name.Unit.Dimension)
+                    && (frame is null || TypedStates.Columns.Contains(name.Column)))
                 {
                     yield return new(heading, name, unit, rank, frame);
                 }
@@ -116,7 +119,8 @@ internal sealed partial class Headings
                 return text.Length == 0 ? "" : record.Digits(match.Heading);
             }
 
-            Unit unit = UnitOf(match, text) ?? throw new BadRecordException($"{name} is {Field.Quote(text)}, whose unit is of another kind.");
+            Unit unit = UnitOf(match, text)
+                ?? throw new BadRecordException($"{name} is {Field.Quote(text)}, whose unit is of another kind.");
             string digits = record.Plain(Units.Split(text).Number, match.Heading);
             return unit == match.Name.Unit
                 ? digits

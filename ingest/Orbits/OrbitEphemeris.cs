@@ -12,7 +12,9 @@ internal sealed class OrbitEphemeris(InputFile file, FileContents contents)
 {
     private readonly Dictionary<string, (Instant Time, CcsdsMessage Message)> newest = [];
 
-    /// <summary>The keywords above the first segment, and the spacecraft's, which hold for every later segment of the same object.</summary>
+    /// <summary>
+    /// The keywords above the first segment, and the spacecraft's, which hold for every later segment of the same object.
+    /// </summary>
     private readonly Dictionary<string, string> header = [];
     private readonly Dictionary<(string Object, string Keyword), string> spacecraft = [];
 
@@ -91,7 +93,8 @@ internal sealed class OrbitEphemeris(InputFile file, FileContents contents)
 
         if (states > newest.Count)
         {
-            contents.Notes.Add(FormattableString.Invariant($"of its {states} states, each object's last usable one is taken as its orbit."));
+            contents.Notes.Add(
+                FormattableString.Invariant($"of its {states} states, each object's last usable one is taken as its orbit."));
         }
     }
 

@@ -11,7 +11,8 @@ internal static class OrbitParameters
 {
     public static string Id(NamedFields message) => CatalogueNumber.OfTyped(
         message.OptionalText("USER_DEFINED_NORAD_CAT_ID") ?? CatalogueNumber.Designator(message.OptionalText("OBJECT_ID"))
-        ?? message.OptionalText("OBJECT_NAME") ?? message.OptionalText("OBJECT_ID") ?? throw new BadRecordException("OBJECT_ID is missing."));
+        ?? message.OptionalText("OBJECT_NAME") ?? message.OptionalText("OBJECT_ID")
+        ?? throw new BadRecordException("OBJECT_ID is missing."));
 
     public static void Add(NamedFields message, FileContents contents)
     {

@@ -4,7 +4,9 @@ using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.Orbits;
 
-/// <summary>The columns of a user's table that are not ours. One of the user's own is welcome, but none may silently become a default.</summary>
+/// <summary>
+/// The columns of a user's table that are not ours. One of the user's own is welcome, but none may silently become a default.
+/// </summary>
 internal sealed partial class OtherColumns
 {
     /// <summary>What people call our columns, by how their names begin.</summary>

@@ -80,7 +80,9 @@ internal sealed class SatcatFormat : IFileFormat
     private static DateOnly? Date(NamedFields row, string column) =>
         row.Text(column).ToUpperInvariant() is "" or "NULL" or "N/A" or "NA" or "-" ? null : DateOnly.FromDateTime(row.Time(column));
 
-    /// <summary>Space-Track gives a class, and CelesTrak square metres. It only guides a prior, so a blank or "N/A" rejects no row.</summary>
+    /// <summary>
+    /// Space-Track gives a class, and CelesTrak square metres. It only guides a prior, so a blank or "N/A" rejects no row.
+    /// </summary>
     private static RadarSize? SizeOf(string size, string squareMetres) => Table.Key(size) switch
     {
         "small" => RadarSize.Small,

@@ -8,7 +8,9 @@ internal static class SpacecraftParameters
 {
     public static IReadOnlyList<string> Keywords { get; } = ["MASS", "DRAG_AREA", "DRAG_COEFF", "SOLAR_RAD_AREA", "SOLAR_RAD_COEFF"];
 
-    /// <summary>What the message states, or null if nothing. Programs fill in what they do not know with zero or a negative number.</summary>
+    /// <summary>
+    /// What the message states, or null if nothing. Programs fill in what they do not know with zero or a negative number.
+    /// </summary>
     public static SatelliteProperties? Read(NamedFields message, ICollection<string> notes)
     {
         double? Optional(string keyword, double least, double most)

@@ -48,7 +48,8 @@ internal static class StateFrames
         if (position.Length < Earth.Radius * (1 - Earth.Flattening) || position.Length > FarthestMetres)
         {
             string where = position.Length > FarthestMetres ? "beyond the Earth's reach" : "inside the Earth";
-            throw new BadRecordException(Invariant($"the position is {where}, {position.Length / 1000:G4} km from its centre. Check its unit."));
+            throw new BadRecordException(
+                Invariant($"the position is {where}, {position.Length / 1000:G4} km from its centre. Check its unit."));
         }
 
         if (frame == Frame.EarthFixed)

@@ -19,7 +19,8 @@ internal static class TimeScales
         return Table.Key(scale) switch
         {
             "utc" => UtcLabel.ToInstant(reading),
-            _ when UtcLabel.IsLeap(reading) => throw new BadRecordException($"{name} is {Field.Quote(scale)}, but only UTC has a second 60."),
+            _ when UtcLabel.IsLeap(reading) =>
+                throw new BadRecordException($"{name} is {Field.Quote(scale)}, but only UTC has a second 60."),
             "tt" or "tdt" => asTt,
             "tai" => asTt + TtMinusTai,
             "gps" or "gpst" => asTt + TtMinusTai + TaiMinusGps,

@@ -55,7 +55,8 @@ internal sealed partial class TleFormat : IFileFormat
         if (others.Count > 0)
         {
             contents.Notes.Add(
-                FormattableString.Invariant($"lines that belong to no element set are not read: {others.Count}, from line {others[0]} on."));
+                FormattableString.Invariant(
+                    $"lines that belong to no element set are not read: {others.Count}, from line {others[0]} on."));
         }
     }
 

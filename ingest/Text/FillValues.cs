@@ -12,7 +12,9 @@ internal static class FillValues
     public static bool IsBlank(ReadOnlySpan<char> text) => text is not [>= '0' and <= '9', ..]
         && (!text.ContainsAnyExcept("-–—* ") || Words.Contains(text.Trim().ToString(), StringComparer.OrdinalIgnoreCase));
 
-    /// <summary>Whether a value of a quantity from zero to <paramref name="most"/> is −1, huge, or all nines and out of that range.</summary>
+    /// <summary>
+    /// Whether a value of a quantity from zero to <paramref name="most"/> is −1, huge, or all nines and out of that range.
+    /// </summary>
     public static bool IsFill(double value, double most) =>
         (value < 0 || value > most) && (value == -1 || Math.Abs(value) >= Huge || IsAllNines(value));
 

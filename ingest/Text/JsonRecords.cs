@@ -71,7 +71,9 @@ internal static class JsonRecords
     private static ReadOnlySpan<byte> WithoutFence(ReadOnlySpan<byte> bytes)
     {
         ReadOnlySpan<byte> fence = "```"u8, text = bytes.TrimEnd(" \t\r\n"u8);
-        return text.StartsWith(fence) && text.EndsWith(fence) && text.IndexOf((byte)'\n') is > 0 and int end ? text[end..^fence.Length] : bytes;
+        return text.StartsWith(fence) && text.EndsWith(fence) && text.IndexOf((byte)'\n') is > 0 and int end
+            ? text[end..^fence.Length]
+            : bytes;
     }
 
     /// <summary>The framework finds half of an escaped surrogate pair only when that name or value is used.</summary>

@@ -63,7 +63,8 @@ internal sealed partial class NumberMarks(string delimiter, IEnumerable<string> 
     [GeneratedRegex("^[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex Either();
 
-    [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}(?<group>[., '’\u202F\u2009])[0-9]{3}(\k<group>[0-9]{3})*((?!\k<group>)(?<decimal>[.,])[0-9]+)?$")]
+    [GeneratedRegex(
+        @"^[-+−]?[1-9][0-9]{0,2}(?<group>[., '’\u202F\u2009])[0-9]{3}(\k<group>[0-9]{3})*((?!\k<group>)(?<decimal>[.,])[0-9]+)?$")]
     private static partial Regex Grouped();
 
     [GeneratedRegex("^[-+−]?[0-9]*(?<decimal>[.,])[0-9]+([EeDd][-+]?[0-9]+)?$")]

@@ -131,11 +131,13 @@ internal sealed partial class Table
         int fewestCells = Names.Count;
         foreach ((string[] cells, Line line) in hasQuotes.Value ? ParsedLines() : SplitLines())
         {
-            if (!cells.All(string.IsNullOrWhiteSpace) && !IsComment(line.Text) && line.Text != Header.Text && !LineReader.IsBlank(line.Text))
+            if (!cells.All(string.IsNullOrWhiteSpace) && !IsComment(line.Text) && line.Text != Header.Text
+                && !LineReader.IsBlank(line.Text))
             {
                 // A last row with no line break is common in typed files. It is a cut only if it also has fewer cells than any other.
                 bool endsFile = line.IsUnterminated;
-                yield return new(this, cells, line with { IsUnterminated = endsFile && cells.Length < fewestCells }) { EndsFile = endsFile };
+                Line place = line with { IsUnterminated = endsFile && cells.Length < fewestCells };
+                yield return new(this, cells, place) { EndsFile = endsFile };
                 fewestCells = Math.Min(fewestCells, cells.Length);
             }
         }

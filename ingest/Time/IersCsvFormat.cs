@@ -3,7 +3,9 @@ using Apsis.Ingest.Text;
 
 namespace Apsis.Ingest.Time;
 
-/// <summary>The C04 and <c>finals</c> series as the IERS's data centre gives them in CSV. The latter ends in rows with only a date.</summary>
+/// <summary>
+/// The C04 and <c>finals</c> series as the IERS's data centre gives them in CSV. The latter ends in rows with only a date.
+/// </summary>
 internal sealed class IersCsvFormat : IFileFormat
 {
     private static readonly string[] Required = ["MJD", "Year", "Month", "Day", "x_pole", "y_pole", "UT1-UTC"];

@@ -64,7 +64,8 @@ internal sealed partial class OrientationSeriesFormat : IFileFormat
         }
 
         DateOnly date = Field.Date(words[0], words[1], words[2]);
-        contents.Orientation.Add(OrientationDays.Of(date, words[julian], words[julian + 1], words[julian + 2], words[julian + 3], predicted));
+        contents.Orientation.Add(
+            OrientationDays.Of(date, words[julian], words[julian + 1], words[julian + 2], words[julian + 3], predicted));
     }
 
     [GeneratedRegex(@"^\s*[0-9]{4}\s+[0-9]{1,2}\s+[0-9]{1,2}\s+([0-9]{1,2}\s+)?[0-9]{5}(\.[0-9]+)?(\s+[-+]?0?\.[0-9]{4,}){3}\s")]

@@ -149,7 +149,8 @@ internal sealed partial class Downloader : IDisposable
 
     private string Describe(Exception failure) => failure switch
     {
-        TimeoutRejectedException when !hasConnected => Invariant($"no connection within {source.Timeout.TotalSeconds} s (timeout_seconds)."),
+        TimeoutRejectedException when !hasConnected =>
+            Invariant($"no connection within {source.Timeout.TotalSeconds} s (timeout_seconds)."),
         TimeoutRejectedException => Invariant($"the download took more than {source.Timeout.TotalSeconds} s (timeout_seconds)."),
         TooLargeException => Invariant($"the download is larger than {source.MaxBytes / 1e6} MB (max_megabytes)."),
         HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } =>

@@ -47,10 +47,12 @@ internal static partial class ServiceText
     public static string? Explain(string text) => Of(text) switch
     {
         ServiceWord.NoRecords => "this is an empty reply: nothing matched the query. Check what was asked for.",
-        ServiceWord.UnknownObject => "this is CelesTrak's answer 'No GP data found', not data. Check the group or number that was asked for.",
+        ServiceWord.UnknownObject =>
+            "this is CelesTrak's answer 'No GP data found', not data. Check the group or number that was asked for.",
         ServiceWord.Repeat => "this is CelesTrak's answer to a repeated download, not data. It renews element sets every two hours.",
         ServiceWord.InvalidQuery => "this is CelesTrak's answer 'Invalid query', not data. Check the group; it may have been withdrawn.",
-        ServiceWord.RateLimit => "this is Space-Track's warning that the account is over its rate limit, not data. Wait, and ask less often.",
+        ServiceWord.RateLimit =>
+            "this is Space-Track's warning that the account is over its rate limit, not data. Wait, and ask less often.",
         ServiceWord.LoginRefused => "this is Space-Track's refusal of a login, not data. Check the user name and the password.",
         ServiceWord.OtherError => "this is a server's error message, not data. Read it, and fetch the file again.",
         _ => null,

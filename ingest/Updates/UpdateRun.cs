@@ -37,7 +37,8 @@ internal sealed class UpdateRun(CatalogDatabase catalog, TimeProvider clock, Lis
 
     /// <summary>Where to save a download. The catalog will know it by this name.</summary>
     public string PathFor(string name) => Path.Combine(
-        folder.FullName, string.Concat(name.TakeLast(MaxNameLength).Select(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.' ? c : '_')));
+        folder.FullName,
+        string.Concat(name.TakeLast(MaxNameLength).Select(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '.' ? c : '_')));
 
     /// <summary>Loads a download through the ordinary readers, and deletes it.</summary>
     /// <param name="path">Where it is saved.</param>
@@ -53,7 +54,9 @@ internal sealed class UpdateRun(CatalogDatabase catalog, TimeProvider clock, Lis
         ];
         File.Delete(path);
         bool noneRead = files.TrueForAll(file => file.FileId is null);
-        return files.Find(file => noneRead || file.Status == FileStatus.Refused) is { Message: { } cause } ? new([], cause) : new(files, null);
+        return files.Find(file => noneRead || file.Status == FileStatus.Refused) is { Message: { } cause }
+            ? new([], cause)
+            : new(files, null);
     }
 
     /// <summary>Notes that a source was asked with success.</summary>

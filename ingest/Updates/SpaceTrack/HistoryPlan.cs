@@ -40,7 +40,8 @@ internal static class HistoryPlan
             .Where(one => PerigeeKm(one) < source.HistoryBelowKm)
             .OrderBy(PerigeeKm).Select(one => one.Number).Except(run.Own);
 
-        bool Lacks(int number, DayRange days) => days.Days >= MinDays && HistoryStore.DaysWithSets(run.Catalog, number, days) < days.Days / 2;
+        bool Lacks(int number, DayRange days) =>
+            days.Days >= MinDays && HistoryStore.DaysWithSets(run.Catalog, number, days) < days.Days / 2;
         IEnumerable<HistoryBatch> Split(IEnumerable<int> numbers, DayRange days, int size) => numbers
             .Where(number => Lacks(number, days))
             .Chunk(Math.Max(1, size >> Math.Min(failures, MaxHalvings)))

@@ -6,10 +6,14 @@ using static System.FormattableString;
 
 namespace Apsis.Ingest.Updates.SpaceTrack;
 
-/// <summary>Fetches what is due from Space-Track: the whole sky, the SATCAT, the messages on re-entries, and some batches of history.</summary>
+/// <summary>
+/// Fetches what is due from Space-Track: the whole sky, the SATCAT, the messages on re-entries, and some batches of history.
+/// </summary>
 internal sealed class SpaceTrackClient : IDisposable
 {
-    /// <summary>The service advises ten days. The first request, or one after a gap, also takes the objects that are seldom tracked.</summary>
+    /// <summary>
+    /// The service advises ten days. The first request, or one after a gap, also takes the objects that are seldom tracked.
+    /// </summary>
     private const int RecentDays = 10, FirstDays = 30;
 
     /// <summary>A message can be published some time after its own epoch, so each query overlaps the last.</summary>

@@ -81,7 +81,8 @@ internal sealed class SpaceTrackSession(UpdateRun run, Source source, Credential
     private static bool IsLoggedOut(Answer answer) => answer.Status == HttpStatusCode.Unauthorized
         || (answer.Word == ServiceWord.OtherError && answer.Text.Contains("must be logged in", StringComparison.OrdinalIgnoreCase));
 
-    private static bool IsOverLimit(Answer answer) => answer.Word == ServiceWord.RateLimit || answer.Status == HttpStatusCode.TooManyRequests;
+    private static bool IsOverLimit(Answer answer) =>
+        answer.Word == ServiceWord.RateLimit || answer.Status == HttpStatusCode.TooManyRequests;
 
     private static bool CallsForPause(Answer answer) => IsOverLimit(answer) || answer.IsSilence || answer.RetryAfter is not null
         || answer.Status is HttpStatusCode.Forbidden or > HttpStatusCode.InternalServerError;

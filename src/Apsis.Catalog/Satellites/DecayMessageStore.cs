@@ -42,7 +42,8 @@ internal static class DecayMessageStore
         {
             string? sent = message.Sent is { } time ? SqlText.Seconds(time) : null;
             string decay = SqlText.Seconds(message.Decay);
-            Digest digest = Digest.Of(message.IsFall ? 1 : 0, message.Precedence, message.WindowMinutes, message.Latitude, message.Longitude);
+            Digest digest =
+                Digest.Of(message.IsFall ? 1 : 0, message.Precedence, message.WindowMinutes, message.Latitude, message.Longitude);
             SatelliteFacts.Add(catalog, message.SatelliteId);
             insert.Text(message.SatelliteId).Text(message.Source).Integer(digest.And(sent).And(decay).Value).Flag(message.IsFall)
                 .Integer((long?)message.Precedence).Text(sent).Text(decay)
@@ -56,7 +57,8 @@ internal static class DecayMessageStore
     public static List<Listing> NewNames(CatalogDatabase catalog, IEnumerable<DecayMessage> messages) =>
     [
         .. from message in messages.Where(message => message.Name is not null).DistinctBy(message => message.SatelliteId)
-           where catalog.Prepared("SELECT name IS NULL FROM satellites WHERE id = ?").Text(message.SatelliteId).First(row => row.IntegerAt(0)) == 1
+           where catalog.Prepared("SELECT name IS NULL FROM satellites WHERE id = ?")
+               .Text(message.SatelliteId).First(row => row.IntegerAt(0)) == 1
            select new Listing(message.SatelliteId, message.Name, message.Designator, null, null, null),
     ];
 

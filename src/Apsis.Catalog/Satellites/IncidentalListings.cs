@@ -2,7 +2,9 @@ using Apsis.Catalog.Sources;
 
 namespace Apsis.Catalog.Satellites;
 
-/// <summary>Stores what element sets and decay messages say of their objects in passing. None of it counts among a file's records.</summary>
+/// <summary>
+/// Stores what element sets and decay messages say of their objects in passing. None of it counts among a file's records.
+/// </summary>
 internal static class IncidentalListings
 {
     /// <summary>The source of the types and dates that come with element sets. They are copied from a SATCAT, which ranks higher.</summary>

@@ -10,7 +10,8 @@ namespace Apsis.Cli.Tests.Services;
 
 public sealed class CelestrakTests : IDisposable
 {
-    private const string Repeat = "GP data has not updated since your last successful\ndownload of GROUP=active at 2026-12-20 02:11:36 UTC.\n"
+    private const string Repeat =
+        "GP data has not updated since your last successful\ndownload of GROUP=active at 2026-12-20 02:11:36 UTC.\n"
         + "Data is updated once every 2 hours.";
 
     private const string Block = "Your IP address has been temporarily blocked for excessive downloads.";
@@ -111,7 +112,8 @@ public sealed class CelestrakTests : IDisposable
     public void A_connection_that_never_happened_starts_no_interval_and_a_job_can_wait_for_it()
     {
         int port = FreePort();
-        Source source = new("late", Invariant($"http://127.0.0.1:{port}/flux")) { StopOnRefusal = true, MinInterval = TimeSpan.FromHours(2) };
+        Source source =
+            new("late", Invariant($"http://127.0.0.1:{port}/flux")) { StopOnRefusal = true, MinInterval = TimeSpan.FromHours(2) };
         Assert.Equal([SourceStatus.Failed], Update(TimeSpan.Zero, source));
 
         Publisher? late = null;

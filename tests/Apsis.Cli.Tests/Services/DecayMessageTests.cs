@@ -90,7 +90,8 @@ public sealed class DecayMessageTests : IDisposable
         string[] lines = Sets(Set(7, At300Km)).Split('\n');
         var load = desk.Load("gp.csv", $"{lines[0]},OBJECT_TYPE,LAUNCH_DATE,DECAY_DATE\n{lines[1]},ROCKET BODY,2010-05-01,2026-12-12\n");
         Assert.Equal((1, 1), (load.Rows[0].Number("records"), load.Rows[0].Number("added")));
-        Assert.Equal(1, desk.Count("satellites where (object_type, launch_date, decay_date) = ('rocket_body', '2010-05-01', '2026-12-12')"));
+        Assert.Equal(
+            1, desk.Count("satellites where (object_type, launch_date, decay_date) = ('rocket_body', '2010-05-01', '2026-12-12')"));
 
         desk.Load("satcat.json", """
             [{"NORAD_CAT_ID": "7", "SATNAME": "SAT", "DECAY": "2026-12-01", "CURRENT": "Y"},

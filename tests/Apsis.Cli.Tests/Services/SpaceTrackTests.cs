@@ -179,7 +179,8 @@ public sealed class SpaceTrackTests : IDisposable
                     desk.Clock.Now = first.AddDays(day).AddSeconds(lateSeconds);
                     Update().Expect(ExitCode.Done);
                     desk.Clock.Now += TimeSpan.FromMinutes(command == 0 ? 0 : laterMinutes);
-                    string other = desk.Files.Write("other.json", $"[{service.Entry().Replace("\"st\"", "\"other\"").Replace("/\"", "\"")}]");
+                    string other =
+                        desk.Files.Write("other.json", $"[{service.Entry().Replace("\"st\"", "\"other\"").Replace("/\"", "\"")}]");
                     desk.Run(command == 1 ? ["forget", "--satellite", "40003"] : ["update", "--retry", "--sources", other]);
                 }
             },
