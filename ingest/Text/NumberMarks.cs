@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Apsis.Ingest.Text;
@@ -7,12 +8,14 @@ namespace Apsis.Ingest.Text;
 /// <param name="cells">All of them. They are read only if a number needs it.</param>
 internal sealed partial class NumberMarks(string delimiter, IEnumerable<string> cells)
 {
+    private static readonly SearchValues<char> Separators = SearchValues.Create(", '’\u202F\u2009");
+
     private readonly Lazy<(HashSet<char> Decimal, HashSet<char> Grouping)> proven = new(() => Survey(cells));
 
     /// <summary>A number with a decimal point and no separators. A text that is no number is left for its reader to reject.</summary>
     public string Plain(string text, string name)
     {
-        if (!text.AsSpan().ContainsAny(", '’\u202F\u2009") && (delimiter == "," || !text.Contains('.')))
+        if (!text.AsSpan().ContainsAny(Separators) && (delimiter == "," || !text.Contains('.')))
         {
             return text;
         }

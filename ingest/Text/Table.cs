@@ -126,8 +126,8 @@ internal sealed partial class Table
     /// <summary>The rows that are not empty, unchecked.</summary>
     internal IEnumerable<Row> Rows()
     {
-        // This also finds a line that is too long, for which the parser has no limit of its own.
-        hasQuotes ??= file.Lines().Count(line => line.Text.Contains('"')) > 0;
+        // Reading every line also finds one that is too long, for which the parser has no limit of its own.
+        hasQuotes ??= file.Lines().Aggregate(false, (found, line) => found || line.Text.Contains('"'));
         int fewestCells = Names.Count;
         foreach ((string[] cells, Line line) in hasQuotes.Value ? ParsedLines() : SplitLines())
         {
