@@ -1,3 +1,5 @@
+using Apsis.Dynamics.Atmosphere.Jacchia;
+
 namespace Apsis.Dynamics.Atmosphere;
 
 /// <summary>The atmospheres that Apsis has.</summary>
@@ -10,13 +12,19 @@ public static class Atmospheres
     public static AtmosphereModel Ussa76 { get; } = new Standard.Ussa76();
 
     /// <summary>Jacchia 1971, the CIRA 1972 thermosphere, with all of its variations. From 90 to 2500 km.</summary>
-    public static AtmosphereModel Jacchia71 { get; } = new Jacchia.Jacchia71("jacchia71", new Jacchia.Profile71());
+    public static AtmosphereModel Jacchia71 { get; } = new Jacchia71("jacchia71", new Profile71());
 
     /// <summary>Jacchia 1971 with Roberts's temperature profile above 125 km. From 90 to 2500 km.</summary>
-    public static AtmosphereModel JacchiaRoberts { get; } = new Jacchia.Jacchia71("jacchia-roberts", new Jacchia.RobertsProfile());
+    public static AtmosphereModel JacchiaRoberts { get; } = new Jacchia71("jacchia-roberts", new RobertsProfile());
 
     /// <summary>Jacchia 1977 with its diurnal, geomagnetic, seasonal and semiannual variations. From 90 to 2500 km.</summary>
-    public static AtmosphereModel Jacchia77 { get; } = new Jacchia.Jacchia77();
+    public static AtmosphereModel Jacchia77 { get; } = new Jacchia77();
+
+    /// <summary>A fast form of <see cref="Jacchia71"/>, on polynomials that are fitted to it. It is within 1% of it.</summary>
+    public static AtmosphereModel Jacchia71Fast { get; } = new Jacchia.Fast.FastJacchia71((JacchiaModel)Jacchia71, new Profile71());
+
+    /// <summary>A fast form of <see cref="Jacchia77"/>, on polynomials that are fitted to it. It is within 1% of it.</summary>
+    public static AtmosphereModel Jacchia77Fast { get; } = new Jacchia.Fast.FastJacchia77((JacchiaModel)Jacchia77, new Profile77());
 
     /// <summary>MSIS-86, the CIRA 1986 thermosphere, with daily Ap. From 85 km up.</summary>
     public static AtmosphereModel Msis86 { get; } = new Msis.Msis86();
@@ -29,5 +37,7 @@ public static class Atmospheres
 
     /// <summary>Every model.</summary>
     public static IReadOnlyList<AtmosphereModel> All { get; } =
-        [Exponential, Ussa76, Jacchia71, JacchiaRoberts, Jacchia77, Msis86, Nrlmsise00, Nrlmsise00ThreeHourly];
+    [
+        Exponential, Ussa76, Jacchia71, JacchiaRoberts, Jacchia77, Msis86, Nrlmsise00, Nrlmsise00ThreeHourly, Jacchia71Fast, Jacchia77Fast,
+    ];
 }

@@ -27,7 +27,7 @@ internal sealed class Jacchia71(string name, StaticProfile profile) : JacchiaMod
         return profile.Air(level, height) with { ExosphericTemperature = exospheric };
     }
 
-    protected override double KpLag(double latitude, double longitude) => 0.279;
+    public override double KpLag(double latitude, double longitude) => 0.279;
 
     /// <summary>From 0 at the coldest place on the night side to 1 at the hottest, which trails the Sun by about two hours.</summary>
     private static double Bulge(in JacchiaPoint point, double declination)

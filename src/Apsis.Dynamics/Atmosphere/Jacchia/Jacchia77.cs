@@ -10,14 +10,15 @@ namespace Apsis.Dynamics.Atmosphere.Jacchia;
 /// </summary>
 internal sealed class Jacchia77() : JacchiaModel("jacchia77")
 {
-    private const double PoleLongitude = 291 * Degree;
+    /// <summary>Of the northern magnetic pole.</summary>
+    public const double PoleLongitude = 291 * Degree;
 
     private readonly Profile77 profile = new();
 
     /// <summary>
     /// Gauss and Chebyshev's two points: their mean is exact for a cubic in the cosine of the longitude from the magnetic pole.
     /// </summary>
-    protected override ReadOnlySpan<double> TypicalLongitudes => [PoleLongitude + Math.PI / 4, PoleLongitude + 3 * Math.PI / 4];
+    public override ReadOnlySpan<double> TypicalLongitudes => [PoleLongitude + Math.PI / 4, PoleLongitude + 3 * Math.PI / 4];
 
     public override AtmosphereState Air(in JacchiaPoint point, in Season season, double flux, double meanFlux, double kp)
     {
@@ -49,7 +50,7 @@ internal sealed class Jacchia77() : JacchiaModel("jacchia77")
         return profile.Air(level, height) with { ExosphericTemperature = quiet + heating };
     }
 
-    protected override double KpLag(double latitude, double longitude) =>
+    public override double KpLag(double latitude, double longitude) =>
         0.1 + 0.2 * (1 - SinMagneticLatitudeSquared(latitude, longitude));
 
     private static double SinMagneticLatitudeSquared(double latitude, double longitude)

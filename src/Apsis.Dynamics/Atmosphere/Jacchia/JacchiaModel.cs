@@ -1,3 +1,4 @@
+using System.Numerics;
 using Apsis.Dynamics.Atmosphere.Standard;
 using Apsis.Dynamics.Frames;
 using Apsis.Dynamics.Time;
@@ -13,15 +14,25 @@ internal abstract class JacchiaModel(string name) : PublishedModel(name, StaticP
     internal sealed override bool UsesThreeHourlyAp => true;
 
     /// <summary>The longitudes whose mean density, at one latitude and local time, is the mean over all of them.</summary>
-    protected virtual ReadOnlySpan<double> TypicalLongitudes => [0];
+    public virtual ReadOnlySpan<double> TypicalLongitudes => [0];
 
     /// <summary>The air at 90 km or above, with every lag already applied.</summary>
     public abstract AtmosphereState Air(in JacchiaPoint point, in Season season, double flux, double meanFlux, double kp);
 
+    /// <summary>The days by which the air at a place follows Kp; at most 9 hours.</summary>
+    public abstract double KpLag(double latitude, double longitude);
+
+    public virtual Season SeasonAt(Instant time) => Season.At(time);
+
     internal sealed override DensitySampler CreateSampler() => new Sampler(this);
 
-    /// <summary>The days by which the air at a place follows Kp; at most 9 hours.</summary>
-    protected abstract double KpLag(double latitude, double longitude);
+    /// <summary>The daily mean densities at a whole vector of nodes, if the model has a way to find them at once.</summary>
+    protected virtual bool TryDailyMean(
+        in DensityNodes nodes, in Season season, in SolarActivity activity, double kp, out Vector<float> density)
+    {
+        density = default;
+        return false;
+    }
 
     private sealed class Sampler(JacchiaModel jacchia) : DensitySampler(jacchia)
     {
@@ -47,6 +58,20 @@ internal abstract class JacchiaModel(string name) : PublishedModel(name, StaticP
             return Air(time, place, Math.Tau * dayFraction + place.Longitude, activity, Kp(activity, ap));
         }
 
+        public override void DailyMean(
+            Instant time, in SolarActivity activity, ReadOnlySpan<DensityNodes> nodes, Span<Vector<float>> densities)
+        {
+            FindSeason(time);
+            double kp = Kp(activity, activity.Ap);
+            for (int block = 0; block < nodes.Length; block++)
+            {
+                if (!jacchia.TryDailyMean(nodes[block], season, activity, kp, out densities[block]))
+                {
+                    base.DailyMean(time, activity, nodes.Slice(block, 1), densities[block..]);
+                }
+            }
+        }
+
         protected override double DailyMeanAt(Instant time, in SolarActivity activity, in DensityNodes nodes, int lane)
         {
             double latitude = nodes.Latitude(lane), localTime = nodes.LocalTime(lane), kp = Kp(activity, activity.Ap), sum = 0;
@@ -69,14 +94,18 @@ internal abstract class JacchiaModel(string name) : PublishedModel(name, StaticP
             return storm.Kp;
         }
 
-        private AtmosphereState Air(Instant time, in Geodetic place, double meanLocalTime, in SolarActivity activity, double kp)
+        /// <summary>The season is that of the nearest minute, which is right to 1e-5 in density.</summary>
+        private void FindSeason(Instant time)
         {
-            // The season is that of the nearest minute, which is right to 1e-5 in density.
             if (Math.Round(time.SecondsSinceJ2000 / 60) is var nearest && nearest != minute)
             {
-                (minute, season) = (nearest, Season.At(new(60 * nearest)));
+                (minute, season) = (nearest, jacchia.SeasonAt(new(60 * nearest)));
             }
+        }
 
+        private AtmosphereState Air(Instant time, in Geodetic place, double meanLocalTime, in SolarActivity activity, double kp)
+        {
+            FindSeason(time);
             double km = place.Height / 1000, hourAngle = meanLocalTime - Math.PI + season.EquationOfTime;
             var point = new JacchiaPoint(Math.Max(km, StaticProfile.BaseHeight), place.Latitude, place.Longitude, hourAngle);
             AtmosphereState air = jacchia.Air(point, season, activity.F107, activity.F107Mean81, kp);
