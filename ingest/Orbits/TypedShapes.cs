@@ -40,7 +40,8 @@ internal static class TypedShapes
             throw new BadRecordException($"shape is {Field.Quote(row.Text("shape"))}; write sphere, plate, box, cylinder or panels.");
         }
 
-        if (Dimensions.FirstOrDefault(column => Has(column) != needed.Contains(column)) is { } wrong)
+        bool IsOptional(string column) => kind == ShapeKind.Box && column == "panels";
+        if (Dimensions.FirstOrDefault(column => Has(column) != needed.Contains(column) && !IsOptional(column)) is { } wrong)
         {
             throw new BadRecordException(
                 $"{wrong} {(Has(wrong) ? "does not apply" : "is missing")}. The shape {name} takes {string.Join(", ", needed)}.");
@@ -53,24 +54,10 @@ internal static class TypedShapes
             Length = Size("length_m"),
             Width = Size("width_m"),
             Height = Size("height_m"),
-            Panels = Has("panels") ? Panels(row.Text("panels")) : null,
+            Panels = Has("panels") ? TypedPanels.Read(row.Text("panels"), onBox: kind == ShapeKind.Box) : null,
             Attitude = Attitude(row),
             Surface = Surface(row),
         };
-    }
-
-    private static double[][] Panels(string text)
-    {
-        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
-        static BadRecordException Mistake(string panel) => new(
-            $"panels has {Field.Quote(panel)}. Give each one's area in m² and outward normal, with slashes between: 2 1 0 0 / 2 -1 0 0.");
-        static double[] Panel(string panel) =>
-            panel.Split(' ', Tidy) is { Length: 4 } cells
-            && Array.ConvertAll(cells, cell => Field.Number(cell.Replace(',', '.'), "a number in panels", -1e6, 1e6)) is [> 0, ..] numbers
-            && numbers.Skip(1).Any(component => Math.Abs(component) > 1e-9)
-                ? numbers
-                : throw Mistake(panel);
-        return text.Split(['/', '|', ';', '\n'], Tidy) is { Length: > 0 } panels ? Array.ConvertAll(panels, Panel) : throw Mistake(text);
     }
 
     private static (double, double)? Attitude(NamedFields row)

@@ -47,7 +47,7 @@ internal sealed class BallisticEstimator(ForceModel forces)
 
     /// <summary>The estimate for an orbit that was not tracked.</summary>
     public static BallisticEstimate FromProperties(SatelliteProperties stated) => stated.GivenCraft is { } given
-        ? new(given, BallisticSource.Given, null)
+        ? new(given, BallisticSource.Given, stated.ShapeNote)
         : Assume(stated, stated.DragCoefficient is null ? "No drag coefficient was given" : "Cd was given without mass and area");
 
     /// <summary>The estimate for a satellite none of whose element sets is tracking.</summary>
@@ -70,7 +70,7 @@ internal sealed class BallisticEstimator(ForceModel forces)
         if (orbit.PerigeeHeight > HighestPerigee)
         {
             return stated.GivenCraft is { } high
-                ? new(high, BallisticSource.Given, null)
+                ? new(high, BallisticSource.Given, stated.ShapeNote)
                 : Doubted(Assume(stated, "The orbit is too high for its element set to show drag"));
         }
 
@@ -78,7 +78,7 @@ internal sealed class BallisticEstimator(ForceModel forces)
         HistoryFit? fit = FitHistory(satellite, profile, (newest ?? set.Epoch) - History.TotalSeconds);
         var term = new Lazy<DragTerm?>(() => DragTerm.Of(set, orbit, propagator, forces), LazyThreadSafetyMode.None);
         Thrust? thrust = fit?.Thrust ?? (ShowsFreeDecay(fit, profile) ? null : SingleSetControl.Find(new(set), term.Value, profile));
-        BallisticEstimate estimate = stated.GivenCraft is { } given ? new(given, BallisticSource.Given, null)
+        BallisticEstimate estimate = stated.GivenCraft is { } given ? new(given, BallisticSource.Given, stated.ShapeNote)
             : fit is { Mean: { IsSound: true } mean } ? Fitted(stated, profile, fit, mean)
             : fit?.Mean is { } weak && (fit.Thrust is not null || !(term.Value?.Noise < weak.Noise))
                 ? Weigh(stated, profile, new(weak.Value, weak.Noise, ArcMean.DensityError), BallisticSource.History)

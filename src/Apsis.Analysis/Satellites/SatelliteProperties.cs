@@ -62,6 +62,9 @@ public sealed record SatelliteProperties
     /// <summary>The shape in the user's own terms, for the catalog. Setting it sets <see cref="Shape"/>.</summary>
     internal StatedShape? StatedShape { get; init => (field, Shape) = (value, value?.ToShape()); }
 
+    /// <summary>What was found and assumed for its shape, if that gives its drag.</summary>
+    internal string? ShapeNote => DragAreaOverMass is null ? StatedShape?.Note(Shape!) : null;
+
     /// <summary>The mean cross-section over the mass.</summary>
     internal double? AreaOverMass => AreaToMass ?? (Area ?? Shape?.MeanArea) / Mass;
 

@@ -4,32 +4,48 @@ namespace Apsis.Dynamics.Forces;
 
 /// <summary>
 /// A satellite's outside, from which its drag and radiation coefficients follow. Lengths are in metres, and directions in the body's
-/// axes. No face shades another or catches what another reflects, which is exact for a convex body.
+/// axes. No face catches what another reflects, and only on a box with panels does one shade another. That is exact for a convex body.
 /// </summary>
 /// <remarks>
 /// A tumbling body shows each face in every direction equally often, as a sphere does, so it has the coefficients of the sphere with the
-/// same surface area.
+/// same mean cross-section.
 /// </remarks>
 public sealed record Shape
 {
+    /// <summary>The cosine to a face at which the air's thermal motion brings it there, about 1 over the speed ratio.</summary>
+    private const double ThermalSlope = 0.13;
+
     private readonly (double Area, Vector3d Normal)[] faces;
     private readonly double sphereArea, tubeArea;
+    private readonly Shading? shading;
 
-    private Shape((double Area, Vector3d Normal)[] faces, double sphereArea, double tubeArea)
+    /// <summary>The area of each face that the air reaches at the heading.</summary>
+    private readonly double[]? wetted;
+
+    private Shape((double Area, Vector3d Normal)[] faces, double sphereArea, double tubeArea, Shading? shading = null)
     {
+        this.shading = shading;
         this.faces = faces;
         this.sphereArea = sphereArea;
         this.tubeArea = tubeArea;
-        MeanArea = (faces.Sum(face => face.Area) + sphereArea + tubeArea) / 4;
+        MeanArea = (faces.Sum(face => face.Area) + sphereArea + tubeArea) / 4 - (shading?.MeanHiddenArea() ?? 0);
     }
 
     /// <summary>The skin, the same all over.</summary>
     public Surface Surface { get; init; } = new();
 
     /// <summary>The direction in which the body moves through the air; null, the default, if it tumbles.</summary>
-    public Vector3d? Heading { get; init => field = value is { } direction ? Direction(direction) : null; }
+    public Vector3d? Heading
+    {
+        get;
+        init
+        {
+            field = value is { } direction ? Direction(direction) : null;
+            wetted = field is { } heading ? Wetted(heading) : null;
+        }
+    }
 
-    /// <summary>The cross-section in m², averaged over all directions: a quarter of the surface area.</summary>
+    /// <summary>The cross-section in m², averaged over all directions: a quarter of the surface area, less what is hidden.</summary>
     public double MeanArea { get; }
 
     /// <summary>Cr·A in m², averaged over all directions of the Sun.</summary>
@@ -37,7 +53,7 @@ public sealed record Shape
 
     /// <summary>The area in m² that meets the flow.</summary>
     internal double CrossSection => Heading is { } heading
-        ? faces.Sum(face => face.Area * Math.Max(0, face.Normal.Dot(heading))) + sphereArea / 4 + tubeArea / Math.PI * SineFromAxis(heading)
+        ? SumInView(heading, cos => Math.Max(0, cos)) + sphereArea / 4 + tubeArea / Math.PI * SineFromAxis(heading)
         : MeanArea;
 
     /// <summary>A sphere.</summary>
@@ -74,8 +90,14 @@ public sealed record Shape
     {
         Reflection light = new(Surface);
         Vector3d sun = Direction(towardsSun);
-        return faces.Sum(face => face.Area * light.Face(face.Normal.Dot(sun)))
-            + sphereArea / 4 * light.Sphere() + tubeArea * light.Tube(SineFromAxis(sun));
+        return SumInView(sun, light.Face) + sphereArea / 4 * light.Sphere() + tubeArea * light.Tube(SineFromAxis(sun));
+    }
+
+    /// <summary>A box with its sides along x, y and z, and thin panels. What one part hides of another counts once.</summary>
+    internal static Shape PanelledBox(Vector3d sides, IEnumerable<Panel> panels)
+    {
+        List<Facet> facets = Forces.PanelledBox.Facets(sides, panels);
+        return new([.. facets.Select(facet => (facet.Area, facet.Normal))], 0, 0, new(facets));
     }
 
     internal double DragArea(double speedRatio, double gasTemperature)
@@ -87,9 +109,9 @@ public sealed record Shape
         }
 
         double sum = tubeArea > 0 ? tubeArea * flow.Tube(SineFromAxis(heading)) : 0;
-        foreach ((double area, Vector3d normal) in faces)
+        for (int face = 0; face < faces.Length; face++)
         {
-            sum += area * flow.Face(normal.Dot(heading));
+            sum += wetted![face] * flow.Face(faces[face].Normal.Dot(heading));
         }
 
         return sum;
@@ -106,4 +128,15 @@ public sealed record Shape
     private static Vector3d Direction(Vector3d value) => value.Length > 0 && double.IsFinite(value.Length)
         ? value.Unit
         : throw new ArgumentOutOfRangeException(nameof(value), value, "A direction must not be zero.");
+
+    /// <summary>The sum over the faces of the area that is in view, times a function of the cosine to the direction.</summary>
+    private double SumInView(Vector3d direction, Func<double, double> ofCosine) => faces
+        .Select((face, index) => face.Area * (shading?.ShareInView(index, direction) ?? 1) * ofCosine(face.Normal.Dot(direction))).Sum();
+
+    /// <summary>A face that lies along the flow, or behind it, is reached only by molecules that come in at a slope.</summary>
+    private double[] Wetted(Vector3d heading) => [.. faces.Select((face, index) =>
+    {
+        Vector3d arrival = (heading + Math.Max(0, ThermalSlope - face.Normal.Dot(heading)) * face.Normal).Unit;
+        return face.Area * (shading?.ShareInView(index, arrival) ?? 1);
+    })];
 }

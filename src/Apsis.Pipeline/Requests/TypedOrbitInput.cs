@@ -49,7 +49,9 @@ internal static class TypedOrbitInput
     /// <summary>Stores a typed satellite as a file's would be, so that its run can be traced, and selects it.</summary>
     public static SatelliteSelection Store(CatalogDatabase catalog, TypedSatellite satellite, DateTime now)
     {
-        byte[] bytes = JsonSerializer.SerializeToUtf8Bytes(satellite);
+        // The serialiser sees only what is public, and two shapes can agree in all of that.
+        byte[] bytes = JsonSerializer.SerializeToUtf8Bytes(
+            new { satellite, satellite.Properties.StatedShape, satellite.Properties.Fragments });
         var identity = new FileIdentity("(command line)", Convert.ToHexStringLower(SHA256.HashData(bytes)), bytes.Length, "typed orbit");
         var contents = new FileContents { Kind = FileKind.Question, Issued = now, TypedSatellites = { satellite } };
         (long fileId, _) = SourceFiles.Store(catalog, identity, contents, now);

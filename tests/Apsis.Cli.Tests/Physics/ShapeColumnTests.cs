@@ -27,6 +27,10 @@ public sealed class ShapeColumnTests : IDisposable
     [InlineData("shape,length_m,width_m,height_m,pitch_deg", "box,1,2,3,-90", 2)]
     [InlineData("shape,diameter_m,length_m,attitude", "cylinder,2,7,fixed", Math.PI)]
     [InlineData("shape,panels,attitude", "panels,2 1 0 0 / 5 -1 0 0 / 10 3 4 0,fixed", 8)]
+    [InlineData("shape,length_m,width_m,height_m,panels,pitch_deg", "box,3,2,1,4 0 0 1 / 4 0 0 -1,90", 10)]
+    [InlineData("shape,length_m,width_m,height_m,panels,pitch_deg", "box,3,2,1,2 0 0 1 / 2 0 0 1,90", 10)]
+    [InlineData("shape,length_m,width_m,height_m,panels,pitch_deg", "box,3,2,1,3x2 0 0 1 at 0 1 0.5,90", 9)]
+    [InlineData("shape,length_m,width_m,height_m,panels", "box,1,1,1,2 0 0 1 / 2 0 0 -1", 2.29996)]
     [InlineData("shape,length_m,width_m,attitude,normal_accommodation", "plate,2,3,fixed,0", 12)]
     public void A_shape_gives_a_drag_that_varies_and_tends_to_twice_its_projected_area(string columns, string cells, double area)
     {
@@ -73,11 +77,25 @@ public sealed class ShapeColumnTests : IDisposable
     [InlineData("mass_kg,shape,diameter_m,reflectivity", "10,sphere,1,80", "reflectivity is 80, outside 0 to 1.")]
     [InlineData("mass_kg,shape,diameter_m,attitude,yaw_deg", "10,sphere,1,tumbling,5", "attitude is tumbling, which has no")]
     [InlineData("mass_kg,shape,panels", "10,panels,2 1 0", "panels has '2 1 0'.")]
+    [InlineData("mass_kg,shape,panels", "10,panels,2 1 0 0 at 0 0 1", "panels has '2 1 0 0 at 0 0 1'.")]
+    [InlineData("mass_kg,shape,diameter_m,panels", "10,sphere,1,2 1 0 0", "panels does not apply.")]
     [InlineData("mass_kg,shape,panels", "10,panels,2 0 0 0", "panels has '2 0 0 0'.")]
     [InlineData("mass_kg,shape,panels,attitude", "10,panels,2 -1 0 0,fixed", "the shape meets no air")]
     [InlineData("mass_kg,shape,length_m,width_m,yaw_deg,cd", "10,plate,1,1,90,2.2", "the shape is edge-on")]
     public void A_mistake_is_named_with_its_line(string columns, string cells, string expected) =>
         Assert.Contains($"line 2: {expected}", Ingest(columns, cells).Expect(ExitCode.Failed).Error);
+
+    [Fact]
+    public void A_typed_box_with_panels_says_what_was_assumed_and_is_not_taken_for_another_of_the_same_area()
+    {
+        string Message(string length, string width) => desk.Json(
+            "lifetime", "--altitude-km", "300", "--i-deg", "51", "--solar", "constant:150,15", "--mass-kg", "100", "--shape", "box",
+            "--length-m", length, "--width-m", width, "--height-m", "1", "--panels", "0.01 0 0 1 at 0 0 0",
+            "--attitude", "fixed")[0].Text("message")!;
+
+        Assert.Contains("mean cross-section is 5.5 m², and 2 m² to the flow", Message("3", "2"));
+        Assert.Contains("mean cross-section is 5.5 m², and 3 m² to the flow", Message("2", "3"));
+    }
 
     [Fact]
     public void The_fence_around_a_pasted_table_is_no_satellite()
