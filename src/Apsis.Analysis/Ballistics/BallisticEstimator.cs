@@ -198,6 +198,6 @@ internal sealed class BallisticEstimator(ForceModel forces)
         List<TrackPoint> points = satellite.Orbits.Count > 1
             ? HistorySampling.Take(satellite.Orbits, recentStart, ObservedFrom ?? recentStart)
             : [];
-        return points.Count > 1 ? HistoryFit.Of(new(points), new(propagator), profile, recentStart) : null;
+        return points.Count > 1 ? HistoryFit.Of(new(ResonantDrift.Remove(points)), new(propagator), profile, recentStart) : null;
     }
 }

@@ -1,3 +1,4 @@
+using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Ballistics;
@@ -29,6 +30,11 @@ internal sealed record DecayArc(TrackPoint First, TrackPoint Last, int Intervals
     /// <summary>Sunlight, heat and leaks change the height of an intact satellite by about so many metres a day.</summary>
     private const double OtherForces = 0.1;
 
+    /// <summary>
+    /// The same on a high orbit, times its eccentricity squared: sunlight with a shadow on one side, and the error of a resonance.
+    /// </summary>
+    private const double OtherForcesHighUp = 30;
+
     public ArcKind Kind { get; init; }
 
     /// <summary>Whether the fit rests on it.</summary>
@@ -53,7 +59,10 @@ internal sealed record DecayArc(TrackPoint First, TrackPoint Last, int Intervals
     public double SetNoise => LossNoise / LossPerCoefficient;
 
     /// <summary>The part that is due to faint forces other than drag, and does not.</summary>
-    public double ForceNoise => OtherForces * Days / LossPerCoefficient;
+    public double ForceNoise => OtherForcesPerDay * Days / LossPerCoefficient;
+
+    private double OtherForcesPerDay =>
+        HighOrbit.IsHigh(Last.SemiMajorAxis) ? OtherForcesHighUp * Last.Eccentricity * Last.Eccentricity + OtherForces : OtherForces;
 
     public double DaysBefore(Instant time) => (time - End) / Instant.SecondsPerDay;
 }

@@ -18,8 +18,8 @@ internal readonly struct TrackPoint
 
     public Tle Set { get; }
 
-    /// <summary>In metres; the same as that of the set's mean elements.</summary>
-    public double SemiMajorAxis { get; }
+    /// <summary>In metres; that of the set's mean elements, unless <see cref="ResonantDrift"/> has corrected it.</summary>
+    public double SemiMajorAxis { get; init; }
 
     public Instant Time => Set.Epoch;
 
