@@ -20,7 +20,7 @@ internal readonly struct KustaanheimoStiefel(ForceSum forces, bool timeElement) 
         // Of the circle of u that give one position, the one whose divisor cannot vanish.
         double root = Math.Sqrt(0.5 * (x.Length + Math.Abs(x.X))), y = 0.5 * x.Y / root, z = 0.5 * x.Z / root;
         Vector256<double> u = x.X >= 0 ? Vector256.Create(root, y, z, 0) : Vector256.Create(y, root, 0, z);
-        double energy = forces.Energy(point.State);
+        double energy = forces.Energy(point);
         return new(u, 0.5 * Lift(u, v), Vector256.Create(clock.ToVariable(point.Time, x.Dot(v), energy), energy, 0, 0));
     }
 
@@ -40,7 +40,7 @@ internal readonly struct KustaanheimoStiefel(ForceSum forces, bool timeElement) 
         Disturbance disturbance = forces.At(point, nearLast);
         (Vector3d x, Vector3d v) = point.State;
         Vector256<double> u = y.Coordinates;
-        double r = Vector256.Dot(u, u), energyRate = -r * disturbance.Rest.Dot(v);
+        double r = Vector256.Dot(u, u), energyRate = -r * disturbance.Power;
         return new(
             y.Rates,
             0.5 * (r * Lift(u, disturbance.Total) - (y.Energy + disturbance.Potential) * u),

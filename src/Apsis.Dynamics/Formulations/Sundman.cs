@@ -14,7 +14,7 @@ internal readonly struct Sundman(ForceSum forces, bool stabilised, bool timeElem
     public Variables ToVariables(in TimedState point)
     {
         (Vector3d x, Vector3d v) = point.State;
-        double energy = forces.Energy(point.State);
+        double energy = forces.Energy(point);
         return new(x, x.Length * v, clock.ToVariable(point.Time, x.Dot(v), energy), energy);
     }
 
@@ -31,7 +31,7 @@ internal readonly struct Sundman(ForceSum forces, bool stabilised, bool timeElem
         TimedState point = ToState(y);
         Disturbance disturbance = forces.At(point, nearLast);
         (Vector3d x, Vector3d v) = point.State;
-        double r = x.Length, radiusRate = x.Dot(v), energyRate = -disturbance.Rest.Dot(y.PositionRate);
+        double r = x.Length, radiusRate = x.Dot(v), energyRate = -r * disturbance.Power;
         double attraction = stabilised ? 0.5 * v.LengthSquared + disturbance.Potential + y.Energy : forces.Gm / r;
         return new(
             y.PositionRate,

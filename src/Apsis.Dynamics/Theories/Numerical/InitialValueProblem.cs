@@ -9,6 +9,9 @@ namespace Apsis.Dynamics.Theories.Numerical;
 /// <summary>One satellite's initial-value problem. Times within it are seconds since its epoch.</summary>
 internal sealed class InitialValueProblem
 {
+    /// <summary>Up to this degree the field is not what limits the length of a step.</summary>
+    private const int MaxSmoothDegree = 8;
+
     public InitialValueProblem(Setting setting, StateVector start, Instant epoch, Spacecraft craft, double span, double reentryHeight)
     {
         Setting = setting;
@@ -19,6 +22,8 @@ internal sealed class InitialValueProblem
         ReentryHeight = reentryHeight;
         RequireOrbit(start, epoch, Gm);
         Orbit = OsculatingElements.FromState(start, Gm);
+        double utcSpan = (epoch + span).UtcSecondsSinceJ2000(LeapSeconds.BuiltIn) - epoch.UtcSecondsSinceJ2000(LeapSeconds.BuiltIn);
+        KeepsFieldInEnergy = setting.Forces.Gravity.Degree > MaxSmoothDegree && Math.Abs(utcSpan - span) < 1e-3;
     }
 
     public Setting Setting { get; }
@@ -34,6 +39,12 @@ internal sealed class InitialValueProblem
     public double Span { get; }
 
     public double ReentryHeight { get; }
+
+    /// <summary>
+    /// Whether the integrated energy holds the potential of the whole field, and not only J2's. The field's short waves then change it
+    /// only as the Earth turns them, and steps can be longer. A leap second rules that out, because it may stop the Earth-fixed frame.
+    /// </summary>
+    public bool KeepsFieldInEnergy { get; }
 
     public double Gm => Setting.Forces.Gravity.Gm;
 

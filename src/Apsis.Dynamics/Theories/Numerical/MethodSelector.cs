@@ -43,11 +43,12 @@ internal static class MethodSelector
         double revolutions = Math.Max(1, problem.Span / problem.Period);
         double allowed = Math.Clamp(tolerance / (orbit.SemiMajorAxis * Math.Pow(revolutions, 1.5)), 1e-15, 1e-6);
         double waves = Waves(problem, orbit);
+        double stepsPerWave = problem.KeepsFieldInEnergy ? 1.7 : 2;
         double steps = integrator switch
         {
             IntegratorKind.Rk4 => Math.Max(3 * Math.Pow(allowed, -0.25), 2 * waves),
             IntegratorKind.Rk8 => Math.Max(1.2 * Math.Pow(allowed, -0.125), 0.7 * waves),
-            IntegratorKind.Abm8 => Math.Max(24, 3 * Math.Pow(allowed, -0.125)) + 2 * waves,
+            IntegratorKind.Abm8 => Math.Max(24, 3 * Math.Pow(allowed, -0.125)) + stepsPerWave * waves,
             _ => 8 + 0.5 * FieldWaves(problem, orbit) * (1 - orbit.Eccentricity),
         };
         var stepping = new Stepping(integrator, choice.StepsPerOrbit ?? (int)Math.Ceiling(steps), 0.1 * allowed);

@@ -24,11 +24,15 @@ internal sealed class SkyTable(Instant epoch, bool withMoon, double spacing)
     private readonly Vector3d[] origins = new Vector3d[Nodes];
     private readonly Vector3d[] suns = new Vector3d[Nodes];
     private readonly Vector3d[] moons = new Vector3d[Nodes];
+    private Vector3d axisTurn;
     private double interval = double.NaN;
     private (double A, double B, double C, double D) weights;
 
     /// <summary>The Earth's axis of rotation.</summary>
     public Vector3d Pole => Interpolate(poles);
+
+    /// <summary>The Earth's angular velocity, with the motion of its axis.</summary>
+    public Vector3d Spin => Earth.RotationRate * Pole + axisTurn;
 
     public Rotation ToIntermediate
     {
@@ -65,6 +69,8 @@ internal sealed class SkyTable(Instant epoch, bool withMoon, double spacing)
         {
             (_, poles[node], origins[node], suns[node], moons[node]) = NodeAt(next + node - 1);
         }
+
+        axisTurn = poles[1].Cross(poles[2]) / spacing;
     }
 
     private Node NodeAt(long index)
