@@ -19,6 +19,7 @@ internal sealed class DoseTable
 
     private readonly Instant origin;
     private readonly double[] edges;
+    private readonly int originEdge;
     private readonly double[][] central;
     private readonly double[][][] futures;
 
@@ -27,6 +28,7 @@ internal sealed class DoseTable
     {
         this.origin = origin;
         edges = [.. Outward(-Days(from)).Select(days => -days).Reverse(), 0, .. Outward(Days(to))];
+        originEdge = Array.IndexOf(edges, 0);
         central = Accumulate(centre);
         futures = [.. members.Select(Accumulate).DefaultIfEmpty(central)];
     }
@@ -49,17 +51,31 @@ internal sealed class DoseTable
     }
 
     /// <summary>The central dose at a rung from one time to another.</summary>
-    public double CentralDose(int rung, Instant from, Instant to) =>
-        Interpolate(edges, central[rung], Days(to)) - Interpolate(edges, central[rung], Days(from));
+    public double CentralDose(int rung, Instant from, Instant to) => DoseAt(rung, to) - DoseAt(rung, from);
 
     /// <summary>
-    /// When a future has given a dose at a rung, counting from <paramref name="start"/>; null if that is past the table's end.
+    /// When a future has given some doses one after another, counting from <paramref name="start"/>; null if that is past the table's end.
     /// </summary>
-    public Instant? TimeOfDose(int future, int rung, Instant start, double dose)
+    /// <param name="future">Its number.</param>
+    /// <param name="start">When the first dose begins.</param>
+    /// <param name="needs">The doses, each at its rung.</param>
+    /// <param name="factor">A factor on them all.</param>
+    public Instant? TimeOfDoses(int future, Instant start, ReadOnlySpan<(int Rung, double Dose)> needs, double factor)
     {
-        double[] doses = futures[future][rung];
-        double target = Interpolate(edges, doses, Days(start)) + dose;
-        return target <= doses[^1] ? origin + Interpolate(doses, edges, target) * Instant.SecondsPerDay : null;
+        var place = Place.In(edges, Days(start), guess: originEdge);
+        foreach ((int rung, double dose) in needs)
+        {
+            double[] doses = futures[future][rung];
+            double target = place.ValueIn(doses) + factor * dose;
+            if (!(target <= doses[^1]))
+            {
+                return null;
+            }
+
+            place = Place.In(doses, target, guess: place.Interval);
+        }
+
+        return origin + place.ValueIn(edges) * Instant.SecondsPerDay;
     }
 
     private static IEnumerable<double> Outward(double reach)
@@ -79,11 +95,7 @@ internal sealed class DoseTable
             .Select(heights => new DensityNodes(new(heights), new(sinLatitude), new(cosLatitude * cos), new(cosLatitude * sin)));
     }
 
-    private static double Interpolate(double[] x, double[] y, double at)
-    {
-        int found = x.AsSpan().BinarySearch(at), low = Math.Clamp(found >= 0 ? found : ~found - 1, 0, x.Length - 2);
-        return y[low] + (y[low + 1] - y[low]) * (at - x[low]) / (x[low + 1] - x[low]);
-    }
+    private double DoseAt(int rung, Instant time) => Place.In(edges, Days(time), guess: originEdge).ValueIn(central[rung]);
 
     private double Days(Instant time) => (time - origin) / Instant.SecondsPerDay;
 
@@ -110,17 +122,42 @@ internal sealed class DoseTable
             }
         }
 
-        int zero = Array.IndexOf(edges, 0);
-        for (int edge = zero; edge + 1 < edges.Length; edge++)
+        for (int edge = originEdge; edge + 1 < edges.Length; edge++)
         {
             Step(edge, edge + 1);
         }
 
-        for (int edge = zero; edge > 0; edge--)
+        for (int edge = originEdge; edge > 0; edge--)
         {
             Step(edge, edge - 1);
         }
 
         return doses;
+    }
+
+    /// <summary>A time, as an interval of the table and a share of it. Beyond the table's ends, the outermost intervals go on.</summary>
+    private readonly record struct Place(int Interval, double Share)
+    {
+        /// <summary>Where rising values reach a level. The search widens from a guess, since most doses take an interval or two.</summary>
+        public static Place In(double[] values, double level, int guess)
+        {
+            int last = values.Length - 1;
+            int low = guess < last && values[guess] <= level ? guess : 0;
+            int high = low + 1;
+            for (int stride = 1; high < last && values[high] <= level; stride *= 2)
+            {
+                (low, high) = (high, Math.Min(last, high + stride));
+            }
+
+            while (high - low > 1)
+            {
+                int middle = (low + high) / 2;
+                (low, high) = values[middle] <= level ? (middle, high) : (low, middle);
+            }
+
+            return new(low, (level - values[low]) / (values[high] - values[low]));
+        }
+
+        public double ValueIn(double[] values) => values[Interval] + Share * (values[Interval + 1] - values[Interval]);
     }
 }

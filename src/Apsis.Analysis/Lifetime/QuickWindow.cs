@@ -96,18 +96,9 @@ internal sealed class QuickWindow(SolarFutures futures, ForceModel forces, Avera
     private double Lifetime(DescentCase start, DoseTable table, (int Rung, double Dose)[] needs, int draw)
     {
         double drag = Math.Exp(uncertainty * Deviates[draw]);
-        Instant time = start.Epoch;
-        foreach ((int rung, double dose) in needs)
-        {
-            if (table.TimeOfDose(draw % table.Futures, rung, time, dose / drag) is not { } next || next > start.Horizon)
-            {
-                return double.PositiveInfinity;
-            }
-
-            time = next;
-        }
-
-        return Math.Max(0, time - start.Epoch);
+        return table.TimeOfDoses(draw % table.Futures, start.Epoch, needs, 1 / drag) is { } time && time <= start.Horizon
+            ? Math.Max(0, time - start.Epoch)
+            : double.PositiveInfinity;
     }
 
     /// <summary>The time that a descent spent at one rung of the dose table, and the factor on drag that it was followed with.</summary>
