@@ -22,7 +22,7 @@ internal sealed class AtmosphereSuite : Suite
         foreach ((AtmosphereModel model, double from, double to, double peer) in compared)
         {
             string what = $"{model.Name}, a point at {from} to {to} km";
-            yield return Figure.Speed(what, Point(model, from, to), "C", peer * Calibration.Scale, 1) with { Required = null };
+            yield return Figure.Beside(what, Point(model, from, to), "C", peer);
         }
 
         foreach (AtmosphereModel model in Atmospheres.All.Except(compared.Select(peer => peer.Model)))

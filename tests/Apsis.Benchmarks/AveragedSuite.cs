@@ -14,7 +14,7 @@ namespace Apsis.Benchmarks;
 internal sealed class AveragedSuite : Suite
 {
     /// <summary>DSST's time for the reference case L18, in seconds on the peers' machine.</summary>
-    public const double DsstSeconds = 1.42;
+    private const double DsstSeconds = 1.42;
 
     private const double DsstOrbitYearsPerSecond = 16.6;
     private const int Years = 25;
@@ -27,7 +27,7 @@ internal sealed class AveragedSuite : Suite
         var propagator = new AveragedPropagator(l18.Forces(GravityField.BuiltIn));
         double seconds = Timing.Median(() => propagator.FindReentry(
             propagator.Averaging.ToMean(l18.Orbit, l18.Epoch), l18.Epoch, l18.Craft, l18.Epoch + 100 * Instant.SecondsPerYear, 120e3));
-        yield return Figure.Speed("L18, a lifetime of 25 years", seconds, "DSST", DsstSeconds * Calibration.Scale, 20);
+        yield return Figure.Beside("L18, a lifetime of 25 years", seconds, "DSST", DsstSeconds);
         yield return Batch("constant", SpaceWeather.Constant(150, 15));
         yield return Batch("daily", PeerCase.Lifetime("L17").Forces(GravityField.BuiltIn).Weather);
     }
@@ -55,9 +55,8 @@ internal sealed class AveragedSuite : Suite
         double years = 0;
         double seconds = Timing.Median(
             () => years = orbits.Sum(orbit => SecondsFlown(orbit.Elements, orbit.Craft)) / Instant.SecondsPerYear);
-        double dsst = DsstOrbitYearsPerSecond / Calibration.Scale;
         return new(
             $"Varied {Years}-year orbits, {activity} activity", $"{years / seconds:F0} orbit-years a CPU second",
-            $"DSST {dsst:F1}", $"{years / seconds / dsst:F0} times", "100 times");
+            $"DSST {DsstOrbitYearsPerSecond} on another machine");
     }
 }

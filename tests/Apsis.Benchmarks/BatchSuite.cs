@@ -27,10 +27,7 @@ internal sealed class BatchSuite : Suite
         }
 
         ProcessRun two = Lifetime(whole, 2);
-        double dsst = AveragedSuite.DsstSeconds * Calibration.Scale;
-        yield return new(
-            "26,389 objects on two threads", Figure.Time(two.Seconds),
-            $"DSST's L18 {Figure.Time(dsst)}", $"{two.Seconds / dsst:F0} of those", "400");
+        yield return new("26,389 objects on two threads", Figure.Time(two.Seconds));
         yield return new("Its peak memory", $"{two.PeakMegabytes} MB", Required: "1 GB");
 
         ProcessRun one = Lifetime(whole, 1);

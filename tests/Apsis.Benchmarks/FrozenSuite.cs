@@ -26,8 +26,7 @@ internal sealed class FrozenSuite : Suite
         // Every inclination, so the costly search near the critical ones has its share. Set-up and the injection state are included.
         var map = new DesignGrid(Spaced(6700e3, 8400e3), Spaced(0, Math.PI), ["averaged"], epoch);
         double seconds = Timing.Median(() => _ = map.Rows(GravityField.BuiltIn).Count()) / (Side * Side);
-        yield return Figure.Speed(
-            $"A design at degree 70, mean of a {Side} by {Side} map", seconds, "Orekit", OrekitSeconds * Calibration.Scale, 10);
+        yield return Figure.Beside($"A design at degree 70, mean of a {Side} by {Side} map", seconds, "Orekit", OrekitSeconds);
 
         var environment =
             new ForecastEnvironment(epoch.ToUtc()) { Gravity = GravityField.BuiltIn, Solar = SolarScenario.Constant(150, 15) };

@@ -25,11 +25,12 @@ internal sealed class GravitySuite : Suite
             Geopotential gravity = new(field);
             Vector3d[] points = Spiral(degree < HighestDegree ? 100 : 4);
             double seconds = Timing.Median(() => Array.ForEach(points, point => gravity.At(point))) / points.Length;
-            string name = peer.IsInstalled ? "GeographicLib" : "GeographicLib (not installed; published time, scaled)";
+            string what = $"Degree {degree}";
             string? required = degree is 70 or 360 ? $"{RequiredRatio} times" : null;
-            yield return (peer.IsInstalled ? peer.Run(field, points).Seconds : published * Calibration.Scale) is { } theirs
-                ? Figure.Speed($"Degree {degree}", seconds, name, theirs, RequiredRatio) with { Required = required }
-                : new($"Degree {degree}", Figure.Time(seconds));
+            yield return peer.IsInstalled
+                ? Figure.Speed(what, seconds, "GeographicLib", peer.Run(field, points).Seconds) with { Required = required }
+                : published is { } theirs ? Figure.Beside(what, seconds, "GeographicLib", theirs)
+                : new(what, Figure.Time(seconds));
             if (degree == HighestDegree && peer.IsInstalled)
             {
                 yield return Agreement(peer, field, gravity);

@@ -25,6 +25,6 @@ internal sealed class HighOrbitSuite : Suite
             _ = reference.Propagate().Zip(reference.Times, propagator.Averaging.ToOsculating).ToList();
         });
         string what = $"{name}, with its perigee within {reference.PerigeeErrorKm(reference.Propagate()):F2} km";
-        return Figure.Speed(what, seconds, "DSST", dsstSeconds * Calibration.Scale, 20);
+        return Figure.Beside(what, seconds, "DSST", dsstSeconds);
     }
 }

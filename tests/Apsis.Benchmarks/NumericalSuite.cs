@@ -34,14 +34,13 @@ internal sealed class NumericalSuite : Suite
         Pass Single(int steps) => Pass.Fly(problem, new(Formulation.KsWithTimeElement, new(IntegratorKind.Abm8, steps)), [problem.Span]);
         Pass converged = Single(1000);
         double error = (Managed().States[0].State.Position - converged.States[0].Position).Length;
-        double orekit = OrekitSeconds * Calibration.Scale;
-        yield return Figure.Speed(
-            $"E12 with a tolerance of 3 m, {error:G2} m from converged", Timing.Median(() => Managed()), "Orekit", orekit, 10);
+        yield return Figure.Beside(
+            $"E12 with a tolerance of 3 m, {error:G2} m from converged", Timing.Median(() => Managed()), "Orekit", OrekitSeconds);
 
-        const int Steps = 260;
-        yield return Figure.Speed(
+        const int Steps = 170;
+        yield return Figure.Beside(
             $"E12 in one pass of {Steps} steps an orbit, {Single(Steps).DistanceTo(converged):G2} m from converged",
-            Timing.Median(() => Single(Steps)), "Orekit", orekit, 10);
+            Timing.Median(() => Single(Steps)), "Orekit", OrekitSeconds);
     }
 
     private static Figure Lifetime()
@@ -52,8 +51,7 @@ internal sealed class NumericalSuite : Suite
         double seconds = Timing.Median(() => days = (propagator.FindReentry(
             l02.Orbit.ToState(Earth.Gm), l02.Epoch, l02.Craft, l02.Epoch + Instant.SecondsPerYear,
             ReentryHeight)!.Value - l02.Epoch) / Instant.SecondsPerDay);
-        return Figure.Speed(
-            $"L02's lifetime, {100 * (days / l02.Row["lifetime_days"] - 1):F3}% from Orekit's", seconds, "THALASSA",
-            ThalassaSeconds * Calibration.Scale, 5);
+        return Figure.Beside(
+            $"L02's lifetime, {100 * (days / l02.Row["lifetime_days"] - 1):F3}% from Orekit's", seconds, "THALASSA", ThalassaSeconds);
     }
 }

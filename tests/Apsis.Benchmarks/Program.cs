@@ -16,7 +16,7 @@ if (args.Except(names).FirstOrDefault() is { } unknown)
     return 2;
 }
 
-Console.WriteLine(Calibration.Describe());
+Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Numerics.Vector<byte>.Count * 8}-bit vectors.");
 foreach (Suite suite in suites.Where(suite => args.Length == 0 || args.Contains(suite.Name)))
 {
     Console.WriteLine($"\n{suite.Name}");

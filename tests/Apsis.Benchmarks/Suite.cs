@@ -12,9 +12,13 @@ internal abstract class Suite
 /// <summary>One measurement, with its peer's where it has one, and what is required of it.</summary>
 internal sealed record Figure(string What, string Ours, string? Peer = null, string? Ratio = null, string? Required = null)
 {
-    /// <summary>Our time beside a peer's on this machine.</summary>
-    public static Figure Speed(string what, double seconds, string peer, double peerSeconds, double requiredRatio) =>
-        new(what, Time(seconds), $"{peer} {Time(peerSeconds)}", $"{peerSeconds / seconds:0.#} times as fast", $"{requiredRatio} times");
+    /// <summary>Our time beside a peer's that was measured elsewhere. Programs scale differently, so there is no ratio.</summary>
+    public static Figure Beside(string what, double seconds, string peer, double peerSeconds) =>
+        new(what, Time(seconds), $"{peer} {Time(peerSeconds)} on another machine");
+
+    /// <summary>Our time beside a peer's that was measured in the same run.</summary>
+    public static Figure Speed(string what, double seconds, string peer, double peerSeconds) =>
+        new(what, Time(seconds), $"{peer} {Time(peerSeconds)}", $"{peerSeconds / seconds:0.#} times as fast");
 
     public static string Time(double seconds) => seconds switch
     {
