@@ -91,6 +91,18 @@ public sealed class HighOrbitVerbTests : IDisposable
         Near.Relative(days, (DateTime.Parse(said, CultureInfo.InvariantCulture) - new DateTime(2026, 8, 10)).TotalDays, 0.01);
     }
 
+    /// <summary>Each object that is missed was lost, or far from its end, before its listed date.</summary>
+    [ReferenceFact]
+    public void Real_falls_of_eccentric_orbits_keep_their_record_two_years_ahead()
+    {
+        desk.Run("ingest", ReferenceData.PathOf("space-weather/celestrak/SW-All.csv"), ReferenceData.PathOf("high-orbits/decayed"))
+            .Expect(ExitCode.Done);
+        JsonElement score = desk.Json("hindcast", "--lead-days", "730").Single();
+        Assert.Equal(22, score.Number("forecasts"));
+        Assert.InRange(score.Number("coverage_percent"), 70, 100);
+        Assert.InRange(score.Number("median_error_percent"), 0, 11);
+    }
+
     [Fact]
     public void A_circle_has_no_apsides_and_says_so()
     {
