@@ -28,9 +28,10 @@ internal sealed class SolarSuite : Suite
             var body = new SatelliteProperties { Mass = 4, Area = 0.03 };
             var cubesat = new Satellite("cubesat", [Orbit.Of(orbit, Instant.FromUtc(Today))]) { Properties = body };
             var environment = new ForecastEnvironment(Now) { Solar = scenario, Indices = data };
+            var checker = new RuleChecker(environment, new(), Now.Date, Now.Date);
             double seconds = Timing.Median(
-                () => _ = DisposalRule.All.Select(new Assessment(environment.Start(cubesat), new()).Under).ToList());
-            yield return new($"A cubesat at {kilometres} km against all four rules", Figure.Time(seconds));
+                () => _ = DisposalRule.All.Take(4).Select(checker.Assess(environment.Start(cubesat), new()).Under).ToList());
+            yield return new($"A cubesat at {kilometres} km against four rules, with remedies", Figure.Time(seconds));
         }
     }
 }

@@ -9,6 +9,8 @@ public sealed class ComplyVerbTests : IDisposable
     /// <summary>A constant Sun, so that a lifetime does not depend on which of a rule's years it starts in.</summary>
     private static readonly string[] Steady = ["--solar", "constant:140,15", "--forces", "drag"];
 
+    private static readonly string[] OfFirstRelease = ["--rule", "iadc,fcc,esa,france"];
+
     private readonly Desk desk = new();
 
     public void Dispose() => desk.Dispose();
@@ -20,11 +22,11 @@ public sealed class ComplyVerbTests : IDisposable
             "comply", "--perigee-km", "440", "--apogee-km", "450", "--i-deg", "97.4", "--mass-kg", "4", "--area-m2", "0.03",
             "--epoch", "2024-01-01", "--as-of", "2024-01-01").Expect(ExitCode.Done);
 
-        Assert.Equal(4, answer.Output.Split('\n').Count(line => line.Contains(Met)));
+        Assert.Equal(6, answer.Output.Split('\n').Count(line => line.Contains(Met)));
         Assert.Contains("No mission_years was given", answer.Output);
         Assert.DoesNotContain("compliant", answer.Output + answer.Error);
         Assert.Contains("climatology", answer.Error);
-        Assert.Equal(4, desk.Query("SELECT * FROM compliance_latest WHERE solar_source <> ''").Count);
+        Assert.Equal(6, desk.Query("SELECT * FROM compliance_latest WHERE solar_source <> ''").Count);
     }
 
     [Theory]
@@ -105,7 +107,10 @@ public sealed class ComplyVerbTests : IDisposable
             "--as-of", "2026-08-07", "--mission-years", "2", "--rule", "esa,fcc", "--density-correction", "off", "--seed", seed);
 
         Assert.Contains(rows, row => row.Number("probability") is > 0.3 and < 0.7);
-        Assert.All(rows, row => Assert.Equal(row.Number("probability") >= 0.5 ? Met : NotMet, row.Text("verdict")));
+        Assert.All(rows, row => Assert.Equal(
+            row.Text("verdict") == "too close to call" && row.Number("probability") is > 0.4 and < 0.6 ? "too close to call"
+                : row.Number("probability") >= 0.5 ? Met : NotMet,
+            row.Text("verdict")));
     }
 
     [Fact]
@@ -125,8 +130,9 @@ public sealed class ComplyVerbTests : IDisposable
         var rows = Comply([.. Orbit(150, 20000, area: 5), "--rule", "esa,france,fcc"]);
 
         Assert.Equal(
-            ["90th percentile of 11 yearly starts", "median", "90th percentile of 44 cases"],
-                rows.Values.Select(row => row.Text("statistic")));
+            ["90th percentile of 66 cases over 11 yearly starts", "median", "90th percentile of 66 cases"],
+            rows.Values.Select(row => row.Text("statistic")));
+        Assert.InRange(rows["france"].Number("probability_lower"), 0.9, 0.95);
         Assert.True(rows["france"].Number("lifetime_years") > 1.1 * rows["fcc"].Number("lifetime_years"));
     }
 
@@ -142,8 +148,8 @@ public sealed class ComplyVerbTests : IDisposable
         IReadOnlyList<JsonElement> rows =
             desk.Run("comply", fleet, bad, "--rule", "ESA", "--format", "json").Expect(ExitCode.DoneInPart).Rows;
 
-        Assert.Equal(["failed", "not applicable", Met], rows.Select(row => row.Text("verdict")));
-        Assert.StartsWith("2032-12-31", rows[2].Text("start_utc"));
+        Assert.Equal(["not applicable", Met, "failed"], rows.Select(row => row.Text("verdict")));
+        Assert.StartsWith("2032-12-31", rows[1].Text("start_utc"));
 
         desk.Json("comply", "--satellite", "held", "--rule", "fcc");
         Assert.Equal([1, 2], desk.Query("SELECT run_id FROM compliance_latest WHERE satellite_id = 'held' ORDER BY rule").Select(
@@ -172,7 +178,7 @@ public sealed class ComplyVerbTests : IDisposable
     }
 
     [Theory]
-    [InlineData("--rule", "nasa", "iadc")]
+    [InlineData("--rule", "jaxa", "iadc")]
     [InlineData("--mission-years", "-1", "--mission-years")]
     [InlineData("--solar", "msafe:75", "msafe:5|50|95")]
     public void A_wrong_value_is_told_in_one_line(string option, string value, string hint) =>
@@ -197,7 +203,7 @@ public sealed class ComplyVerbTests : IDisposable
     ];
 
     private Dictionary<string, JsonElement> Comply(string[] options) =>
-        desk.Json(["comply", .. options, .. Steady]).ToDictionary(row => row.Text("rule")!);
+        desk.Json(["comply", .. options, .. Steady, .. options.Contains("--rule") ? [] : OfFirstRelease]).ToDictionary(row => row.Text("rule")!);
 
     private double LifetimeYears(string[] options) => desk.Json(["lifetime", .. options])[0].Number("lifetime_days") / 365.25;
 }

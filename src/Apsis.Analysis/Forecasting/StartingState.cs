@@ -2,6 +2,7 @@ using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Satellites;
 using Apsis.Analysis.Solar;
 using Apsis.Dynamics;
+using Apsis.Dynamics.Atmosphere;
 using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Theories.Averaged;
@@ -108,7 +109,15 @@ public sealed class StartingState
     /// <summary>The same satellite in the corrected density. Only NRLMSISE-00 has one, so see <see cref="IsBestEstimate"/>.</summary>
     public StartingState AsBestEstimate() => IsDensityCorrected ? this : With(DensityCorrection.On);
 
-    internal ForceModel Forces(SolarTimeline timeline) => Environment.Forces(timeline.Weather, IsDensityCorrected);
+    /// <summary>The same satellite as it starts where a rule prescribes the Sun: by the convention, unless its drag is fitted.</summary>
+    internal StartingState UnderPrescribedSun() =>
+        Environment.DensityCorrection == DensityCorrection.Auto && (!IsTracked || Satellite.Properties.GivenCraft is not null)
+            ? ByConvention()
+            : this;
+
+    internal ForceModel Forces(SolarTimeline timeline) => Forces(timeline.Weather);
+
+    internal ForceModel Forces(SpaceWeather weather) => Environment.Forces(weather, IsDensityCorrected);
 
     internal SolarTimeline Timeline(Instant from, Instant end)
     {

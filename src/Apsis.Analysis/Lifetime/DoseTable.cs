@@ -12,6 +12,9 @@ namespace Apsis.Analysis.Lifetime;
 /// </summary>
 internal sealed class DoseTable
 {
+    /// <summary>The largest share of an interval in a place, which keeps the place out of the next.</summary>
+    public const double AlmostOne = 1 - 1e-9;
+
     private static readonly float[] HeightsKm = [150, 185, 220, 255, 290, 325, 360, 400, 445, 495, 555, 625, 710, 820, 970, 1250];
 
     /// <summary>Each height on the day side and then on the night side, at middle latitudes in opposite hemispheres.</summary>
@@ -49,6 +52,31 @@ internal sealed class DoseTable
 
         return rung;
     }
+
+    /// <summary>The rung below a height in metres, and how far the height is towards the next, from 0 to 1.</summary>
+    public static (int Rung, double Share) Between(double height)
+    {
+        int rung = 0;
+        while (rung + 2 < HeightsKm.Length && height > 1000 * HeightsKm[rung + 1])
+        {
+            rung++;
+        }
+
+        return (rung, Math.Clamp((height / 1000 - HeightsKm[rung]) / (HeightsKm[rung + 1] - HeightsKm[rung]), 0, 1));
+    }
+
+    /// <summary>The running sums of a future, or of the central activity, by rung and by the edge of an interval.</summary>
+    public double[][] Doses(int? future) => future is { } member ? futures[member % futures.Length] : central;
+
+    /// <summary>A time as the number of its interval, and the share of that which has passed. It is kept within the table.</summary>
+    public double PlaceOf(Instant time)
+    {
+        double days = Days(time);
+        int found = edges.AsSpan().BinarySearch(days), low = Math.Clamp(found >= 0 ? found : ~found - 1, 0, edges.Length - 2);
+        return low + Math.Clamp((days - edges[low]) / (edges[low + 1] - edges[low]), 0, AlmostOne);
+    }
+
+    public Instant TimeAt(double place) => origin + double.Lerp(edges[(int)place], edges[(int)place + 1], place % 1) * Instant.SecondsPerDay;
 
     /// <summary>The central dose at a rung from one time to another.</summary>
     public double CentralDose(int rung, Instant from, Instant to) => DoseAt(rung, to) - DoseAt(rung, from);

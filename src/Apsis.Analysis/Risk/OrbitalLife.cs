@@ -2,8 +2,6 @@ using Apsis.Analysis.Forecasting;
 using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Rules;
 using Apsis.Dynamics.Bodies;
-using Apsis.Dynamics.Forces;
-using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
 
@@ -34,22 +32,25 @@ internal sealed record OrbitalLife(IReadOnlyList<LifeStage> Stages, Instant Miss
 
     public double Years => (Stages[^1].To - Start) / Instant.SecondsPerYear;
 
-    /// <summary>The life with the central solar activity and drag: the orbit is held until it is released, and then decays.</summary>
+    /// <summary>The life with the central solar activity and drag: the orbit is held until it is released, and then follows the plan.</summary>
     /// <exception cref="Dynamics.DynamicsException">The orbit cannot be propagated.</exception>
-    public static OrbitalLife Of(StartingState start, LifetimeOptions options)
+    public static OrbitalLife Of(Disposal disposal, double horizonYears)
     {
-        var mission = new Mission(start.Satellite.Latest, start.Satellite.Properties, start.Satellite.Launch, start.Manoeuvring ?? false);
-        MeanElements orbit = start.MeanOrbit;
-        double nodeRate = start.Averaging.Oblateness.Secular(orbit.SemiMajorAxis, orbit.Eccentricity, Math.Cos(orbit.Inclination)).Node;
-        MeanElements released = orbit with { Node = orbit.Node + Math.IEEERemainder(nodeRate * (mission.Release - start.Epoch), Math.Tau) };
-        Instant horizon = mission.Release + options.HorizonYears * Instant.SecondsPerYear;
-        (List<LifeStage> decay, bool reEnters) =
-            Decay(start.ForcesUntil(horizon), new(released, mission.Release, start.Craft, horizon, options.ReentryHeight));
-        return new([new(start.Epoch, mission.Release, OrbitSize.Of(orbit)), .. decay], mission.End, reEnters);
+        (StartingState start, DecayCase decay) = (disposal.Start, disposal.Decay);
+        List<LifeStage> stages = [new(start.Epoch, decay.Start, OrbitSize.Of(start.MeanOrbit))];
+        bool reEnters = false;
+        foreach (DescentCase leg in disposal.Simulator.Legs(decay, decay.Start + horizonYears * Instant.SecondsPerYear))
+        {
+            (List<LifeStage> part, reEnters) = Decay(disposal.Simulator.Propagator(decay, leg, Draw.Central), leg);
+            double? area = leg.Epoch >= decay.Deployment?.Time ? disposal.Plan.SailArea : null;
+            stages.AddRange(part.Select(stage => stage with { Area = area }));
+        }
+
+        return new(stages, disposal.Mission.End, reEnters);
     }
 
     /// <summary>The stages of a free decay, and whether it ends before its horizon.</summary>
-    public static (List<LifeStage> Stages, bool ReEnters) Decay(ForceModel forces, DescentCase descent)
+    private static (List<LifeStage> Stages, bool ReEnters) Decay(AveragedPropagator propagator, DescentCase descent)
     {
         List<LifeStage> stages = [];
         (Instant Time, OrbitSize Orbit) first = (descent.Epoch, OrbitSize.Of(descent.Orbit)), last = first;
@@ -65,8 +66,7 @@ internal sealed record OrbitalLife(IReadOnlyList<LifeStage> Stages, Instant Miss
             }
         }
 
-        Passage passage = new AveragedPropagator(forces)
-            .Follow(descent.Orbit, descent.Epoch, descent.Craft, descent.Horizon, descent.ReentryHeight, Watch);
+        Passage passage = propagator.Follow(descent.Orbit, descent.Epoch, descent.Craft, descent.Horizon, descent.ReentryHeight, Watch);
         Instant end = passage.Reentry ?? passage.Escape ?? descent.Horizon;
         stages.Add(new(first.Time, end > first.Time ? end : first.Time, Between(first.Orbit, last.Orbit)));
         return (stages, passage.Reentry is not null);

@@ -1,5 +1,4 @@
 using Apsis.Analysis.Forecasting;
-using Apsis.Analysis.Lifetime;
 using Apsis.Dynamics;
 
 namespace Apsis.Analysis.Risk;
@@ -17,10 +16,7 @@ internal sealed record Risks(CollisionRisk Collision, CasualtyRisk Casualty)
 /// <summary>The debris and the people that a run's satellites are held against. It is built once for a run. Immutable.</summary>
 internal sealed record RiskEnvironment(DebrisEnvironment Debris, (PopulationTable Table, RiskSource Source)? People)
 {
-    /// <summary>The risks along a satellite's central decay. That costs one propagation, or none where nothing can be assessed.</summary>
-    public Risks Assess(StartingState start, LifetimeOptions options) => Assess(start, () => OrbitalLife.Of(start, options));
-
-    /// <summary>The risks along any life, such as one with a disposal burn. <paramref name="findLife"/> is called once at most.</summary>
+    /// <summary>The risks along a life. <paramref name="findLife"/> is called once, or not at all if nothing can be assessed.</summary>
     public Risks Assess(StartingState start, Func<OrbitalLife> findLife)
     {
         OrbitalLife? life = null;

@@ -1,48 +1,52 @@
 using Apsis.Analysis.Forecasting;
 using Apsis.Analysis.Lifetime;
 using Apsis.Dynamics;
-using Apsis.Dynamics.Orbits;
-using Apsis.Dynamics.Time;
 using static System.FormattableString;
 
 namespace Apsis.Analysis.Rules;
 
 /// <summary>One satellite, ready to be held against any disposal rule. One thread owns an instance.</summary>
-internal sealed class Assessment
+/// <param name="disposal">Its mission and plan.</param>
+/// <param name="prescribed">The same for a rule that prescribes the Sun, and with it the convention.</param>
+/// <param name="horizonYears">How far to look for a re-entry.</param>
+internal sealed class Assessment(Disposal disposal, Disposal prescribed, double horizonYears)
 {
-    private readonly StartingState start;
-    private readonly LifetimeOptions options;
-    private readonly Mission mission;
-    private readonly DecaySimulator simulator;
-    private readonly MeanElements released;
+    /// <summary>The cheapest burn's perigee is a whole number of these metres, so that it can be typed as it is shown.</summary>
+    private const double PerigeeStep = 100;
 
+    private readonly LifetimeCheck lifetime = new(disposal, horizonYears);
+    private readonly LifetimeCheck prescribedLifetime = new(prescribed, horizonYears);
+    private readonly GraveyardCheck graveyard = new(disposal);
+
+    public Disposal Disposal => disposal;
+
+    public LifetimeCheck Lifetime => lifetime;
+
+    /// <summary>The assessment of a satellite that shares nothing with others.</summary>
     /// <exception cref="DynamicsException">The orbit has no mean elements.</exception>
-    public Assessment(StartingState start, LifetimeOptions options)
-    {
-        this.start = start;
-        this.options = options;
-        simulator = new(start, options.ReentryHeight);
-        mission = new(start.Satellite.Latest, start.Satellite.Properties, start.Satellite.Launch, start.Manoeuvring ?? false);
+    public static Assessment Of(StartingState start, LifetimeOptions options, DisposalPlan plan) =>
+        new RuleChecker(start.Environment, options, start.Epoch.ToUtc(), start.Epoch.ToUtc()).Assess(start, plan);
 
-        // While the height is held the node goes on turning, so a Sun-synchronous orbit keeps its local time.
-        MeanElements orbit = start.MeanOrbit;
-        double nodeRate = start.Averaging.Oblateness.Secular(orbit.SemiMajorAxis, orbit.Eccentricity, Math.Cos(orbit.Inclination)).Node;
-        released = orbit with { Node = orbit.Node + Math.IEEERemainder(nodeRate * (mission.Release - start.Epoch), Math.Tau) };
-    }
+    /// <summary>The result under a rule. An orbit that cannot be propagated gives a failed result, not an exception.</summary>
+    public RuleResult Under(DisposalRule rule) => Under(rule, withRemedies: true);
 
-    /// <summary>
-    /// The result under a rule. An orbit that cannot be propagated gives a failed result with the reason, not an exception.
-    /// </summary>
-    public RuleResult Under(DisposalRule rule)
+    /// <summary>The same; the search for remedies is most of the work, and may be left out.</summary>
+    public RuleResult Under(DisposalRule rule, bool withRemedies)
     {
-        if (released.PerigeeHeight > DisposalRule.LowOrbitCeiling)
+        if (!rule.IsOpenOn(disposal.Start.Environment.AsOf) && rule.Applications is var (first, last))
         {
-            return new(rule, Verdict.NotApplicable) { Message = "The limits are for orbits that pass below 2000 km." };
+            string message = Invariant($"It is for applications from {first:O} to {last:O}, and the as-of date stands for that date.");
+            return new(rule, Verdict.NotApplicable) { Message = message };
         }
 
         try
         {
-            return Judge(rule);
+            RuleResult result = rule.Graveyard is null ? CheckOf(rule).Under(rule, withRemedies) : graveyard.Under(rule, withRemedies);
+            return result.Verdict == Verdict.NotApplicable ? result : result with
+            {
+                PlannedBurn = disposal.Burn,
+                Message = Sentences.Join([result.Message, .. disposal.Notes(), rule.Caveat]),
+            };
         }
         catch (DynamicsException failure)
         {
@@ -50,50 +54,23 @@ internal sealed class Assessment
         }
     }
 
-    private RuleResult Judge(DisposalRule rule)
+    /// <summary>
+    /// The perigee of the least burn at the end of the mission that meets all of the rules that such a burn can meet; null if none needs
+    /// one. A graveyard is preferred to re-entry.
+    /// </summary>
+    /// <exception cref="DynamicsException">The orbit cannot be propagated.</exception>
+    public double? CheapestPerigee(IEnumerable<DisposalRule> rules)
     {
-        Instant clock = mission.ClockStart(rule);
-        double limit = rule.LimitYears(mission.Years);
-        double dragSpread = ModelError.Of(start.Ballistic, limit * Instant.SecondsPerYear);
-        var nominal = new DecayCase(released, mission.Release, start.Craft, clock, start.Environment.Solar);
-        var criterion = new Criterion(rule, limit, nominal, dragSpread, simulator);
-
-        // The horizon counts from where propagation starts, and is never short of the limit.
-        double elapsed = Math.Max(0, mission.Release - clock) / Instant.SecondsPerYear;
-        double horizon = Math.Max(elapsed + options.HorizonYears, limit), lifetime = criterion.Lifetime(horizon);
-        bool met = lifetime <= criterion.AllowedYears, tooLate = elapsed >= criterion.AllowedYears;
-        Remedies? remedies = met || tooLate ? null : new(criterion, simulator);
-        Instant end = criterion.Judged[^1].Clock + Math.Min(lifetime, horizon) * Instant.SecondsPerYear;
-        var result = new RuleResult(rule, met ? Verdict.LifetimeCriterionMet : Verdict.LifetimeCriterionNotMet)
+        ILookup<bool, DisposalRule> byKind =
+            rules.Where(rule => rule.IsOpenOn(disposal.Start.Environment.AsOf)).ToLookup(rule => rule.Graveyard is not null);
+        if (byKind[true].Max(rule => graveyard.Under(rule, withRemedies: true).DisposalPerigeeHeight) is { } raised)
         {
-            Start = clock,
-            LimitYears = limit,
-            LifetimeYears = double.IsFinite(lifetime) ? lifetime : null,
-            Statistic = criterion.Statistic,
-            Probability = criterion.Probability(),
-            Burn = remedies?.Burn(start.Environment.Gravity.Gm),
-            Drag = remedies?.Drag(start.Satellite.Properties),
-            DragAreaOverMass = start.Craft.DragAreaOverMass,
-            SolarSource = simulator.SolarSource(criterion.Central, end),
-        };
-        result = result with { Message = Sentences.Join([.. Remarks(result, criterion, tooLate), .. start.Notes, .. mission.Notes(rule)]) };
-        return DoubtfulVerdict.Check(result, start.Ballistic.Doubt, criterion);
+            return Math.Ceiling(raised / PerigeeStep) * PerigeeStep;
+        }
+
+        double? lowered = byKind[false].Min(rule => CheckOf(rule).PerigeeAtEndOfMission(rule));
+        return lowered is { } height ? Math.Floor(height / PerigeeStep) * PerigeeStep : null;
     }
 
-    /// <summary>What a reader must know of a result, as sentences.</summary>
-    private IEnumerable<string> Remarks(RuleResult result, Criterion criterion, bool tooLate)
-    {
-        bool missed = result.Verdict == Verdict.LifetimeCriterionNotMet;
-        (bool Applies, FormattableString Text)[] remarks =
-        [
-            (result.LifetimeYears == 0, $"It comes down before the mission ends."),
-            (result.LifetimeYears is null, $"It stays up beyond the {options.HorizonYears:0.###}-year horizon."),
-            (missed && result.LifetimeYears <= result.LimitYears, $"It misses only by ISO 27852's margin of {result.Rule.Margin:0%}."),
-            (criterion.IsCloseCall(result.Probability), $"It is a close call: the errors of the Sun and of the drag could turn it."),
-            (tooLate, $"The limit had already passed at the orbit's epoch."),
-            (missed && !tooLate && result.Drag is null, $"No drag area up to Cd·A/m = {Remedies.MaxDrag} m²/kg is enough."),
-            (criterion.IsEquivalent && result.LimitYears < 25, $"CNES's constant activity was made for 25 years, and is rough for less."),
-        ];
-        return remarks.Where(remark => remark.Applies).Select(remark => Invariant(remark.Text));
-    }
+    private LifetimeCheck CheckOf(DisposalRule rule) => lifetime.IsEquivalent(rule) ? prescribedLifetime : lifetime;
 }

@@ -1,100 +1,71 @@
-using Apsis.Analysis.Solar;
-using MathNet.Numerics.Distributions;
+using Apsis.Dynamics.Time;
 using static System.FormattableString;
 
 namespace Apsis.Analysis.Rules;
 
-/// <summary>A rule as it falls on one satellite: the decays that are judged, how many must be down, and within how long.</summary>
-internal sealed class Criterion
+/// <summary>What a rule asks of one satellite.</summary>
+/// <param name="Clock">The time from which it counts, which may be before or after the start of the decay.</param>
+/// <param name="AllowedYears">The limit, less the rule's margin.</param>
+/// <param name="Quantile">The share of the cases that must be down in time.</param>
+/// <param name="StartYears">The number of starting dates, a year apart.</param>
+/// <param name="DragSpread">The standard deviation of the logarithm of the drag.</param>
+internal sealed record Requirement(Instant Clock, double AllowedYears, double Quantile, int StartYears, double DragSpread)
 {
-    /// <summary>The number of cases behind a probability: four for each of ESA's starting dates.</summary>
-    public const int CaseCount = 44;
+    /// <summary>Whether the solar futures differ, so that the statistic is taken over them.</summary>
+    public bool HasFutures { get; init; }
 
-    /// <summary>Shares no factor with the number of pairs of cases, so stepping by it deals each pair another size of error.</summary>
-    private const int Stride = 13;
+    /// <summary>Whether the statistic leaves out the error of the drag, because it stands for a weak Sun.</summary>
+    public bool IsOfTheSunAlone { get; init; }
 
-    private readonly DecaySimulator simulator;
-    private readonly double quantile;
+    public Instant Deadline => Clock + AllowedYears * Instant.SecondsPerYear;
+}
 
-    /// <summary><paramref name="dragSpread"/> is the standard deviation of the logarithm of the drag.</summary>
-    public Criterion(DisposalRule rule, double limitYears, DecayCase nominal, double dragSpread, DecaySimulator simulator)
+/// <summary>A verdict on a lifetime, and the figures behind it.</summary>
+/// <param name="Verdict">Met, not met, or too close to call.</param>
+/// <param name="Statistic">What is judged, in words.</param>
+/// <param name="Probability">The share of equally likely cases that are down in time.</param>
+internal sealed record Judgement(Verdict Verdict, string Statistic, double Probability)
+{
+    /// <summary>The 95% confidence interval of the probability, if the verdict rests on it.</summary>
+    public (double Lower, double Upper)? Confidence { get; init; }
+}
+
+/// <summary>A family of changes, from none to the utmost, each of which is taken to shorten the life more than the one before.</summary>
+/// <param name="Apply">The decay with the change of some size.</param>
+/// <param name="None">The size that changes nothing.</param>
+/// <param name="Utmost">The strongest size.</param>
+/// <param name="Tolerance">How closely the least size is wanted.</param>
+/// <param name="RoughLogLife">The logarithm of a low orbit's life after a change, roughly and but for a constant.</param>
+internal sealed record RemedyRange(
+    Func<double, DecayCase> Apply, double None, double Utmost, double Tolerance, Func<double, double> RoughLogLife);
+
+/// <summary>Judges the decays of one satellite by one requirement.</summary>
+internal abstract class Criterion(Requirement requirement)
+{
+    public Requirement Requirement => requirement;
+
+    public abstract Judgement Judge(DecayCase decay);
+
+    /// <summary>The statistic of the times of re-entry; null if that is after the horizon.</summary>
+    public abstract Instant? Reentry(DecayCase decay, Instant horizon);
+
+    /// <summary>The size of the least change that clearly meets the requirement; null if there is none.</summary>
+    public abstract double? Least(RemedyRange range);
+
+    /// <summary>The rank, from 1, of a quantile among some cases.</summary>
+    protected static int Rank(double quantile, int count) => Math.Clamp((int)Math.Ceiling(quantile * count - 1e-9), 1, count);
+
+    /// <summary>The statistic in words, such as "median of 256 cases".</summary>
+    protected string Describe(int count, bool areRandom)
     {
-        bool isTransfer = nominal.Orbit.Eccentricity > DisposalRule.TransferEccentricity;
-        IsEquivalent = rule.UsesEquivalentActivity && !isTransfer;
-        quantile = isTransfer ? rule.TransferProbability : 0.5;
-        DecayCase central = IsEquivalent ? nominal with { Solar = new CnesScenario() } : nominal;
-        (this.simulator, Central, AllowedYears) = (simulator, central, limitYears / (1 + rule.Margin));
-        Cases =
-        [
-            .. Enumerable.Range(0, CaseCount).Select(index => central.Later(index / (CaseCount / rule.StartYears)) with
-            {
-                Member = index,
-                DragError = Math.Exp(dragSpread * Deviate(index)),
-            }),
-        ];
-        string percentile = quantile == 0.5 ? "median" : Invariant($"{100 * quantile:F0}th percentile");
-        if (central.Solar.IsUncertain || (quantile > 0.5 && rule.StartYears == 1))
-        {
-            // The statistic and the probability then come from the same decays, and cannot disagree.
-            string starts = rule.StartYears > 1 ? Invariant($" over {rule.StartYears} yearly starts") : "";
-            (Judged, Statistic) = (Cases, Invariant($"{percentile} of {CaseCount} cases{starts}"));
-        }
-        else if (rule.StartYears > 1)
-        {
-            Judged = [.. Enumerable.Range(0, rule.StartYears).Select(central.Later)];
-            Statistic = Invariant($"{percentile} of {rule.StartYears} yearly starts");
-        }
-        else
-        {
-            (Judged, Statistic) = ([central], IsEquivalent ? "at equivalent constant activity" : percentile);
-        }
-
-        Needed = (int)Math.Ceiling(quantile * Judged.Count);
+        string percentile = requirement.Quantile == 0.5 ? "median" : Invariant($"{100 * requirement.Quantile:F0}th percentile");
+        string starts = Invariant($"{requirement.StartYears} yearly starts");
+        return !areRandom ? count > 1 ? $"{percentile} of {starts}" : "median"
+            : requirement.IsOfTheSunAlone ? Invariant($"{percentile} of {count} solar futures")
+            : requirement.StartYears > 1 ? Invariant($"{percentile} of {count} cases over {starts}")
+            : Invariant($"{percentile} of {count} cases");
     }
 
-    /// <summary>The limit, less the rule's margin.</summary>
-    public double AllowedYears { get; }
-
-    /// <summary>The decay from the first start, with the central solar activity and no error of the drag.</summary>
-    public DecayCase Central { get; }
-
-    public IReadOnlyList<DecayCase> Judged { get; }
-
-    public string Statistic { get; }
-
-    /// <summary>Whether CNES's constant activity takes the place of the scenario that was asked for.</summary>
-    public bool IsEquivalent { get; }
-
-    /// <summary>How many of the judged decays must be down in time: the rank of the statistic among them.</summary>
-    public int Needed { get; }
-
-    /// <summary>Equally likely decays, with the errors of the solar forecast and of the drag.</summary>
-    private IReadOnlyList<DecayCase> Cases { get; }
-
-    /// <summary>The rule's statistic, or infinity if that is more than <paramref name="horizonYears"/>.</summary>
-    public double Lifetime(double horizonYears)
-    {
-        List<double> years = [];
-        foreach (DecayCase decay in Judged)
-        {
-            years.Add(simulator.Years(decay, horizonYears));
-            if (years.Count(double.IsInfinity) > Judged.Count - Needed)
-            {
-                return double.PositiveInfinity;
-            }
-        }
-
-        return years.Order().ElementAt(Needed - 1);
-    }
-
-    public double Probability() => (double)Cases.Count(IsDownInTime) / Cases.Count;
-
-    /// <summary>Whether the errors have a fair chance of turning a verdict that does not already allow for them.</summary>
-    public bool IsCloseCall(double? probability) => (Judged != Cases || quantile == 0.5) && probability is > 0.25 and < 0.75;
-
-    public bool IsDownInTime(DecayCase decay) => simulator.IsDownWithin(decay, AllowedYears);
-
-    /// <summary>Equally likely normal deviates, opposite for opposite solar futures, which keeps the median of few cases steady.</summary>
-    private static double Deviate(int index) =>
-        (index % 2 == 0 ? 1 : -1) * Normal.InvCDF(0, 1, (index / 2 * Stride % (CaseCount / 2) + 0.5) / CaseCount);
+    /// <summary>The central case from each starting date.</summary>
+    protected Draw[] CentralDraws() => [.. Enumerable.Range(0, requirement.StartYears).Select(years => new Draw(null, 1, years))];
 }

@@ -1,88 +1,131 @@
 using Apsis.Analysis.Forecasting;
+using Apsis.Analysis.Lifetime;
 using Apsis.Analysis.Solar;
-using Apsis.Dynamics.Forces;
+using Apsis.Dynamics.Atmosphere;
 using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Rules;
 
-/// <summary>Propagates the decays of one satellite, and remembers what several of them share. One thread owns an instance.</summary>
+/// <summary>
+/// Propagates the decays of one satellite, and remembers what several of them share. A time that goes in or out is that of the first
+/// start, whatever a draw's delay. One thread owns an instance.
+/// </summary>
 /// <param name="start">Its starting state. No case starts earlier.</param>
+/// <param name="futures">The environment's solar activity.</param>
 /// <param name="reentryHeight">In metres.</param>
-internal sealed class DecaySimulator(StartingState start, double reentryHeight)
+/// <param name="end">No case is followed beyond this.</param>
+internal sealed class DecaySimulator(StartingState start, SolarFutures futures, double reentryHeight, Instant end)
 {
-    private readonly Dictionary<(SolarScenario, int?), (SolarTimeline Timeline, AveragedPropagator Propagator, Instant Until)> skies = [];
-    private readonly Dictionary<DecayCase, (Instant? Reentry, Instant Horizon)> flown = [];
+    private readonly Dictionary<SpaceWeather, AveragedPropagator> propagators = [];
+    private readonly Dictionary<(DecayCase, Draw, Instant), MeanElements?> orbits = [];
+    private readonly Dictionary<(DecayCase, Draw), (Instant? Reentry, Instant Horizon)> reentries = [];
 
     public double ReentryHeight => reentryHeight;
 
-    /// <summary>
-    /// The years from the rule's clock to re-entry: zero if it is down before, and infinite if it is up after <paramref name="most"/>.
-    /// </summary>
-    public double Years(DecayCase decay, double most)
+    public Instant End => end;
+
+    /// <summary>Whether many satellites share the futures. Some will need the longest table of doses, which then serves all.</summary>
+    public bool IsOfFleet { get; init; }
+
+    /// <summary>When it comes down, or null if that is after the horizon.</summary>
+    public Instant? Reentry(DecayCase decay, Draw draw, Instant horizon)
     {
-        // Rules that differ only in their clocks share a decay.
-        DecayCase path = decay with { Clock = decay.Start };
-        Instant horizon = decay.Clock + most * Instant.SecondsPerYear;
+        decay = decay.Before(horizon);
         if (horizon <= decay.Start)
         {
-            return double.PositiveInfinity;
+            return null;
         }
 
-        if (!flown.TryGetValue(path, out var found) || (found.Reentry is null && found.Horizon < horizon))
+        if (!reentries.TryGetValue((decay, draw), out var found) || (found.Reentry is null && found.Horizon < horizon))
         {
-            AveragedPropagator propagator = Sky(decay, horizon).Propagator;
-            flown[path] = found = (propagator.FindReentry(decay.Orbit, decay.Start, CraftOf(decay), horizon, reentryHeight), horizon);
+            Instant? reentry = LastLeg(decay, draw, horizon) is { } leg
+                ? leg.WithDragTimes(draw.DragError).FindReentry(Propagator(decay, leg, draw)) + -draw.Delay
+                : Reentry(decay.Before(decay.LastChange!.Value), draw, horizon);
+            reentries[(decay, draw)] = found = (reentry, horizon);
         }
 
-        return found.Reentry is { } reentry && reentry <= horizon
-            ? Math.Max(0, reentry - decay.Clock) / Instant.SecondsPerYear
-            : double.PositiveInfinity;
+        return found.Reentry <= horizon ? found.Reentry : null;
     }
 
-    /// <summary>Whether a decay is down within some years of the rule's clock.</summary>
-    public bool IsDownWithin(DecayCase decay, double years)
+    /// <summary>The orbit at a time, before any change that is made then; null if it is down.</summary>
+    public MeanElements? OrbitAt(DecayCase decay, Draw draw, Instant time)
     {
-        // Most of the cost of a short life is in finding the minute of its end, which a yes or no can do without.
-        const double ShortLivedApogee = 400e3;
-        Instant deadline = decay.Clock + years * Instant.SecondsPerYear;
-        return decay.Orbit.ApogeeHeight < ShortLivedApogee && deadline > decay.Start
-            ? !OrbitAt(decay, deadline).HasValue
-            : double.IsFinite(Years(decay, years));
+        if (time <= decay.Start)
+        {
+            return decay.Orbit;
+        }
+
+        decay = decay.Before(time);
+        if (!orbits.TryGetValue((decay, draw, time), out MeanElements? orbit))
+        {
+            orbits[(decay, draw, time)] = orbit = LastLeg(decay, draw, time) is { } leg
+                ? Propagator(decay, leg, draw)
+                    .Propagate(leg.Orbit, leg.Epoch, leg.WithDragTimes(draw.DragError).Craft, [leg.Horizon], reentryHeight)
+                    .Select(state => (MeanElements?)state.Elements)
+                    .FirstOrDefault()
+                : null;
+        }
+
+        return orbit;
     }
 
-    /// <summary>The decay from when its clock starts, if that is later than its own start and it is still up then.</summary>
-    public DecayCase FromClock(DecayCase decay) => decay.Clock > decay.Start && OrbitAt(decay, decay.Clock) is { } orbit
-        ? decay with { Orbit = orbit, Start = decay.Clock }
-        : decay;
+    /// <summary>The rest of the way after the last change, delayed, and without the error of the drag; null if it is down before.</summary>
+    public DescentCase? LastLeg(DecayCase decay, Draw draw, Instant horizon)
+    {
+        Instant time = decay.LastChange ?? decay.Start;
+        if (OrbitAt(decay, draw, time) is not { } orbit)
+        {
+            return null;
+        }
+
+        orbit = decay.Burn is { } burn && burn.Time == time ? burn.Apply(orbit) : orbit;
+        return new(orbit, time + draw.Delay, decay.Deployment?.Craft ?? decay.Craft, horizon + draw.Delay, reentryHeight);
+    }
+
+    /// <summary>The central case from change to change, until it is down or reaches the horizon.</summary>
+    public IEnumerable<DescentCase> Legs(DecayCase decay, Instant horizon)
+    {
+        Instant?[] changes = [decay.Burn?.Time, decay.Deployment?.Time];
+        IEnumerable<Instant> stops = changes.OfType<Instant>().Where(time => time > decay.Start && time < horizon).Append(horizon);
+        foreach (Instant stop in stops.Distinct().Order())
+        {
+            if (LastLeg(decay.Before(stop), Draw.Central, stop) is { } leg)
+            {
+                yield return leg;
+            }
+        }
+    }
+
+    public AveragedPropagator Propagator(DecayCase decay, DescentCase leg, Draw draw)
+    {
+        SpaceWeather weather = draw.Member is { } member && decay.Solar.IsUncertain
+            ? futures.Member(futures.MemberOf(member), leg.Horizon)
+            : Timeline(decay, leg).Weather;
+        if (!propagators.TryGetValue(weather, out AveragedPropagator? propagator))
+        {
+            propagators[weather] = propagator = new(start.Forces(weather));
+        }
+
+        return propagator;
+    }
+
+    /// <summary>The doses of a scenario's futures up to a time at least; null for a constant Sun.</summary>
+    public DoseTable? Doses(SolarScenario solar, Instant until) =>
+        solar is ConstantScenario or CnesScenario ? null : futures.Table(IsOfFleet ? end : until, start.IsDensityCorrected);
 
     /// <summary>The sources of a decay's solar activity, up to a time.</summary>
-    public string SolarSource(DecayCase decay, Instant until) => Sky(decay, until).Timeline.Describe(Day(decay.Start), Day(until));
-
-    private static Spacecraft CraftOf(DecayCase decay) =>
-        decay.Craft with { DragAreaOverMass = decay.DragError * decay.Craft.DragAreaOverMass };
+    public string SolarSource(DecayCase decay, Instant until)
+    {
+        DescentCase leg = LastLeg(decay, Draw.Central, until) ?? new(decay.Orbit, decay.Start, decay.Craft, until, reentryHeight);
+        return Timeline(decay, leg).Describe(Day(decay.Start), Day(until));
+    }
 
     private static DateOnly Day(Instant time) => DateOnly.FromDateTime(time.ToUtc());
 
-    /// <summary>The orbit at a time, or null if it is down by then.</summary>
-    private MeanElements? OrbitAt(DecayCase decay, Instant time) => Sky(decay, time).Propagator
-        .Propagate(decay.Orbit, decay.Start, CraftOf(decay), [time], reentryHeight)
-        .Select(state => (MeanElements?)state.Elements)
-        .FirstOrDefault();
-
-    private (SolarTimeline Timeline, AveragedPropagator Propagator, Instant Until) Sky(DecayCase decay, Instant until) =>
-        Sky(decay.Solar.ForSatellite(decay.Craft.DragAreaOverMass, decay.Orbit.ApogeeHeight) ?? decay.Solar, decay.Member, until);
-
-    private (SolarTimeline Timeline, AveragedPropagator Propagator, Instant Until) Sky(SolarScenario solar, int? member, Instant until)
-    {
-        member = solar.IsUncertain ? member : null;
-        if (!skies.TryGetValue((solar, member), out var sky) || sky.Until < until)
-        {
-            SolarTimeline timeline = (start.Environment with { Solar = solar }).Timeline(start.Epoch.ToUtc(), until.ToUtc(), member);
-            skies[(solar, member)] = sky = (timeline, new(start.Forces(timeline)), until);
-        }
-
-        return sky;
-    }
+    private SolarTimeline Timeline(DecayCase decay, DescentCase leg) =>
+        decay.Solar.ForSatellite(leg.Craft.DragAreaOverMass, leg.Orbit.ApogeeHeight) is { } own
+            ? (start.Environment with { Solar = own }).Timeline(leg.Epoch.ToUtc(), leg.Horizon.ToUtc())
+            : futures.Central;
 }

@@ -34,26 +34,27 @@ internal sealed class Mission
 
     public double Years => stated.MissionYears ?? (End - Injection) / Instant.SecondsPerYear;
 
-    private bool Manoeuvrable { get; }
+    public bool Manoeuvrable { get; }
 
-    public Instant ClockStart(DisposalRule rule) => rule.NeedsManoeuvres && !Manoeuvrable ? Injection : End;
+    public Instant ClockStart(DisposalRule rule) =>
+        rule.Clock == RuleClock.Injection || (rule.Clock == RuleClock.LossOfManoeuvres && !Manoeuvrable) ? Injection : End;
 
     /// <summary>The assumptions that bear on a rule, as sentences.</summary>
     public IEnumerable<string> Notes(DisposalRule rule)
     {
-        if (stated.MissionYears is null && (rule != DisposalRule.Esa || Manoeuvrable))
+        if (stated.MissionYears is null && (rule.Clock == RuleClock.EndOfMission || rule == DisposalRule.France || Manoeuvrable))
         {
             yield return "No mission_years was given: assumed that the mission ends at the orbit's epoch.";
         }
 
-        if (stated.Manoeuvrable is null && (rule.NeedsManoeuvres || stated.MissionYears > 0))
+        if (stated.Manoeuvrable is null && (rule.Clock == RuleClock.LossOfManoeuvres || stated.MissionYears > 0))
         {
             yield return Manoeuvrable
                 ? "It seems to be under thrust: assumed that it can manoeuvre."
                 : "Not stated to be manoeuvrable: assumed that it decays from injection.";
         }
 
-        if (isTracked && (stated.MissionYears is not null || rule.NeedsManoeuvres))
+        if (isTracked && (stated.MissionYears is not null || rule.Clock != RuleClock.EndOfMission))
         {
             yield return launchIsKnown
                 ? Invariant($"Injection is taken to be the launch, on {Injection.ToUtc():yyyy-MM-dd}.")

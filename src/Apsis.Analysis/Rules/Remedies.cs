@@ -1,104 +1,58 @@
+using Apsis.Analysis.Rules.Doses;
 using Apsis.Analysis.Satellites;
-using Apsis.Dynamics.Bodies;
-using Apsis.Dynamics.Forces;
 using Apsis.Dynamics.Orbits;
+using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Rules;
 
-/// <summary>
-/// The least change that makes a satellite meet a criterion that it misses. The change is made when the rule's clock starts, or at the
-/// orbit's epoch if that is later.
-/// </summary>
-internal sealed class Remedies(Criterion criterion, DecaySimulator simulator)
+/// <summary>The least changes that make a decay meet a criterion. Each takes the place of the plan's own change of its kind.</summary>
+internal sealed class Remedies(Criterion criterion, DecaySimulator simulator, DecayCase decay, SatelliteProperties stated)
 {
-    /// <summary>Cd·A/m in m²/kg of a bare sheet of foil. No satellite with a sail has more.</summary>
-    public const double MaxDrag = 20;
-
     private const double PerigeeTolerance = 500;
     private const double DragTolerance = 0.005;
 
-    private readonly DecayCase[] decays = [.. criterion.Judged.Select(simulator.FromClock)];
-
-    /// <summary>The orbit with the same apogee and its perigee lowered to a height, unless it is lower already.</summary>
-    public static MeanElements WithPerigee(in MeanElements orbit, double height)
+    /// <summary>The burn at a time to the highest perigee that will do; null if even one at the height of re-entry is too late.</summary>
+    public DisposalBurn? Burn(Instant time)
     {
-        double perigee = Earth.Radius + Math.Min(height, orbit.PerigeeHeight), apogee = Earth.Radius + orbit.ApogeeHeight;
-        return orbit with { SemiMajorAxis = (perigee + apogee) / 2, Eccentricity = (apogee - perigee) / (apogee + perigee) };
-    }
-
-    /// <summary>The highest disposal perigee, or null if even one at the height of re-entry is too late.</summary>
-    public DisposalBurn? Burn(double gm)
-    {
-        MeanElements orbit = simulator.FromClock(criterion.Central).Orbit;
-        double? height = Search(
-            orbit.PerigeeHeight,
-            simulator.ReentryHeight,
-            PerigeeTolerance,
-            (decay, perigee) => decay with { Orbit = WithPerigee(decay.Orbit, perigee) });
-        return height is { } found ? new(found, SpeedAtApogee(orbit) - SpeedAtApogee(WithPerigee(orbit, found))) : null;
-
-        double SpeedAtApogee(in MeanElements of) => Math.Sqrt(gm * (1 - of.Eccentricity) / (of.SemiMajorAxis * (1 + of.Eccentricity)));
-    }
-
-    /// <summary>The least drag, or null if <see cref="MaxDrag"/> is not enough. The area for sunlight grows with it.</summary>
-    public RequiredDrag? Drag(SatelliteProperties stated)
-    {
-        const double MinToScale = 1e-5;
-        Spacecraft craft = decays[0].Craft;
-        double now = Math.Max(craft.DragAreaOverMass, MinToScale);
-        DecayCase Enlarged(DecayCase decay, double drag) => decay with
-        {
-            Craft = craft with { DragAreaOverMass = drag, RadiationAreaOverMass = craft.RadiationAreaOverMass * drag / now },
-        };
-
-        double? logarithm = now < MaxDrag
-            ? Search(Math.Log(now), Math.Log(MaxDrag), DragTolerance, (decay, log) => Enlarged(decay, Math.Exp(log)))
-            : null;
-        if (logarithm is null)
+        // A verdict on slow cases can need a burn where the central case is down already.
+        const double SlowDrag = 0.4;
+        DecayCase unburnt = decay with { Burn = null };
+        MeanElements? reached = simulator.OrbitAt(unburnt, Draw.Central, time) ?? simulator.OrbitAt(unburnt, new(null, SlowDrag, 0), time);
+        if (reached is not { } orbit || time >= criterion.Requirement.Deadline)
         {
             return null;
         }
 
-        double needed = Math.Exp(logarithm.Value), cd = stated.DragCoefficient ?? SatelliteProperties.DefaultDragCoefficient;
-        return new(needed, stated.Area * needed / now ?? stated.Mass * needed / cd);
+        double highest = Math.Max(orbit.PerigeeHeight, decay.Orbit.PerigeeHeight);
+        double? height = criterion.Least(new(
+            perigee => perigee >= highest ? unburnt : unburnt with { Burn = new(time, perigee) },
+            highest,
+            simulator.ReentryHeight,
+            PerigeeTolerance,
+            perigee => RoughLifetime.Log(DisposalBurn.Raised(orbit, perigee))));
+        if (height is not { } found)
+        {
+            return null;
+        }
+
+        // Where the central case has sunk below that perigee, the burn is that of a case that has not sunk at all.
+        MeanElements from = found < orbit.PerigeeHeight ? orbit : decay.Orbit;
+        return DisposalBurn.Between(from, DisposalBurn.Lowered(from, found), stated);
     }
 
-    /// <summary>
-    /// Bisects between a value that misses and the utmost one. A decay that is down in time with one value is taken to be so with any
-    /// stronger, which spares most propagations. The utmost is tried only if all else fails, as it is the hardest to propagate.
-    /// </summary>
-    private double? Search(double missing, double utmost, double tolerance, Func<DecayCase, double, DecayCase> change)
+    /// <summary>The least drag from a time on, or null if <see cref="Sail.MaxDrag"/> is not enough.</summary>
+    public RequiredDrag? Drag(Instant time)
     {
-        // Flights that are down at the missing end count for good, and those that are up at the meeting end are dropped.
-        (List<DecayCase> open, int needed, double? meeting) = ([.. decays], criterion.Needed, null);
-        while (Math.Abs((meeting ?? utmost) - missing) > tolerance)
-        {
-            double trial = (missing + (meeting ?? utmost)) / 2;
-            (List<DecayCase> down, List<DecayCase> up) = Sort(open, needed, trial);
-            if (down.Count >= needed)
-            {
-                meeting = trial;
-                open.RemoveAll(up.Contains);
-            }
-            else
-            {
-                (missing, needed) = (trial, needed - down.Count);
-                open.RemoveAll(down.Contains);
-            }
-        }
-
-        return meeting ?? (Sort(open, needed, utmost).Down.Count >= needed ? utmost : null);
-
-        // Stops as soon as the outcome is certain.
-        (List<DecayCase> Down, List<DecayCase> Up) Sort(List<DecayCase> undecided, int wanted, double value)
-        {
-            (List<DecayCase> down, List<DecayCase> up) = ([], []);
-            foreach (DecayCase decay in undecided.TakeWhile(_ => down.Count < wanted && up.Count <= undecided.Count - wanted))
-            {
-                (criterion.IsDownInTime(change(decay, value)) ? down : up).Add(decay);
-            }
-
-            return (down, up);
-        }
+        var sail = new Sail(decay.Craft, stated);
+        double furled = Math.Log(sail.Furled);
+        double? logarithm = sail.Furled < Sail.MaxDrag && time < criterion.Requirement.Deadline
+            ? criterion.Least(new(
+                log => decay with { Deployment = log <= furled ? null : new(time, sail.With(Math.Exp(log))) },
+                furled,
+                Math.Log(Sail.MaxDrag),
+                DragTolerance,
+                log => -log))
+            : null;
+        return logarithm is { } found ? new(Math.Exp(found), Math.Exp(found) * sail.AreaPerDrag) : null;
     }
 }

@@ -1,3 +1,4 @@
+using Apsis.Analysis.Risk;
 using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Rules;
@@ -19,10 +20,16 @@ public enum Verdict
 
     /// <summary>Its drag is too doubtful: the criterion is met for some plausible values and not for others.</summary>
     CannotTell,
-}
 
-/// <summary>The highest mean perigee height in metres that meets a limit, and the one burn at apogee that reaches it, in m/s.</summary>
-internal readonly record struct DisposalBurn(double PerigeeHeight, double DeltaV);
+    /// <summary>Other random cases, as from another seed, could give either verdict.</summary>
+    TooCloseToCall,
+
+    /// <summary>The orbit that it is left in keeps clear of the protected regions.</summary>
+    GraveyardCriterionMet,
+
+    /// <summary>The orbit that it is left in is no graveyard.</summary>
+    GraveyardCriterionNotMet,
+}
 
 /// <summary>
 /// The least Cd·A/m in m²/kg that meets a limit, and the cross-section in m² that gives it, if the area or mass is known.
@@ -41,7 +48,7 @@ public sealed record RuleResult
     /// <summary>The rule.</summary>
     public DisposalRule Rule { get; }
 
-    /// <summary>Whether its lifetime criterion is met.</summary>
+    /// <summary>Whether its criterion is met.</summary>
     public Verdict Verdict { get; internal init; }
 
     /// <summary>When the rule's clock starts.</summary>
@@ -59,10 +66,10 @@ public sealed record RuleResult
     /// <summary>The share of equally likely cases that are down within the limit.</summary>
     public double? Probability { get; internal init; }
 
-    /// <summary>Where the rule is not met: the highest mean perigee height, in metres, that would meet it.</summary>
+    /// <summary>Where the rule is not met: the nearest mean perigee height, in metres, that would meet it.</summary>
     public double? DisposalPerigeeHeight => Burn?.PerigeeHeight;
 
-    /// <summary>The burn at apogee, in m/s, that reaches that perigee.</summary>
+    /// <summary>The burn, in m/s, that reaches that perigee.</summary>
     public double? DisposalDeltaV => Burn?.DeltaV;
 
     /// <summary>Where the rule is not met: the least Cd·A/m, in m²/kg, that would meet it on the same orbit.</summary>
@@ -71,12 +78,36 @@ public sealed record RuleResult
     /// <summary>The Cd·A/m that the lifetime was found with.</summary>
     public double? DragAreaOverMass { get; internal init; }
 
+    /// <summary>Whether the lifetime is in the corrected density. If not, it follows the plain convention of the agencies' tools.</summary>
+    public bool? IsBestEstimate { get; internal init; }
+
     /// <summary>Why it failed, or what was assumed.</summary>
     public string? Message { get; internal init; }
 
     internal DisposalBurn? Burn { get; init; }
 
+    /// <summary>The burn of the plan that the verdict is about.</summary>
+    internal DisposalBurn? PlannedBurn { get; init; }
+
+    /// <summary>Under a graveyard rule: the least height of the perigee above the geostationary ring, in metres.</summary>
+    internal double? LeastRaise { get; init; }
+
+    /// <summary>The 95% confidence interval of the probability, if the verdict rests on it.</summary>
+    internal (double Lower, double Upper)? Confidence { get; init; }
+
     internal RequiredDrag? Drag { get; init; }
 
     internal string? SolarSource { get; init; }
+
+    internal RiskVerdict? CollisionVerdict { get; private init; }
+
+    internal RiskVerdict? CasualtyVerdict { get; private init; }
+
+    /// <summary>The result with the limits that the same authority sets on the risks.</summary>
+    internal RuleResult With(Risks risks) => this with
+    {
+        CollisionVerdict = Rule.Collision?.Judge(risks),
+        CasualtyVerdict = Rule.Casualty?.Judge(risks),
+        Message = Sentences.Join([Message, Rule.Collision?.Warning(risks), Rule.Casualty?.Warning(risks)]),
+    };
 }

@@ -115,9 +115,9 @@ internal sealed record VerdictRow
 
     public string Verdict { get; init; } = "";
 
-    public bool IsMet => Verdict == "lifetime criterion met";
+    public bool IsMet => Verdict is "lifetime criterion met" or "graveyard criterion met";
 
-    public bool IsMissed => Verdict == "lifetime criterion not met";
+    public bool IsMissed => Verdict is "lifetime criterion not met" or "graveyard criterion not met";
 
     public string? Message { get; init; }
 }

@@ -14,7 +14,8 @@ internal static class ComplianceStore
             INSERT INTO compliance_checks (
                 satellite_id, run_id, rule, as_of, start_utc, limit_years, lifetime_years, statistic, probability, verdict,
                 disposal_perigee_km, disposal_delta_v_m_s, least_area_m2, least_cd_area_over_mass_m2_kg, cd_area_over_mass_m2_kg,
-                solar_source, message)
+                solar_source, message, probability_lower, probability_upper, disposal_propellant_kg, least_raise_km,
+                plan_perigee_km, plan_delta_v_m_s, plan_propellant_kg, basis, collision_verdict, casualty_verdict)
             """);
         foreach ((SatelliteEntry entry, IReadOnlyList<RuleResult> results) in checks)
         {
@@ -25,7 +26,13 @@ internal static class ComplianceStore
                     .Real(result.Probability).Text(SqlText.Of(result.Verdict).Replace('_', ' '))
                     .Real(result.Burn?.PerigeeHeight / 1000).Real(result.Burn?.DeltaV)
                     .Real(result.Drag?.Area).Real(result.Drag?.DragAreaOverMass)
-                    .Real(result.DragAreaOverMass).Text(result.SolarSource).Text(result.Message).Run();
+                    .Real(result.DragAreaOverMass).Text(result.SolarSource).Text(result.Message)
+                    .Real(result.Confidence?.Lower).Real(result.Confidence?.Upper)
+                    .Real(result.Burn?.Propellant).Real(result.LeastRaise / 1000)
+                    .Real(result.PlannedBurn?.PerigeeHeight / 1000).Real(result.PlannedBurn?.DeltaV).Real(result.PlannedBurn?.Propellant)
+                    .Text(result.IsBestEstimate switch { true => "best_estimate", false => "convention", null => null })
+                    .Text(SqlText.Of(result.CollisionVerdict)?.Replace('_', ' ')).Text(SqlText.Of(result.CasualtyVerdict)?.Replace('_', ' '))
+                    .Run();
             }
         }
     }

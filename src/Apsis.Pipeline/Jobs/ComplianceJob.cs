@@ -15,11 +15,12 @@ namespace Apsis.Pipeline.Jobs;
 /// <summary>One satellite under each rule, and its risks.</summary>
 internal sealed record Compliance(IReadOnlyList<RuleResult> Rules, Risks Risks);
 
-/// <summary>Holds satellites against the lifetime criteria of the disposal rules.</summary>
+/// <summary>Holds satellites against the disposal rules.</summary>
 internal sealed class ComplianceJob : ISatelliteJob<Compliance>
 {
     private readonly ComplyRequest request;
     private readonly RiskEnvironment risks;
+    private readonly AsOfCache<RuleChecker> checkers;
 
     public ComplianceJob(
         CatalogDatabase catalog, ComplyRequest request, IReadOnlyList<SatelliteEntry> satellites, IReadOnlyCollection<long> namedFiles)
@@ -27,12 +28,17 @@ internal sealed class ComplianceJob : ISatelliteJob<Compliance>
         this.request = request;
         risks = RiskReader.Read(catalog, request.Model.AsOf, namedFiles);
         Inputs = new(catalog, request.Model, GravityNeed.Of(request.Lifetime), satellites);
-        Options = new Dictionary<string, object?>(Inputs.Describe(request.Lifetime))
+        Options = new Dictionary<string, object?>(Inputs.Describe(request.Lifetime).Concat(request.PlanOptions()))
         {
             ["rule"] = request.RuleList,
             ["mission-years"] = request.MissionYears,
             ["manoeuvrable"] = request.Manoeuvrable,
         };
+        checkers = new(satellites, (asOf, group) => new(
+            Inputs.EnvironmentAt(asOf), request.Lifetime, group.Min(entry => entry.Epoch ?? asOf), group.Max(entry => entry.Epoch ?? asOf))
+        {
+            IsFleet = group.Count > 2,
+        });
     }
 
     public string Verb => "comply";
@@ -45,17 +51,15 @@ internal sealed class ComplianceJob : ISatelliteJob<Compliance>
 
     public Compliance Analyse(SatelliteEntry entry, Satellite satellite)
     {
-        SatelliteProperties stated = satellite.Properties with
-        {
-            MissionYears = request.MissionYears ?? satellite.Properties.MissionYears,
-            Manoeuvrable = request.Manoeuvrable ?? satellite.Properties.Manoeuvrable,
-        };
-        StartingState start = Inputs.EnvironmentAt(entry.AsOf).Start(satellite with { Properties = stated });
-        return new([.. request.Rules.Select(new Assessment(start, request.Lifetime).Under)], risks.Assess(start, request.Lifetime));
+        RuleChecker checker = checkers.Take(entry);
+        StartingState start = Inputs.EnvironmentAt(entry.AsOf).Start(request.Amend(satellite));
+        Assessment assessment = checker.Assess(start, request.Plan, request.Rules);
+        Risks own = risks.Assess(start, () => OrbitalLife.Of(assessment.Disposal, request.Lifetime.HorizonYears));
+        return new([.. request.Rules.Select(assessment.Under).Where(request.Lists).Select(result => result.With(own))], own);
     }
 
     public Compliance Failure(string reason) =>
-        new([.. request.Rules.Select(rule => new RuleResult(rule, Verdict.Failed) { Message = reason })], Risks.Failed);
+        new([.. request.Rules.Select(rule => new RuleResult(rule, Verdict.Failed) { Message = reason }).Where(request.Lists)], Risks.Failed);
 
     public string? FailureOf(Compliance result) => result.Rules.FirstOrDefault(check => check.Verdict == Verdict.Failed)?.Message;
 

@@ -62,7 +62,7 @@ internal static class TypedOrbitInput
         ? []
         : cells.OrderBy(cell => cell.Key, StringComparer.Ordinal).SelectMany(cell => new[] { OptionFor(cell.Key), cell.Value });
 
-    private static string OptionFor(string column) => "--" + column.Replace('_', '-');
+    public static string OptionFor(string column) => "--" + column.Replace('_', '-');
 
     private static TypedSatellite Parse(Cells row)
     {

@@ -15,7 +15,7 @@ public sealed class RuleCheck
     /// <summary>The rule.</summary>
     public DisposalRule Rule => DisposalRule.All.Single(rule => rule.Name == row.Text("rule"));
 
-    /// <summary>Whether its lifetime criterion is met.</summary>
+    /// <summary>Whether its criterion is met.</summary>
     public Verdict Verdict => row.Choice<Verdict>("verdict")!.Value;
 
     /// <summary>The years that the rule allows.</summary>
@@ -26,6 +26,12 @@ public sealed class RuleCheck
 
     /// <summary>The share of equally likely cases that are down within the limit.</summary>
     public double? Probability => row.Number("probability");
+
+    /// <summary>Where the rule is not met: the nearest mean perigee height, in kilometres, that would meet it.</summary>
+    public double? DisposalPerigeeKm => row.Number("disposal_perigee_km");
+
+    /// <summary>The burn to that perigee, in m/s.</summary>
+    public double? DisposalDeltaV => row.Number("disposal_delta_v_m_s");
 
     /// <summary>Cd·A/m in m²/kg.</summary>
     public double? DragAreaOverMass => row.Number("cd_area_over_mass_m2_kg");

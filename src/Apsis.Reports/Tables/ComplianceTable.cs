@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Apsis.Catalog;
+using static System.FormattableString;
 using static Apsis.Reports.Tables.Rounding;
 
 namespace Apsis.Reports.Tables;
@@ -47,17 +48,21 @@ internal static partial class ComplianceTable
         string? Named(IEnumerable<Dictionary<string, object?>> some, string column)
         {
             object?[] named = [.. some.Select(row => row[column]).Distinct()];
-            string more = named.Length > MaxNamed ? FormattableString.Invariant($" and {named.Length - MaxNamed} more") : "";
+            string more = named.Length > MaxNamed ? Invariant($" and {named.Length - MaxNamed} more") : "";
             return named.Length == rows.DistinctBy(row => row[column]).Count() ? null : string.Join(", ", named.Take(MaxNamed)) + more;
         }
     }
 
     /// <summary>Rounded towards safety, so that the figures as they are shown still meet the limit.</summary>
-    private static string Remedy(Dictionary<string, object?> row)
+    public static string Remedy(Dictionary<string, object?> row)
     {
-        string? burn = (row["disposal_perigee_km"], row["disposal_delta_v_m_s"]) is (double perigee, double deltaV)
-            ? FormattableString.Invariant($"perigee {Math.Floor(perigee)} km ({Math.Ceiling(deltaV)} m/s)")
-            : null;
+        string propellant = row["disposal_propellant_kg"] is double kilograms ? $", {RoundedUp(kilograms)} kg" : "";
+        string? burn = (row["least_raise_km"], row["disposal_perigee_km"], row["disposal_delta_v_m_s"]) switch
+        {
+            (double raise, double, double deltaV) => Invariant($"{Math.Ceiling(raise)} km above GEO ({RoundedUp(deltaV)} m/s{propellant})"),
+            (_, double perigee, double deltaV) => Invariant($"perigee {Math.Floor(perigee)} km ({Math.Ceiling(deltaV)} m/s{propellant})"),
+            _ => null,
+        };
         string? drag = row["least_area_m2"] is double area ? $"area {RoundedUp(area)} m²"
             : row["least_cd_area_over_mass_m2_kg"] is double ratio ? $"Cd·A/m {RoundedUp(ratio)} m²/kg"
             : null;
