@@ -56,3 +56,29 @@ SELECT w.run_id, w.satellite_id, nullif(coalesce(n.name, s.name), '') AS name, w
        w.burn1_utc, w.burn2_utc, w.burn1_propellant_kg, w.burn2_propellant_kg, w.yearly_dv_p05_m_s, w.yearly_dv_p95_m_s
 FROM frozen_watches w JOIN satellites s ON s.id = w.satellite_id
 LEFT JOIN run_names n ON n.run_id = w.run_id AND n.satellite_id = w.satellite_id;
+
+-- Every alert that a night has raised. Its times are the as-of times of nights. Read it through alerts.
+CREATE TABLE alert_log (
+    id            INTEGER PRIMARY KEY AUTOINCREMENT,
+    -- NULL for one about the whole catalog. It has no foreign key, because an alert outlives a satellite that is forgotten.
+    satellite_id  TEXT,
+    kind          TEXT NOT NULL,
+    -- What tells apart alerts of one kind and satellite: a rule, a series of data, or the time of an event.
+    subject       TEXT NOT NULL,
+    raised_utc    TEXT NOT NULL,
+    -- The last night that saw its cause.
+    last_seen_utc TEXT NOT NULL,
+    cleared_utc   TEXT,
+    -- As of last_seen_utc.
+    message       TEXT NOT NULL,
+    -- What the webhook has still to be told.
+    unsent        TEXT CHECK (unsent IS NULL OR unsent = 'raised' OR unsent = 'cleared')
+) STRICT;
+
+CREATE INDEX alert_log_by_satellite ON alert_log (satellite_id, kind, subject);
+CREATE INDEX alert_log_open ON alert_log (id) WHERE cleared_utc IS NULL;
+
+CREATE VIEW alerts AS
+SELECT a.id, a.satellite_id, s.name, a.kind, a.raised_utc, a.cleared_utc, a.message, a.subject,
+       coalesce(a.satellite_id IN (SELECT id FROM own_satellites), 0) AS is_own
+FROM alert_log a LEFT JOIN satellites s ON s.id = a.satellite_id;

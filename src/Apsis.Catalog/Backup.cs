@@ -13,7 +13,7 @@ internal static class Backup
         using var catalog = CatalogDatabase.OpenAsItIs(catalogPath);
         RequireFree(catalogPath, target);
         using IDisposable alone = FileLock.TryTake(target, "backup")
-            ?? throw new ApsisException($"{target}: another 'apsis backup' is writing this file.");
+            ?? throw new ApsisException($"{target}: another 'apsis backup' is writing this file. Wait for it, or choose another.");
         string draft = Path.GetFullPath(target) + ".partial";
         try
         {
@@ -34,7 +34,8 @@ internal static class Backup
         catch (SqliteException failure)
         {
             stop.ThrowIfCancellationRequested();
-            throw new ApsisException($"{target}: the backup could not be written ({failure.Message.TrimEnd('.')}).");
+            throw new ApsisException(
+                $"{target}: the backup could not be written ({failure.Message.TrimEnd('.')}). Check the folder and its space.");
         }
         finally
         {

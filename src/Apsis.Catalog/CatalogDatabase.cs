@@ -213,8 +213,8 @@ internal sealed class CatalogDatabase : IDisposable
             if (failure is SqliteException)
             {
                 throw new ApsisException(Directory.Exists(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path)))
-                    ? $"{path}: the catalog cannot be opened ({failure.Message.TrimEnd('.')})."
-                    : $"{path}: there is no such folder for the catalog.");
+                    ? $"{path}: the catalog cannot be opened ({failure.Message.TrimEnd('.')}). Check --db, and your rights to the file."
+                    : $"{path}: there is no such folder for the catalog. Make it, or choose another with --db.");
             }
 
             throw;

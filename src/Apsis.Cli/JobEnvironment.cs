@@ -9,7 +9,7 @@ internal sealed class JobEnvironment(Func<string, string?> variable)
         "SSL_CERT_FILE", "SSL_CERT_DIR",
     ];
 
-    private static readonly string[] Account = ["SPACETRACK_USER", "SPACETRACK_PASSWORD"];
+    private static readonly string[] Secrets = ["SPACETRACK_USER", "SPACETRACK_PASSWORD", "APSIS_WEBHOOK"];
 
     /// <summary>The settings that may be written into a schedule.</summary>
     public Dictionary<string, string> Open =>
@@ -24,7 +24,7 @@ internal sealed class JobEnvironment(Func<string, string?> variable)
     /// <summary>What the user has to do for the job to get the settings that are not in its schedule, or null.</summary>
     public string? Advice(bool isWindows)
     {
-        IEnumerable<string> missing = Network.Where(name => isWindows || HasPassword(name)).Concat(Account).Where(IsSet);
+        IEnumerable<string> missing = Network.Where(name => isWindows || HasPassword(name)).Concat(Secrets).Where(IsSet);
         string names = string.Join(", ", missing.Distinct(StringComparer.OrdinalIgnoreCase));
         return names.Length == 0 ? null
             : isWindows ? $"The task sees only your account's saved environment variables. Make sure that these are among them: {names}."

@@ -1,5 +1,6 @@
 using System.Data.Common;
 using Apsis.Catalog;
+using Apsis.Catalog.Alerts;
 using Apsis.Catalog.Status;
 using Apsis.Ingest;
 using Apsis.Ingest.Updates;
@@ -28,7 +29,9 @@ public sealed class ApsisCatalog(string path)
     /// <summary>The source of the present time; the system's unless set.</summary>
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
-    /// <summary>Looks up <c>SPACETRACK_USER</c> and <c>SPACETRACK_PASSWORD</c>; in the process's environment unless set.</summary>
+    /// <summary>
+    /// Looks up <c>SPACETRACK_USER</c>, <c>SPACETRACK_PASSWORD</c> and <c>APSIS_WEBHOOK</c>; in the process's environment unless set.
+    /// </summary>
     public Func<string, string?> Variable { get; init; } = Environment.GetEnvironmentVariable;
 
     /// <summary>Is told of progress and of each note as it arises. It may be called on any thread, one call at a time.</summary>
@@ -70,12 +73,18 @@ public sealed class ApsisCatalog(string path)
     /// <summary>Finds the degree of gravity that orbits need. It needs no catalog.</summary>
     public Result Truncation(TruncationRequest request, CancellationToken stop = default) => Run(TruncationOperation.Run, request, stop);
 
-    /// <summary>Does a night's work: ingest, update, forecast, watch and report. A step that fails does not stop the rest.</summary>
+    /// <summary>Does a night's work: ingest, update, forecast, watch, alert and report. A step that fails does not stop the rest.</summary>
     public Result<SatelliteForecast> Nightly(NightlyRequest request, CancellationToken stop = default) =>
         Run(NightlyOperation.Run, request, stop);
 
     /// <summary>Writes the current results as HTML pages. The one item is the path of the front page.</summary>
     public Result<string> Report(ReportRequest request, CancellationToken stop = default) => Run(ReportOperation.Run, request, stop);
+
+    /// <summary>The report as a live site, with a page for every satellite.</summary>
+    public ReportSite Site() => new(Path, Clock);
+
+    /// <summary>Lists the alerts that the nights have raised.</summary>
+    public Result<Alert> Alerts(AlertsRequest request, CancellationToken stop = default) => Run(AlertsOperation.Run, request, stop);
 
     /// <summary>Tells how complete and how fresh the data is. It has failed if something is older than the request allows.</summary>
     public Result<StatusItem> Status(StatusRequest request, CancellationToken stop = default) => Run(StatusOperation.Run, request, stop);

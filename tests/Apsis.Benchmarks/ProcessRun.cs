@@ -5,7 +5,7 @@ namespace Apsis.Benchmarks;
 /// <summary>
 /// One <c>apsis</c> command as a user runs it, in a process of its own: start-up, reading and writing are all in the figures.
 /// </summary>
-internal sealed record ProcessRun(double Seconds, long PeakMegabytes)
+internal sealed record ProcessRun(double Seconds, double CpuSeconds, long PeakMegabytes)
 {
     public static ProcessRun Of(params string[] arguments) => Of(arguments, oneCore: false);
 
@@ -13,6 +13,7 @@ internal sealed record ProcessRun(double Seconds, long PeakMegabytes)
     public static ProcessRun Of(string[] arguments, bool oneCore)
     {
         long started = Stopwatch.GetTimestamp(), peak = 0;
+        TimeSpan cpu = default;
         var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "apsis.dll"), .. arguments])
         {
             RedirectStandardOutput = true,
@@ -31,9 +32,10 @@ internal sealed record ProcessRun(double Seconds, long PeakMegabytes)
             for (; !process.WaitForExit(20); process.Refresh())
             {
                 peak = Math.Max(peak, process.PeakWorkingSet64);
+                cpu = process.TotalProcessorTime;
             }
         }
-        catch (InvalidOperationException)
+        catch (Exception ended) when (ended is InvalidOperationException or System.ComponentModel.Win32Exception)
         {
             // It ended between the two calls.
             process.WaitForExit();
@@ -41,7 +43,7 @@ internal sealed record ProcessRun(double Seconds, long PeakMegabytes)
 
         // In a whole catalogue a few objects always fail, which is exit code 3.
         return process.ExitCode is 0 or 3
-            ? new(Stopwatch.GetElapsedTime(started).TotalSeconds, peak >> 20)
+            ? new(Stopwatch.GetElapsedTime(started).TotalSeconds, cpu.TotalSeconds, peak >> 20)
             : throw new InvalidOperationException($"apsis {arguments[0]} failed: {errors.Result}");
     }
 }

@@ -28,12 +28,12 @@ public class UserTextTests
 
     [Fact]
     public void Any_id_makes_a_plain_file_name() => Gen.Char["./\\:*aA1 é"].Array[1, 300].Select(letters => new string(letters)).Check(
-        id => Assert.Matches(@"^[-0-9A-Za-z]{1,43}\.html$", DetailPages.FileName(id)));
+        id => Assert.Matches(@"^[-0-9A-Za-z]{1,43}\.html$", PageLinks.FileName(id)));
 
     [Fact]
     public void Ids_that_differ_only_in_case_or_punctuation_get_different_files()
     {
         string[] ids = ["sat-a", "SAT-A", "sat/a", "sata"];
-        Assert.Equal(ids.Length, ids.Select(DetailPages.FileName).Distinct(StringComparer.OrdinalIgnoreCase).Count());
+        Assert.Equal(ids.Length, ids.Select(PageLinks.FileName).Distinct(StringComparer.OrdinalIgnoreCase).Count());
     }
 }

@@ -9,7 +9,7 @@ internal readonly record struct FanPoint(DateOnly Date, double P05, double P50, 
 /// <summary>The band that a scenario's futures fill.</summary>
 internal static class SolarFan
 {
-    private const int Members = 200, MaxPoints = 300;
+    private const int Members = 100, MaxPoints = 300;
 
     /// <summary>
     /// The band on evenly spaced days from <paramref name="first"/> to <paramref name="last"/>. Where all is known it is a line.

@@ -83,7 +83,7 @@ internal static class GravityReader
         int order = mostOrders is { } most ? Math.Min(most, highestOrder) : choice.Order ?? highestOrder;
         if (order > highestOrder)
         {
-            throw new ApsisException(Invariant($"{name} at degree {degree} goes to order {highestOrder}, not {order}."));
+            throw new ApsisException(Invariant($"{name} at degree {degree} goes to order {highestOrder}, not {order}. Lower --order."));
         }
 
         return (degree, order);

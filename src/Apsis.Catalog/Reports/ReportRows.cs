@@ -1,5 +1,19 @@
 namespace Apsis.Catalog.Reports;
 
+/// <summary>What the catalog lists of a satellite.</summary>
+internal sealed record SatelliteRow
+{
+    public string? Name { get; init; }
+
+    public string? Designator { get; init; }
+
+    public string? ObjectType { get; init; }
+
+    public string? LaunchDate { get; init; }
+
+    public string? DecayDate { get; init; }
+}
+
 /// <summary>A satellite's lifetime forecast. Times are the catalog's text.</summary>
 internal sealed record ForecastRow
 {
@@ -45,11 +59,11 @@ internal sealed record ForecastRow
 
     public string? Message { get; init; }
 
-    /// <summary>The day on which it is known to have come down.</summary>
-    public string? DecayDate { get; init; }
+    public string? ObjectType { get; init; }
 
-    /// <summary>Whether the user has typed an orbit or properties for it.</summary>
     public bool IsOwn { get; init; }
+
+    public string Label => Name ?? SatelliteId;
 }
 
 /// <summary>A date of re-entry beside the one that the run before gave.</summary>
@@ -91,7 +105,48 @@ internal sealed record WatchRow
 
     public string? BoxExitUtc { get; init; }
 
+    public double? EBand { get; init; }
+
     public double? TotalDvMS { get; init; }
+
+    public double? YearlyDvMS { get; init; }
+
+    public double? YearlyDvP05MS { get; init; }
+
+    public double? YearlyDvP95MS { get; init; }
+
+    /// <summary>Whether nobody marked it as frozen, and it was watched only for being near a frozen point.</summary>
+    public bool? Brief { get; init; }
+
+    public string Label => Name ?? SatelliteId;
+
+    /// <summary>Whether it is meant to keep a control box.</summary>
+    public bool HasBox => Brief != true;
+
+    public bool IsOutside => BoxExitUtc is not null && BoxExitUtc[..19] == EpochUtc?[..19];
+
+    /// <summary>Δv is along the track, and negative against the motion.</summary>
+    public IReadOnlyList<(string Time, double DeltaV, double? PropellantKg)> Burns =>
+    [
+        .. from burn in new (string? Time, double? DeltaV, double? Mass)[]
+           {
+               (Burn1Utc, Burn1DvMS, Burn1PropellantKg), (Burn2Utc, Burn2DvMS, Burn2PropellantKg),
+           }
+           where burn is { Time: not null, DeltaV: not null }
+           select (burn.Time!, burn.DeltaV!.Value, burn.Mass),
+    ];
+
+    public string? Burn1Utc { get; init; }
+
+    public string? Burn2Utc { get; init; }
+
+    public double? Burn1DvMS { get; init; }
+
+    public double? Burn2DvMS { get; init; }
+
+    public double? Burn1PropellantKg { get; init; }
+
+    public double? Burn2PropellantKg { get; init; }
 
     public string? Message { get; init; }
 
@@ -107,6 +162,8 @@ internal sealed record VerdictRow
 
     public string Rule { get; init; } = "";
 
+    public string? StartUtc { get; init; }
+
     public double? LimitYears { get; init; }
 
     public double? LifetimeYears { get; init; }
@@ -115,9 +172,9 @@ internal sealed record VerdictRow
 
     public string Verdict { get; init; } = "";
 
-    public bool IsMet => Verdict is "lifetime criterion met" or "graveyard criterion met";
+    public bool IsMet => !IsMissed && Verdict.EndsWith(" met", StringComparison.Ordinal);
 
-    public bool IsMissed => Verdict is "lifetime criterion not met" or "graveyard criterion not met";
+    public bool IsMissed => Verdict.EndsWith("not met", StringComparison.Ordinal);
 
     public string? Message { get; init; }
 }

@@ -20,7 +20,7 @@ internal static class FileLock
         }
         catch (DirectoryNotFoundException)
         {
-            throw new ApsisException($"{catalogPath}: there is no such folder.");
+            throw new ApsisException($"{catalogPath}: there is no such folder. Make it, or choose another with --db.");
         }
     }
 

@@ -42,7 +42,8 @@ internal sealed class OpenRun : IDisposable
                 long id = resume && earlier is { } found ? found : Add(catalog, plan, digest, now);
                 catalog.Connection.Execute("UPDATE runs SET status = 'running', ended_utc = NULL WHERE id = @id", new { id });
                 return run = new(catalog, id, FileLock.TryTake(catalog.Path, LockName(id)) ?? throw new ApsisException(
-                    FormattableString.Invariant($"{catalog.Path}: another process is working on run {id}.")));
+                    FormattableString.Invariant(
+                        $"{catalog.Path}: another process is working on run {id}. Wait for it, or give --restart.")));
             });
         }
         catch

@@ -49,7 +49,7 @@ internal sealed record ShardFile(string Path, long RunId, Shard Shard, string Pl
             "SELECT id, shard, shards, plan_sha256, status FROM main.runs WHERE shard IS NOT NULL");
         if (digest is null && file.Connection.ExecuteScalar<string>("PRAGMA main.journal_mode") == "wal")
         {
-            throw new ApsisException($"{file.Path}: this is a catalog, not the file of a shard.");
+            throw new ApsisException($"{file.Path}: this is a catalog, not the file of a shard. Name the catalog with --db.");
         }
 
         return digest is null ? null : new(file.Path, id, new(number, count), digest, status == "finished");

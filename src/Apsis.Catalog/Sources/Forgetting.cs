@@ -79,7 +79,7 @@ internal static class Forgetting
         Dictionary<string, long> rows = Delete(catalog, "satellite_id", id);
         if (rows.Count == 0)
         {
-            throw new ApsisException($"No file in the catalog states anything of a satellite '{id}'.");
+            throw new ApsisException($"No file in the catalog states anything of a satellite '{id}'. The view satellites has the ids.");
         }
 
         Settle(catalog, [id]);

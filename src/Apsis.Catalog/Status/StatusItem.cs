@@ -32,6 +32,9 @@ public sealed record StatusItem
     /// <summary>Whether its age tells if the nightly job is alive. Sunspots, forecasts and gravity models are old by nature.</summary>
     internal bool IsWatched { get; init; }
 
+    /// <summary>Whether it is a download whose last attempt failed.</summary>
+    internal bool HasFailed => Detail?.StartsWith("failed: ", StringComparison.Ordinal) == true;
+
     /// <summary>The item, given the latest date of all its rows, those of the future included.</summary>
     internal StatusItem Reaching(DateOnly? latest)
     {

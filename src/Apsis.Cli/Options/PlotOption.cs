@@ -17,7 +17,7 @@ internal static class PlotOption
 
         if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
         {
-            throw new RequestException($"--plot {path}: there is no such folder.");
+            throw new RequestException($"--plot {path}: there is no such folder. Make it first.");
         }
 
         return path;

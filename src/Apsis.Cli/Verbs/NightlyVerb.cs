@@ -13,9 +13,12 @@ internal sealed class NightlyVerb : Verb
         "Keep curves, samples and arcs this long. Dates and windows stay for good. Default: a night replaces the last night's.",
         0, 100_000);
 
+    private static readonly Option<bool> AlertAll =
+        Define.Flag("--alert-all", "Raise every kind of alert for every satellite. Default: for your own, and for real re-entries.");
+
     public override string Name => "nightly";
 
-    public override string Summary => "The night's work for the whole catalog: ingest, update, lifetime, frozen, report.";
+    public override string Summary => "The night's work for the whole catalog: ingest, update, lifetime, frozen, alerts, report.";
 
     public override string Examples => """
         Examples:
@@ -26,7 +29,8 @@ internal sealed class NightlyVerb : Verb
     public override IEnumerable<Symbol> Symbols =>
     [
         .. BatchOptionSet.Symbols.Except([BatchOptionSet.Shard, BatchOptionSet.ShardFile]),
-        Offline, UpdateVerb.Sources, UpdateVerb.WaitForNetwork, KeepDetail, .. ModelOptionSet.Symbols, .. LifetimeOptionSet.Symbols,
+        Offline, UpdateVerb.Sources, UpdateVerb.WaitForNetwork, KeepDetail, AlertAll,
+        .. ModelOptionSet.Symbols, .. LifetimeOptionSet.Symbols,
     ];
 
     public override ExitCode Run(Invocation invocation)
@@ -37,6 +41,7 @@ internal sealed class NightlyVerb : Verb
             SourcesFile = invocation.Get(UpdateVerb.Sources),
             WaitForNetworkMinutes = invocation.Get(UpdateVerb.WaitForNetwork) ?? 0,
             KeepDetailDays = invocation.Get(KeepDetail),
+            AlertAll = invocation.Get(AlertAll),
             Lifetime = LifetimeOptionSet.Read(invocation),
         };
         return invocation.Answer(catalog => catalog.Nightly, BatchOptionSet.Fill(invocation, request));

@@ -38,5 +38,5 @@ internal static class ShardSet
     private static IEnumerable<string> FilesAt(string path) =>
         Directory.Exists(path) ? Directory.EnumerateFiles(path, Shard.FilePattern).Order(StringComparer.Ordinal)
         : File.Exists(path) ? [path]
-        : throw new ApsisException($"{path}: there is no such file or folder.");
+        : throw new ApsisException($"{path}: there is no such file or folder. Check its name.");
 }

@@ -45,8 +45,9 @@ internal sealed class Slurm(Func<string, IReadOnlyList<string>, string> run)
         {
             var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
 
-            // Slurm would copy it to every node.
+            // Slurm would copy these secrets to every node.
             start.Environment.Remove(Credentials.PasswordVariable);
+            start.Environment.Remove(Operations.Webhook.Variable);
             using Process process = Process.Start(start)!;
             Task<string> error = process.StandardError.ReadToEndAsync();
             string output = process.StandardOutput.ReadToEnd();
@@ -68,7 +69,7 @@ internal sealed class Slurm(Func<string, IReadOnlyList<string>, string> run)
         string[] ours = ["--parsable", $"--job-name=apsis-{job}", $"--chdir={folder.Path}", $"--output={output}", "--open-mode=append"];
         return run("sbatch", [.. ours, .. arguments]).Trim().Split(';')[0] is { Length: > 0 } id
             ? id
-            : throw new ApsisException("sbatch submitted no job.");
+            : throw new ApsisException("sbatch submitted no job. Check the options given with --sbatch.");
     }
 
     /// <summary>The shards of earlier submissions that are waiting or running.</summary>

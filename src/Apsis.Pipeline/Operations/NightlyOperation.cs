@@ -52,6 +52,7 @@ internal static class NightlyOperation
         Night? resumed = unfinished?.Inputs == RunPlan.InputsDigest(catalog) ? unfinished : null;
         AsOf? resumedAsOf = resumed is null || request.Model.StatedAsOf is not null ? null : new(SqlText.ToTime(resumed.AsOf));
         (Night? night, StoredRun? forecasts) = (resumed, null);
+        NightlyAlerts alerts;
         using (var session = new BatchSession(call, request, catalog, new(request.NamedIds, []), resumedAsOf))
         {
             if (night is null && !call.Stop.IsCancellationRequested)
@@ -60,19 +61,31 @@ internal static class NightlyOperation
             }
 
             forecasts = Analyse(call, request, session, steps, resumed);
+            alerts = new(call, catalog, session.AsOf);
         }
 
-        steps.Run("report", () =>
+        if (night is not null && forecasts is not null)
         {
-            call.Tell($"The report is {ReportOperation.Run(call, new()).Items[0]}");
-            return null;
-        });
+            steps.Run("comply", () => alerts.RepeatChecks(night, request.Threads));
+        }
+
+        string? report = null;
+        steps.Run("alerts", () => alerts.Raise(request.AlertAll));
+        steps.Run("report", () => call.Tell($"The report is {report = ReportOperation.Run(call, new()).Items[0]}"));
+        steps.Run("delivery", () => Webhook.Deliver(call, catalog));
         if (!call.Stop.IsCancellationRequested)
         {
             night?.End(catalog, call.Now);
         }
 
-        return forecasts is null ? new(steps.Completion) : ForecastOperation.ResultOf(forecasts with { Completion = steps.Completion });
+        if (forecasts is null)
+        {
+            return new(steps.Completion);
+        }
+
+        Result<SatelliteForecast> result = ForecastOperation.ResultOf(forecasts with { Completion = steps.Completion });
+        result.AtTerminal = screen => alerts.WriteScreen(screen, report);
+        return result;
     }
 
     /// <summary>The night that this request began a short while ago, and did not end.</summary>
@@ -123,13 +136,11 @@ internal static class NightlyOperation
         return forecasts;
     }
 
-    private static Completion? Thin(Call call, CatalogDatabase catalog, double days)
+    private static void Thin(Call call, CatalogDatabase catalog, double days)
     {
         if (Thinning.Thin(catalog, call.Now.AddDays(-days), call.Now) is > 0 and long rows)
         {
             call.Tell(FormattableString.Invariant($"Removed {rows} rows of curves and samples from runs more than {days} days old."));
         }
-
-        return null;
     }
 }

@@ -13,10 +13,14 @@ internal sealed class StepSequence(Call call)
     /// <summary>Done if every step was, failed if every step did, and otherwise done in part.</summary>
     public Completion Completion => completion ?? Completion.Done;
 
-    /// <summary>
-    /// Runs a step. One that succeeds without adding to the catalog returns null, so that it does not turn a failed night into one
-    /// done in part.
-    /// </summary>
+    /// <summary>Runs a step whose success counts for nothing, so that it does not turn a failed night into one done in part.</summary>
+    public void Run(string name, Action step) => Run(name, () =>
+    {
+        step();
+        return null;
+    });
+
+    /// <summary>Runs a step. It returns null if it had nothing to do.</summary>
     public void Run(string name, Func<Completion?> step)
     {
         if (Attempt(name, step) is { } next)

@@ -21,6 +21,9 @@ public sealed record NightlyRequest : BatchRequest
     /// </summary>
     public double? KeepDetailDays { get; init; }
 
+    /// <summary>Whether every satellite raises every kind of alert. Unless set, only the user's own do, and real re-entries.</summary>
+    public bool AlertAll { get; init; }
+
     /// <summary>The horizon, the height of re-entry and the method.</summary>
     public LifetimeOptions Lifetime { get; init; } = new();
 

@@ -24,6 +24,9 @@ public class Result
     /// <summary>Writes the rows for a terminal, where that is not the plain table.</summary>
     internal Action<TextWriter, Rows>? ForPeople { get; init; }
 
+    /// <summary>What a person at a terminal gets in place of the rows.</summary>
+    internal Action<Screen>? AtTerminal { get; set; }
+
     internal Action<TextWriter>? Oem { get; init; }
 
     internal Action<TextWriter>? Opm { get; init; }
@@ -67,11 +70,21 @@ public class Result
         output.Flush();
     }
 
-    /// <summary>Writes the rows as a table that fits a terminal of so many columns, with long messages as notes beneath.</summary>
+    /// <summary>
+    /// Writes the rows as a table that fits a terminal of so many columns, with long messages as notes beneath. A night gives a summary.
+    /// </summary>
     public void WriteTable(TextWriter output, int width)
     {
         using var screen = new Screen(output, width);
-        Write(screen, OutputFormat.Table);
+        if (AtTerminal is null)
+        {
+            Write(screen, OutputFormat.Table);
+        }
+        else
+        {
+            AtTerminal(screen);
+            screen.Flush();
+        }
     }
 
     /// <summary>The chart that <c>--plot</c> draws, as SVG, or null if this result has none.</summary>

@@ -35,10 +35,15 @@ internal sealed record Curve(string? Label, IReadOnlyList<(double X, double Y)> 
 internal sealed record Band(
     string? Label, IReadOnlyList<(double X, double Y)> Lower, IReadOnlyList<(double X, double Y)> Upper, int Colour = 0);
 
+/// <summary>An upright line with a label, such as the date by which a rule must be met.</summary>
+internal sealed record Limit(string Label, double X);
+
 /// <summary>A chart, described without reference to how it is drawn.</summary>
 internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList<Curve> Curves)
 {
     public IReadOnlyList<Band> Bands { get; init; } = [];
+
+    public IReadOnlyList<Limit> Limits { get; init; } = [];
 
     /// <summary>A second chart, drawn under this one in the same picture.</summary>
     public Chart? Below { get; init; }

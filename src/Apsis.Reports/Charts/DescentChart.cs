@@ -8,9 +8,13 @@ internal static class DescentChart
     /// <summary>More descents than this cannot be told apart.</summary>
     public const int MaxDescents = 6;
 
+    /// <summary>The gap between the bars of windows, as a share of the greatest height.</summary>
+    private const double BarSpacing = 0.015;
+
     public static Chart Of(IReadOnlyList<StoredDescent> descents)
     {
         bool single = descents.Count == 1;
+        double highestKm = descents.SelectMany(descent => descent.Points).Select(point => point.ApogeeKm).DefaultIfEmpty().Max();
         List<Curve> curves = [];
         List<Band> bands = [];
         foreach ((int colour, StoredDescent descent) in descents.Index())
@@ -23,9 +27,15 @@ internal static class DescentChart
             {
                 Colour = colour,
             });
-            if (Window(descent, single, colour) is { } band)
+            if (single && Window(descent) is { } band)
             {
                 bands.Add(band);
+            }
+            else if (descent is { P05: { } early, P95: { } late, Points: [.., var last] })
+            {
+                // Bands of several colours would blend into grey, so each window is a bar under the end of its descent.
+                double height = last.PerigeeKm - (colour + 1) * BarSpacing * highestKm;
+                curves.Add(new(null, [(Chart.Date(early), height), (Chart.Date(late), height)]) { Colour = colour });
             }
         }
 
@@ -36,7 +46,7 @@ internal static class DescentChart
     /// <summary>
     /// The median's perigee, stretched in time to end at each end of the window. An end beyond the horizon is left at the median.
     /// </summary>
-    private static Band? Window(StoredDescent descent, bool labelled, int colour)
+    private static Band? Window(StoredDescent descent)
     {
         if (descent is not { Median: { } median, Points: [var first, _, ..] } || median <= first.Time)
         {
@@ -45,7 +55,7 @@ internal static class DescentChart
 
         double StretchTo(DateTime? end) => ((end ?? median) - first.Time) / (median - first.Time);
         string label = descent.P95 is null ? "5 to 50% (95% is beyond the horizon)" : "5 to 95%";
-        return new(labelled ? label : null, Perigees(descent, StretchTo(descent.P05)), Perigees(descent, StretchTo(descent.P95)), colour);
+        return new(label, Perigees(descent, StretchTo(descent.P05)), Perigees(descent, StretchTo(descent.P95)));
     }
 
     private static (double X, double Y)[] Perigees(StoredDescent descent, double stretch) =>

@@ -28,10 +28,10 @@ internal static class SolarChart
                select (At(end.AddDays(-DaysPerDot / 2)), observed.MeanFlux(end.AddDays(1 - DaysPerDot), end).Mean),
         ];
         return new(
-            "10.7 cm solar flux", new("UTC", AxisScale.Date), new("Solar flux units"),
-            [new("Median future, 81-day mean", Line(point => point.P50)), new("Observed, 27-day mean", past)])
+            "F10.7, observed and forecast", new("UTC", AxisScale.Date), new("Solar flux units"),
+            [new("Median future", Line(point => point.P50)), new("Observed", past)])
         {
-            Bands = [new("5 to 95%", Line(point => point.P05), Line(point => point.P95))],
+            Bands = [new("90% of futures", Line(point => point.P05), Line(point => point.P95))],
         };
     }
 }

@@ -1,8 +1,7 @@
 using Apsis.Catalog;
 using Apsis.Catalog.Reports;
 using Apsis.Catalog.Satellites;
-using Apsis.Catalog.Status;
-using Apsis.Reports.Charts;
+using Apsis.Reports.Alerts;
 
 namespace Apsis.Reports.Html;
 
@@ -19,7 +18,7 @@ internal static class HtmlReport
     public static (string FrontPage, int Satellites) Write(
         CatalogDatabase catalog, string folder, IReadOnlyCollection<string> askedFor, DateTime now)
     {
-        string front = Path.Combine(folder, "index.html"), details = Path.Combine(folder, DetailPages.Folder);
+        string front = Path.Combine(folder, FrontFiles.PageName), details = Path.Combine(folder, PageLinks.Folder);
         if (File.Exists(front) && !IsOurs(front))
         {
             throw new ApsisException(
@@ -29,28 +28,26 @@ internal static class HtmlReport
         var reader = new ReportReader(catalog);
         var summary = new NightSummary(reader, now);
         IEnumerable<string> known = SatelliteReader.List(catalog, new(askedFor, []), new(now)).Select(entry => entry.Id);
-        var pages = new DetailPages(summary.Noteworthy.Concat(known));
+        HashSet<string> ids = [.. summary.Noteworthy.Concat(known)];
+        var links = PageLinks.ToFiles(ids);
         Directory.CreateDirectory(details);
-
-        var forecasts = summary.Forecasts.ToDictionary(row => row.SatelliteId);
-        var frozen = summary.Frozen.ToDictionary(row => row.SatelliteId);
-        ILookup<string, VerdictRow> verdicts = summary.Verdicts.ToLookup(row => row.SatelliteId);
-        foreach (string id in pages.Ids)
+        foreach (string id in ids)
         {
-            Markup page = SatellitePage.Write(reader, id, forecasts.GetValueOrDefault(id), frozen.GetValueOrDefault(id), verdicts[id]);
-            Replace(Path.Combine(details, DetailPages.FileName(id)), page);
+            Replace(Path.Combine(details, PageLinks.FileName(id)), SatellitePage.Write(reader, id, links).ToString());
         }
 
-        var frontPage = new FrontPage(summary, pages, CatalogStatus.Read(catalog, now), SolarChart.Of(catalog, summary.AsOf), now);
-        Replace(front, frontPage.Write(Path.GetFileName(catalog.Path)));
-        RemoveOldPages(details, pages);
-        return (front, pages.Ids.Count);
+        var files = FrontFiles.Of(reader, summary, links, now);
+        Replace(front, files.Page);
+        Replace(Path.Combine(folder, AtomFeed.FileName), files.Feed);
+        Replace(Path.Combine(folder, CalendarFile.FileName), files.Calendar);
+        RemoveOldPages(details, ids);
+        return (front, ids.Count);
     }
 
     /// <summary>An old page would go on showing an old forecast.</summary>
-    private static void RemoveOldPages(string folder, DetailPages pages)
+    private static void RemoveOldPages(string folder, IEnumerable<string> ids)
     {
-        var current = pages.Ids.Select(DetailPages.FileName).ToHashSet();
+        var current = ids.Select(PageLinks.FileName).ToHashSet();
         foreach (string file in Directory.GetFiles(folder, "*.html"))
         {
             if (!current.Contains(Path.GetFileName(file)) && IsOurs(file))
@@ -64,12 +61,12 @@ internal static class HtmlReport
         File.ReadLines(path).Take(8).Any(line => line.Contains($"content=\"{Layout.Signature}\"", StringComparison.Ordinal));
 
     /// <summary>A reader sees the old page or the new one, never half of either.</summary>
-    private static void Replace(string path, Markup page)
+    private static void Replace(string path, string text)
     {
         string draft = FormattableString.Invariant($"{path}.{Environment.ProcessId}.tmp");
         try
         {
-            File.WriteAllText(draft, page.ToString());
+            File.WriteAllText(draft, text);
             File.Move(draft, path, overwrite: true);
         }
         finally

@@ -21,6 +21,9 @@ internal sealed class Markup
 
     public static Markup Of(Chart chart) => new($"<figure>{Svg.Draw(chart)}</figure>\n");
 
+    /// <summary>A chart in the colours of its page.</summary>
+    public static Markup Of(Chart chart, ChartSize size) => new(Palette.Themed(Svg.Draw(chart, size)));
+
     public static Markup Join(IEnumerable<Markup> pieces) => new(string.Concat(pieces));
 
     /// <summary>A style sheet or a script that is embedded in this assembly.</summary>

@@ -31,12 +31,11 @@ internal static class ReachSection
 
         string Entry(string? time) => time is null ? "stays clear" : Day(time) == Day(row.EpochUtc) ? "is inside" : Day(time)!;
         Markup tiles = Tiles(
-            ($"{Number(reach.LeastPerigeeKm, "0")} km", reach.IsBound ? "perigee stays above" : "least perigee"),
-            ($"{Number(reach.GreatestApogeeKm, "0")} km", reach.IsBound ? "apogee stays below" : "greatest apogee"),
-            (Entry(reach.EntersLeoUtc), "low protected region"),
-            (Entry(reach.EntersGeoUtc), "geostationary protected region"));
-        Markup figure = Longitude(reader, row) is { } chart ? Markup.Of($"<div class=\"charts\">{Markup.Of(chart)}</div>") : Markup.Empty;
-        return Section("reach", "Until the horizon", null, Markup.Of($"{tiles}{figure}"));
+            ($"{Number(reach.LeastPerigeeKm, "0")} km", reach.IsBound ? "Perigee stays above" : "Least perigee"),
+            ($"{Number(reach.GreatestApogeeKm, "0")} km", reach.IsBound ? "Apogee stays below" : "Greatest apogee"),
+            (Entry(reach.EntersLeoUtc), "Low protected region"),
+            (Entry(reach.EntersGeoUtc), "Geostationary protected region"));
+        return Section("reach", "Until the horizon", null, Markup.Of($"{tiles}{Figures(Longitude(reader, row))}"));
     }
 
     private static Chart? Longitude(ReportReader reader, ForecastRow row)

@@ -54,14 +54,9 @@ internal static class SatelliteCharts
             return [.. points.Select(point => (double.Lerp(start, newEnd, (point.X - start) / (usualEnd - start)), point.Y))];
         }
 
-        return new("Perigee and apogee", Time, height, curves)
-        {
-            Bands =
-            [
-                new(null, Ending(apogee, early), Ending(apogee, late), 1),
-                new("5 to 95%", Ending(perigee, early), Ending(perigee, late)),
-            ],
-        };
+        // A second band, around the apogee, would lie over this one and turn it grey.
+        Band window = new("90% window", Ending(perigee, early), Ending(perigee, late));
+        return new("Perigee and apogee", Time, height, curves) { Bands = [window] };
     }
 
     public static Chart? NightToNight(ReportReader reader, ForecastRow row)
@@ -76,7 +71,7 @@ internal static class SatelliteCharts
             "The forecast from night to night", new("As of", AxisScale.Date), new("Re-entry", AxisScale.Date),
             [new("Median", Line(night => night.ReentryUtc)), new(null, Line(night => night.ReentryUtc), Mark.Dots) { Colour = 0 }])
         {
-            Bands = [new("5 to 95%", Line(night => night.ReentryP05Utc), Line(night => night.ReentryP95Utc))],
+            Bands = [new("90% window", Line(night => night.ReentryP05Utc), Line(night => night.ReentryP95Utc))],
         };
     }
 
@@ -126,8 +121,20 @@ internal static class SatelliteCharts
                 new("Observed", Path("observed"), Mark.Dots) { Colour = 7 },
                 new("Now", [Point(perigee, e)], Mark.Cross) { Colour = 2 },
                 new("Frozen point", row.FrozenE is { } frozen ? [(centre, 1000 * frozen)] : [], Mark.Cross) { Colour = 1 },
-            ]);
+                .. row is { HasBox: true, FrozenE: { } middle, EBand: { } half, ArgpBandDeg: { } wide }
+                    ? new Curve[] { new("Control box", Box(centre, wide, 1000 * middle, 1000 * half), Mark.Dashed) { Colour = 6 } }
+                    : [],
+            ])
+        {
+            Limits = row is { HasBox: true, FrozenE: not null, EBand: null, ArgpBandDeg: { } band }
+                ? [new("Control box", centre - band), new("", centre + band)]
+                : [],
+        };
     }
+
+    private static (double, double)[] Box(double x, double halfWidth, double y, double halfHeight) =>
+        [.. new[] { (-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1) }.Select(
+            corner => (x + corner.Item1 * halfWidth, y + corner.Item2 * halfHeight))];
 
     private static double At(string time) => Chart.Date(SqlText.ToTime(time));
 
@@ -142,7 +149,8 @@ internal static class SatelliteCharts
         var entry = new SatelliteEntry(row.SatelliteId, row.Name, SqlText.ToTime(row.AsOf), SqlText.ToTime(row.EpochUtc));
         var history = TimeSpan.FromDays(Math.Max(60, 3 * (row.LifetimeDays ?? 3650)));
         IReadOnlyList<Orbit> orbits =
-            [.. SatelliteReader.Load(reader.Catalog, entry, history).Satellite.Orbits.Where(orbit => entry.Epoch - orbit.Epoch.ToUtc() <= history)];
+            [.. SatelliteReader.Load(reader.Catalog, entry, history)
+                .Satellite.Orbits.Where(orbit => entry.Epoch - orbit.Epoch.ToUtc() <= history)];
         var averaging = new Averaging(GravityField.BuiltIn);
         var points = new List<(double, MeanElements)>();
         foreach (Orbit orbit in orbits.Reverse().Where((_, index) => index % (1 + orbits.Count / MaxDots) == 0))

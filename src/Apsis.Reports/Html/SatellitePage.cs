@@ -1,3 +1,4 @@
+using Apsis.Catalog.Alerts;
 using Apsis.Catalog.Lifetime;
 using Apsis.Catalog.Reports;
 using Apsis.Reports.Charts;
@@ -8,70 +9,94 @@ namespace Apsis.Reports.Html;
 /// <summary>One satellite's page.</summary>
 internal static class SatellitePage
 {
-    public static Markup Write(ReportReader reader, string id, ForecastRow? forecast, WatchRow? frozen, IEnumerable<VerdictRow> verdicts)
+    private const int MaxAlerts = 10;
+
+    private static readonly string[] OwnViews = ["lifetime_results", "frozen_results", "compliance_results", "orbit_history", "alerts"];
+
+    public static Markup Write(ReportReader reader, string id, PageLinks links)
     {
-        string name = forecast?.Name ?? frozen?.Name ?? id;
-        Markup rules = verdicts.Any()
-            ? Section("rules", "Disposal rules", null, FrontPage.VerdictTable(verdicts, _ => name))
-            : Markup.Empty;
-        Markup noResults = forecast is null && frozen is null
-            ? Warnings(["It has no results yet. Run 'apsis lifetime' or 'apsis frozen' on it."])
-            : Markup.Empty;
-        return Page(name, Markup.Of($"""
-            <header>
-            <h1>{name} <small>{(name == id ? null : id)}</small></h1>
-            <nav><a href="../index.html">Front page</a></nav>
-            </header>
-            <main>
-            {(forecast is null ? null : Lifetime(reader, forecast))}{(forecast is null ? null : ReachSection.Write(reader, forecast))}
-            {rules}{(frozen is null ? null : Frozen(reader, frozen))}
-            {noResults}
-            </main>
-            """));
+        (ForecastRow? forecast, WatchRow? frozen) = (reader.Forecasts(id).FirstOrDefault(), reader.Frozen(id).FirstOrDefault());
+        List<VerdictRow> verdicts = reader.Verdicts(id);
+        List<Alert> alerts = AlertReader.OfSatellite(reader.Catalog, id);
+        SatelliteRow listed = reader.Satellite(id);
+        string name = forecast?.Name ?? frozen?.Name ?? listed.Name ?? id;
+        string?[] facts =
+        [
+            listed.Designator, listed.ObjectType is null ? null : Words(listed.ObjectType),
+            listed.LaunchDate is null ? null : $"launched {listed.LaunchDate}",
+            listed.DecayDate is null ? null : $"came down {listed.DecayDate}",
+        ];
+        Markup?[] sections =
+        [
+            alerts.Count == 0 ? null : Section("alerts", "Alerts", null, Cells.Alerts(alerts.Take(MaxAlerts), links: null)),
+            forecast is null ? null : Lifetime(reader, forecast, verdicts),
+            forecast is null ? null : ReachSection.Write(reader, forecast),
+            verdicts.Count == 0 ? null : Section("rules", "Disposal rules", null, Cells.Verdicts(verdicts, links: null)),
+            frozen is null ? null : Frozen(reader, frozen.Message == forecast?.Message ? frozen with { Message = null } : frozen),
+            forecast is null ? null : ManoeuvreParts.List(ManoeuvreStore.Read(reader.Catalog, forecast.RunId, id)),
+            forecast is null && frozen is null && listed.DecayDate is null
+                ? Warnings(["It has no results yet. 'apsis nightly' makes them."])
+                : null,
+            links.IsLive ? Downloads(id) : null,
+        ];
+        return Page(
+            name,
+            links,
+            Markup.Of($"<h1>{name} <small>{(name == id ? null : id)}</small></h1><p>{string.Join(" · ", facts.OfType<string>())}</p>"),
+            Markup.Of($"<a href=\"{links.Home}\">Front page</a>"),
+            Markup.Join(sections.OfType<Markup>()));
     }
 
-    public static string? Window(ForecastRow row) =>
-        row.ReentryP05Utc is null ? null : $"{Day(row.ReentryP05Utc)} to {Day(row.ReentryP95Utc) ?? "beyond horizon"}";
+    private static Markup Downloads(string id) => Section("tables", "Its rows", null, Markup.Join(
+        OwnViews.Select(
+            view => Markup.Of($"<p class=\"file\">{view}: {SitePages.Downloads(view, "?satellite=" + Uri.EscapeDataString(id))}</p>"))));
 
-    public static string BoxExit(WatchRow row) => row.BoxExitUtc switch
+    private static Markup Lifetime(ReportReader reader, ForecastRow row, IReadOnlyList<VerdictRow> verdicts)
     {
-        null => "stays inside",
-        string exit when exit[..19] == row.EpochUtc?[..19] => "is outside",
-        string exit => Day(exit)!,
-    };
-
-    private static Markup Lifetime(ReportReader reader, ForecastRow row)
-    {
-        Markup tiles = Tiles(
-            (Day(row.ReentryUtc) ?? Words(row.Outcome), "re-entry, median"),
-            (Day(row.ReentryP05Utc) ?? "–", "window opens (5%)"),
-            (Day(row.ReentryP95Utc) ?? "–", "window closes (95%)"),
-            ($"{Number(row.PerigeeKm, "0")} × {Number(row.ApogeeKm, "0")} km", $"orbit of {Day(row.EpochUtc)}"),
-            ($"{Number(row.CdAreaOverMassM2Kg, "G3")} m²/kg", $"Cd·A/m: {Words(row.BallisticSource)}"));
-        Chart?[] charts =
+        (string? Value, string Label)[] tiles =
         [
-            SatelliteCharts.Decay(reader, row)?.WithRegions(),
-            SatelliteCharts.NightToNight(reader, row),
-            SatelliteCharts.Ballistic(reader, row),
+            (Day(row.ReentryUtc) ?? Words(row.Outcome), row.IsHeldUp ? "Re-entry, if thrust stopped" : "Re-entry, median"),
+            (Day(row.ReentryP05Utc), "Window opens (5%)"),
+            (row.ReentryP05Utc is null ? null : DayOrBeyond(row.ReentryP95Utc), "Window closes (95%)"),
+            (Day(reader.Predictions(row.SatelliteId).GetValueOrDefault(row.SatelliteId)), "Space-Track predicts"),
+            (Cells.Heights(row), $"Orbit of {Day(row.EpochUtc)}"),
+            (Number(row.CdAreaOverMassM2Kg, "G3") is { } drag ? $"{drag} m²/kg" : null, $"Cd·A/m: {Words(row.BallisticSource)}"),
         ];
-        Markup figures = Markup.Join(charts.OfType<Chart>().Select(Markup.Of));
-        Markup lifetime = Section(
-            "lifetime",
-            "Lifetime",
-            FormattableString.Invariant($"Run {row.RunId}, as of {Minute(row.AsOf)} UTC. Solar activity: {row.SolarSource ?? "none"}."),
-            Markup.Of($"{tiles}{Warnings([row.Message])}<div class=\"charts\">{figures}</div>"));
-        return Markup.Join([lifetime, ManoeuvreParts.List(ManoeuvreStore.Read(reader.Catalog, row.RunId, row.SatelliteId))]);
+        Markup figures = Figures(
+            SatelliteCharts.Decay(reader, row)?.WithRegions().WithLimits(row, verdicts),
+            SatelliteCharts.NightToNight(reader, row),
+            SatelliteCharts.Ballistic(reader, row));
+        string provenance =
+            FormattableString.Invariant($"Run {row.RunId}, as of {Minute(row.AsOf)} UTC. Solar activity: {row.SolarSource ?? "none"}.");
+        return Section("lifetime", "Lifetime", null, Markup.Of($"{Known(tiles)}{Warnings([row.Message])}{figures}{None(provenance)}"));
     }
 
     private static Markup Frozen(ReportReader reader, WatchRow row)
     {
-        Markup tiles = Tiles(
-            (Words(row.Outcome), $"orbit of {Day(row.EpochUtc)}"),
-            ($"{Number(row.MeanE, "0.000000")} at {Number(row.MeanArgpDeg, "0.0")}°", "mean e and perigee"),
-            (row.FrozenE is null ? "none" : $"{Number(row.FrozenE, "0.000000")} at {Number(row.FrozenArgpDeg, "0")}°", "frozen point"),
-            (BoxExit(row), "control box"),
-            ($"{Number(row.TotalDvMS, "0.000") ?? "–"} m/s", "to return"));
-        Markup diagram = SatelliteCharts.Eccentricity(reader, row) is { } chart ? Markup.Of(chart) : Markup.Empty;
-        return Section("frozen", "Frozen orbit", null, Markup.Of($"{tiles}{Warnings([row.Message])}<div class=\"charts\">{diagram}</div>"));
+        string? window =
+            row.YearlyDvP05MS is null ? null : $" ({Number(row.YearlyDvP05MS, "0.00")} to {Number(row.YearlyDvP95MS, "0.00")})";
+        (string? Value, string Label)[] tiles =
+        [
+            (Words(row.Outcome), $"Orbit of {Day(row.EpochUtc)}"),
+            (row.MeanE is null ? null : $"{Number(row.MeanE, "0.000000")} at {Number(row.MeanArgpDeg, "0.0")}°", "Mean e and perigee"),
+            (row.FrozenE is null ? "none" : $"{Number(row.FrozenE, "0.000000")} at {Number(row.FrozenArgpDeg, "0")}°", "Frozen point"),
+            (Cells.BoxExit(row), row.HasBox ? "Control box" : "Default control box"),
+            (row.TotalDvMS is null ? null : $"{Number(row.TotalDvMS, "0.000")} m/s", "Δv to return"),
+            (row.YearlyDvMS is null ? null : $"{Number(row.YearlyDvMS, "0.00")} m/s", $"Δv a year{window}"),
+        ];
+        Markup burns = row.Burns.Count == 0 ? Markup.Empty : Part("burns", "Burns that return it", null, Table(
+            ["Time, UTC", "Direction", "#Δv, m/s", "#Propellant, kg"],
+            row.Burns.Select(burn => (object?[])
+            [
+                Minute(burn.Time), burn.DeltaV < 0 ? "retrograde" : "prograde", Number(Math.Abs(burn.DeltaV), "0.0000"),
+                Number(burn.PropellantKg, "G3"),
+            ]),
+            ""));
+        Markup diagram = Figures(SatelliteCharts.Eccentricity(reader, row));
+        return Section("frozen", "Frozen orbit", null,
+            Markup.Of($"{Known(tiles)}{Warnings([row.Message])}<div class=\"pair\">{diagram}{burns}</div>"));
     }
+
+    private static Markup Known(IEnumerable<(string? Value, string Label)> tiles) =>
+        Tiles(tiles.Where(tile => tile.Value is not null).Select(tile => (tile.Value!, tile.Label)));
 }

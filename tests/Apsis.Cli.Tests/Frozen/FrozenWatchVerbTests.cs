@@ -26,7 +26,7 @@ public sealed class FrozenWatchVerbTests : IDisposable
         Outcome watch = desk.Run("frozen", Cbers1, "--argp-band", "2.5", "--plot", plot).Expect(ExitCode.Done);
         Assert.Matches(@"outcome +frozen\n", watch.Output);
         Assert.Matches(@"leaves the box +2000-0", watch.Output);
-        Assert.Matches(@"first burn +\+0\.\d+ m/s", watch.Output);
+        Assert.Matches(@"first burn +2026-12-20 [0-9:]+ UTC: \d\.\d+ m/s prograde", watch.Output);
         Assert.Contains("control box", XDocument.Load(plot).Root!.Value);
 
         JsonElement row = desk.Query("SELECT * FROM frozen_latest").Single();

@@ -3,12 +3,23 @@ using System.Text;
 
 namespace Apsis.Reports.Html;
 
-/// <summary>Which satellites have a page of their own, and what its file is called.</summary>
-internal sealed class DetailPages(IEnumerable<string> ids)
+/// <summary>The addresses of the pages: files in a folder, for some satellites, or a live site's, for all.</summary>
+internal sealed class PageLinks
 {
     public const string Folder = "satellites";
 
-    public IReadOnlySet<string> Ids { get; } = ids.ToHashSet();
+    private readonly IReadOnlySet<string>? written;
+
+    private PageLinks(IReadOnlySet<string>? written) => this.written = written;
+
+    public static PageLinks Live { get; } = new(null);
+
+    public bool IsLive => written is null;
+
+    /// <summary>The front page, from a satellite's.</summary>
+    public string Home => IsLive ? "/" : "../index.html";
+
+    public static PageLinks ToFiles(IReadOnlySet<string> ids) => new(ids);
 
     /// <summary>
     /// An id is any text, so only a number is its own file name. Any other keeps its plain letters and gains a digest: it cannot leave
@@ -26,9 +37,16 @@ internal sealed class DetailPages(IEnumerable<string> ids)
         return $"{letters}-{digest}.html";
     }
 
-    public string? Address(string id) => Ids.Contains(id) ? $"{Folder}/{FileName(id)}" : null;
+    /// <summary>A satellite's page, from the front page.</summary>
+    public string? Address(string id) => written is null
+        ? $"/{Folder}/{Uri.EscapeDataString(id)}"
+        : written.Contains(id) ? $"{Folder}/{FileName(id)}" : null;
 
     /// <summary>The satellite's name, else its id, as a link if it has a page.</summary>
     public Markup Link(string id, string? name) =>
         Address(id) is { } address ? Markup.Of($"<a href=\"{address}\">{name ?? id}</a>") : Markup.Of($"{name ?? id}");
+
+    /// <summary>The same, with the id beside a name.</summary>
+    public Markup LinkWithId(string id, string? name) =>
+        name is null || name == id ? Link(id, name) : Markup.Of($"{Link(id, name)} <small>{id}</small>");
 }
