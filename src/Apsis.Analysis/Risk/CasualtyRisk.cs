@@ -1,3 +1,4 @@
+using Apsis.Analysis.Regions;
 using Apsis.Analysis.Satellites;
 using static System.FormattableString;
 
@@ -44,6 +45,11 @@ internal sealed record CasualtyRisk
         }
 
         OrbitalLife life = findLife();
+        if (!life.ReEnters && life.Stages.All(stage => stage.Orbit.PerigeeHeight > ProtectedRegion.Leo.Highest))
+        {
+            return new() { Area = area, Notes = [$"{Lead}it stays above low orbit, and does not re-enter."] };
+        }
+
         (double density, double covered) = table.Under(life.Stages[^1].Orbit.Inclination);
         if (covered < 1 - MaxUncovered)
         {

@@ -28,14 +28,14 @@ internal sealed class CatalogFlux
         workingInLowOrbit = byWork[true].Count(IsInLowOrbit);
         othersInLowOrbit = byWork[false].Count(IsInLowOrbit);
         hasStatuses = objects.Exists(tracked => tracked.Listed.IsWorking is not null);
-        FileIds = [.. objects.Select(tracked => tracked.FileId).Distinct()];
+        FileIds = [.. objects.Select(tracked => tracked.FileId).Union(objects.Select(tracked => tracked.ListedIn ?? tracked.FileId))];
     }
 
     public PopulationFlux Working { get; }
 
     public PopulationFlux Others { get; }
 
-    /// <summary>The files that the orbits are from.</summary>
+    /// <summary>The files that the orbits and the statuses are from.</summary>
     public IReadOnlyList<long> FileIds { get; }
 
     /// <summary>Whether it is plainly less than the public catalogue, so that its flux is too low.</summary>

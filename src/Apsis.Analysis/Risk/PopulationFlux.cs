@@ -21,31 +21,14 @@ internal sealed class PopulationFlux
     private const int LowShells = (int)(LowCeiling / ThinShell), ShellCount = LowShells + (int)((Ceiling - LowCeiling) / ThickShell);
     private const int InclinationBins = 180;
 
-    /// <summary>The bins of each shell that hold anything.</summary>
-    private readonly Bin[][] shells;
+    /// <summary>The bins that hold anything, for each thin shell and for each thick one. The thick ones are seldom needed.</summary>
+    private readonly Lazy<Bin[][]> low, high;
 
     public PopulationFlux(IEnumerable<OrbitSize> objects)
     {
-        var sums = new (double Objects, double Horizontal, double Squared)[]?[ShellCount];
-        foreach (OrbitSize orbit in objects)
-        {
-            int bin = Math.Min((int)(orbit.Inclination / Angle.Degree), InclinationBins - 1);
-            int lowest = Math.Max(0, (int)ShellAt(orbit.PerigeeHeight));
-            int highest = Math.Min(ShellCount - 1, (int)ShellAt(orbit.ApogeeHeight));
-            double below = orbit.ShareBelow(Floor(lowest));
-            for (int shell = lowest; shell <= highest; shell++)
-            {
-                double upToTop = orbit.ShareBelow(Floor(shell + 1)), share = upToTop - below;
-                (_, double horizontal, double vertical) = orbit.At(Floor(shell + 0.5));
-                ref var sum = ref (sums[shell] ??= new (double, double, double)[InclinationBins])[bin];
-                sum.Objects += share;
-                sum.Horizontal += share * horizontal;
-                sum.Squared += share * (horizontal * horizontal + vertical * vertical);
-                below = upToTop;
-            }
-        }
-
-        shells = [.. sums.Select((bins, shell) => BinsOf(bins ?? [], shell))];
+        OrbitSize[] orbits = [.. objects];
+        low = new(() => Shells(orbits, 0, LowShells));
+        high = new(() => Shells(orbits, LowShells, ShellCount));
     }
 
     /// <summary>The flux on an orbit, per m² and year.</summary>
@@ -55,7 +38,7 @@ internal sealed class PopulationFlux
         double InShell(int shell, OrbitPlace target)
         {
             double flux = 0;
-            foreach (Bin bin in shell is >= 0 and < ShellCount ? shells[shell] : [])
+            foreach (Bin bin in BinsIn(shell))
             {
                 (double cosecant, double secant) =
                     crossings[bin.Inclination] ??= PlaneCrossing.Of(orbit.Inclination, (bin.Inclination + 0.5) * Angle.Degree);
@@ -76,6 +59,30 @@ internal sealed class PopulationFlux
         }
 
         return 2 / Math.PI * Instant.SecondsPerYear * orbit.Average(AtPlace);
+    }
+
+    /// <summary>The shells from <paramref name="first"/> to before <paramref name="end"/>.</summary>
+    private static Bin[][] Shells(OrbitSize[] orbits, int first, int end)
+    {
+        var sums = new (double Objects, double Horizontal, double Squared)[]?[end - first];
+        foreach (OrbitSize orbit in orbits)
+        {
+            int bin = Math.Min((int)(orbit.Inclination / Angle.Degree), InclinationBins - 1);
+            int lowest = Math.Max(first, (int)ShellAt(orbit.PerigeeHeight)), highest = Math.Min(end - 1, (int)ShellAt(orbit.ApogeeHeight));
+            double below = orbit.ShareBelow(Floor(lowest));
+            for (int shell = lowest; shell <= highest; shell++)
+            {
+                double upToTop = orbit.ShareBelow(Floor(shell + 1)), share = upToTop - below;
+                (_, double horizontal, double vertical) = orbit.At(Floor(shell + 0.5));
+                ref var sum = ref (sums[shell - first] ??= new (double, double, double)[InclinationBins])[bin];
+                sum.Objects += share;
+                sum.Horizontal += share * horizontal;
+                sum.Squared += share * (horizontal * horizontal + vertical * vertical);
+                below = upToTop;
+            }
+        }
+
+        return [.. sums.Select((bins, index) => BinsOf(bins ?? [], first + index))];
     }
 
     private static Bin[] BinsOf((double Objects, double Horizontal, double Squared)[] sums, int shell)
@@ -99,6 +106,13 @@ internal sealed class PopulationFlux
         height < LowCeiling ? height / ThinShell : LowShells + (height - LowCeiling) / ThickShell;
 
     private static double Floor(double shell) => shell < LowShells ? shell * ThinShell : LowCeiling + (shell - LowShells) * ThickShell;
+
+    private Bin[] BinsIn(int shell) => shell switch
+    {
+        < 0 or >= ShellCount => [],
+        < LowShells => low.Value[shell],
+        _ => high.Value[shell - LowShells],
+    };
 
     /// <summary>The objects of one shell and one whole degree of inclination.</summary>
     /// <param name="Inclination">In degrees, rounded down.</param>

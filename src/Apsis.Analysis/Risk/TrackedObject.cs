@@ -10,6 +10,9 @@ internal sealed record TrackedObject(OrbitSize Orbit, DateTime Epoch, long FileI
 
     public ObjectListing Listed { get; init; } = ObjectListing.None;
 
+    /// <summary>The file that its status is from.</summary>
+    public long? ListedIn { get; init; }
+
     public DateOnly? Decay { get; init; }
 
     /// <summary>What the user has stated.</summary>

@@ -41,7 +41,9 @@ internal static class RiskReader
                 continue;
             }
 
-            objects.Add(hasStatus && !found.IsScrap ? found with { Listed = ListingReader.Read(catalog, entry).Listing } : found);
+            (ObjectListing listed, long? listedIn) =
+                hasStatus && !found.IsScrap ? ListingReader.Read(catalog, entry) : (found.Listed, null);
+            objects.Add(found with { Listed = listed, ListedIn = listedIn });
             previous = id;
         }
 

@@ -24,6 +24,11 @@ public sealed class CasualtyRiskTests : IDisposable
         Assert.Contains("break-up is not modelled", unstated.Text("message"));
         Near.Relative(8e-6 * 10, stated.Number("expected_casualties"), 1e-4);
 
+        JsonElement graveyard =
+            desk.Risks("--altitude-km 36100 --i-deg 0 --mass-kg 2000 --area-m2 20 --casualty-area-m2 8 --horizon-years 1");
+        Assert.True(graveyard.Lacks("expected_casualties"));
+        Assert.Contains("does not re-enter", graveyard.Text("message"));
+
         desk.Run("forget", "people.csv").Expect(ExitCode.Done);
         Assert.True(desk.Risks($"{Polar} --casualty-area-m2 8").Lacks("expected_casualties"));
     }

@@ -47,6 +47,7 @@ public sealed class CollisionRiskTests : IDisposable
         JsonElement byStatus = desk.Risks($"--altitude-km 600 --i-deg 0 {Held}");
         Near.Relative(1500 * each, byStatus.Number("collision_probability_10cm"), 0.02);
         Near.Relative(300 * each, byStatus.Number("working_satellites_probability"), 0.04);
+        Assert.Single(desk.Query("SELECT * FROM run_sources WHERE file = 'satcat.csv'"));
     }
 
     [Fact]
