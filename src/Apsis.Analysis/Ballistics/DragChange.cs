@@ -17,55 +17,72 @@ internal static class DragChange
     /// <summary>A change is judged against no more than so many days before it.</summary>
     private const double BaselineDays = 120;
 
-    /// <summary>Fewer sets after a change may be a burn, or wrong.</summary>
-    private const int MinIntervals = 3;
+    /// <summary>A change has lasted after so many sets, or after two sets and so many days. Until then it may be a burn, or wrong.</summary>
+    private const int LastingIntervals = 3, LastingDays = 10;
 
     /// <summary>In place of a Cd·A/m, in m²/kg, that is lower or negative.</summary>
     private const double MinCoefficient = 1e-3;
 
+    public static bool HasLasted(int intervals, double days) => intervals >= LastingIntervals || (intervals > 1 && days >= LastingDays);
+
     /// <summary>How many of the newest arcs follow the last change; all of them if there was none.</summary>
     /// <param name="arcs">Coasting arcs, newest first.</param>
-    public static int ArcsSince(IReadOnlyList<DecayArc> arcs)
+    public static int ArcsSince(IReadOnlyList<DecayArc> arcs) =>
+        Split([.. arcs.Select((arc, index) => new Spell(arc.Intervals, arc.Days, WithoutSpike(arcs, index), arc.SetNoise, arc.ForceNoise))]);
+
+    /// <summary>The median of an arc's coefficient and its two neighbours', which keeps a step and drops a small burn or a storm.</summary>
+    private static double WithoutSpike(IReadOnlyList<DecayArc> arcs, int index)
     {
-        (int best, double bestScore) = (arcs.Count, Sigmas);
-        for (int split = 1, intervals = 0; split < arcs.Count; split++)
+        if (arcs.Count < 3 || (index == 0 && HasLasted(arcs[0].Intervals, arcs[0].Days)))
         {
-            intervals += arcs[split - 1].Intervals;
-            if (intervals < MinIntervals)
+            return arcs[index].Coefficient;
+        }
+
+        int middle = Math.Clamp(index, 1, arcs.Count - 2);
+        double newer = arcs[middle - 1].Coefficient, older = arcs[middle + 1].Coefficient;
+        return Math.Clamp(arcs[middle].Coefficient, Math.Min(newer, older), Math.Max(newer, older));
+    }
+
+    private static int Split(ReadOnlySpan<Spell> spells)
+    {
+        (int best, double bestScore) = (spells.Length, Sigmas);
+        var after = default(Level);
+        for (int split = 1; split < spells.Length; split++)
+        {
+            after = after.With(spells[split - 1]);
+            var before = default(Level);
+            for (int index = split; index < spells.Length && before.Days < BaselineDays; index++)
             {
-                continue;
+                before = before.With(spells[index]);
             }
 
-            var after = Level.Of(arcs, 0, split, double.PositiveInfinity);
-            var before = Level.Of(arcs, split, arcs.Count, BaselineDays);
-            double score = Math.Abs(after.Log - before.Log) / Math.Sqrt(after.Variance + before.Variance + LastingError * LastingError);
-            if (score > bestScore)
+            double error = Math.Sqrt(after.LogVariance + before.LogVariance + LastingError * LastingError);
+            double score = Math.Abs(Math.Log(after.Mean / before.Mean)) / error;
+            if (score > bestScore && HasLasted(after.Intervals, after.Days))
             {
                 (best, bestScore) = (split, score);
             }
         }
 
-        return best == arcs.Count ? best : ArcsSince([.. arcs.Take(best)]);
+        return best == spells.Length ? best : Split(spells[..best]);
     }
 
-    /// <summary>The logarithm of some arcs' mean coefficient, and its variance.</summary>
-    private readonly record struct Level(double Log, double Variance)
-    {
-        public static Level Of(IReadOnlyList<DecayArc> arcs, int from, int to, double mostDays)
-        {
-            double days = 0, sum = 0, setNoise = 0, forceNoise = 0;
-            for (int index = from; index < to && days < mostDays; index++)
-            {
-                DecayArc arc = arcs[index];
-                days += arc.Days;
-                sum += arc.Days * arc.Coefficient;
-                setNoise += Math.Pow(arc.Days * arc.SetNoise, 2);
-                forceNoise += arc.Days * arc.ForceNoise;
-            }
+    /// <summary>What the search needs of an arc.</summary>
+    private readonly record struct Spell(int Intervals, double Days, double Coefficient, double SetNoise, double ForceNoise);
 
-            double mean = Math.Max(sum / days, MinCoefficient);
-            double modelVariance = DensityError * DensityError / (1 + days / DensityErrorDays);
-            return new(Math.Log(mean), modelVariance + (setNoise + forceNoise * forceNoise) / Math.Pow(days * mean, 2));
-        }
+    /// <summary>Sums over some arcs, each weighted by its days.</summary>
+    private readonly record struct Level(int Intervals, double Days, double Sum, double SetVariance, double ForceNoise)
+    {
+        public double Mean => Math.Max(Sum / Days, MinCoefficient);
+
+        public double LogVariance =>
+            DensityError * DensityError / (1 + Days / DensityErrorDays) + (SetVariance + ForceNoise * ForceNoise) / (Days * Mean * Days * Mean);
+
+        public Level With(in Spell spell) => new(
+            Intervals + spell.Intervals,
+            Days + spell.Days,
+            Sum + spell.Days * spell.Coefficient,
+            SetVariance + spell.Days * spell.SetNoise * spell.Days * spell.SetNoise,
+            ForceNoise + spell.Days * spell.ForceNoise);
     }
 }

@@ -36,8 +36,11 @@ internal sealed record DragDoubt(string Reason, double Low, double High)
         }
 
         bool isSmall = profile is { Type: ObjectType.Payload, MayHaveEngine: true } && mean.Value < profile.Prior.Low / Margin;
-        DragDoubt? unusual = isSmall
-            ? Between("its drag is very small for a spacecraft: it is dense, or burns hide between its sets", mean.Value, profile.Prior.Typical)
+        bool isLarge = fit.Thrust is not null && mean.Value > profile.Prior.High * Margin;
+        double typical = profile.Prior.Typical;
+        DragDoubt? unusual =
+            isSmall ? Between("its drag is very small for a spacecraft: it is dense, or burns hide between its sets", mean.Value, typical)
+            : isLarge ? Between($"its drag is large for {profile.Kind} under thrust: burns may hide between its sets", mean.Value, typical)
             : OfLarge(mean.Value, profile);
         return unusual is null || DensityTest.Of([.. mean.Used.Where(arc => arc.Loss > 0)]) == DensityResponse.Follows ? null : unusual;
     }

@@ -21,6 +21,9 @@ internal sealed class ElementHistory
     /// <summary>A fall that is this many times faster than usual for the days before or after it gets an arc of its own.</summary>
     private const double SuddenFactor = 4;
 
+    /// <summary>So does one that is this many times slower than both of its neighbours.</summary>
+    private const double LullFactor = 2;
+
     /// <summary>The intervals on each side that say what is usual.</summary>
     private const int Neighbours = 5;
 
@@ -49,7 +52,9 @@ internal sealed class ElementHistory
     {
         None,
         Rise,
-        Drop,
+
+        /// <summary>A fall that is far faster or far slower than those around it.</summary>
+        Odd,
     }
 
     /// <summary>The scatter of one set's semi-major axis, in metres.</summary>
@@ -68,7 +73,7 @@ internal sealed class ElementHistory
         {
             Step step = StepTo(end);
             start = end - 1;
-            while (start > 0 && step != Step.Drop && (step == Step.Rise || !IsLongEnough(start, end)) && StepTo(start) == step)
+            while (start > 0 && step != Step.Odd && (step == Step.Rise || !IsLongEnough(start, end)) && StepTo(start) == step)
             {
                 start--;
             }
@@ -92,7 +97,7 @@ internal sealed class ElementHistory
     private bool RisesTo(int index) => -LossTo(index) > Significant * Noise;
 
     private Step StepTo(int index) => RisesTo(index) ? Step.Rise
-        : IsSudden(index, index - Neighbours, index - 1) || IsSudden(index, index + 1, index + Neighbours) ? Step.Drop
+        : IsSudden(index, index - Neighbours, index - 1) || IsSudden(index, index + 1, index + Neighbours) || IsLull(index) ? Step.Odd
         : Step.None;
 
     /// <summary>Whether an interval loses height far faster than most of some others.</summary>
@@ -106,6 +111,14 @@ internal sealed class ElementHistory
         }
 
         return 2 * slower > count;
+    }
+
+    /// <summary>Whether an interval loses height far more slowly than its neighbours, as when a burn makes up for most of the drag.</summary>
+    private bool IsLull(int index)
+    {
+        double rate = (Math.Max(0, LossTo(index)) + Significant * Noise) / DaysTo(index);
+        bool IsFaster(int other) => other < 1 || other >= points.Count || LossTo(other) > LullFactor * rate * DaysTo(other);
+        return index > 1 && IsFaster(index - 1) && IsFaster(index + 1);
     }
 
     private bool IsLongEnough(int start, int end)

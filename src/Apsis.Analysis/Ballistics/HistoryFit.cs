@@ -54,9 +54,18 @@ internal sealed record HistoryFit(ArcMean? Mean, IReadOnlyList<DecayArc> Arcs)
             (mean, before) = FitLatestDrag(arcs, memory, reach, keepsStation: true);
         }
 
-        List<Manoeuvre> manoeuvres = Manoeuvres(mean.IsSound && HasCoasted(mean, profile) ? mean.Value : profile.Prior.Typical);
+        bool hasCoasted = HasCoasted(mean, arcs, profile);
+        List<Manoeuvre> manoeuvres = Manoeuvres(mean.IsSound && hasCoasted ? mean.Value : profile.Prior.Typical);
         Thrust? thrust = ControlDetector.Find(manoeuvres, arcs, profile);
-        bool isHidden = mean.Used.Count == 0 || (thrust is not null && !HasCoasted(mean, profile));
+        if (thrust is not null && !hasCoasted && before is not null)
+        {
+            // What followed the change shows thrust or is too short, but the drag from before it still holds.
+            DecayArc[] earlier = [.. Coasting(arcs).Where(arc => arc.End > reach).Except(mean.Used)];
+            (mean, before) = (ArcMean.Of(earlier, memory, BoostsTwiceAmong(earlier, arcs)), null);
+            hasCoasted = HasCoasted(mean, arcs, profile);
+        }
+
+        bool isHidden = mean.Used.Count == 0 || (thrust is not null && !hasCoasted);
         return new(isHidden ? null : mean, arcs) { Thrust = thrust, Manoeuvres = manoeuvres, CoefficientBefore = before };
     }
 
@@ -78,13 +87,20 @@ internal sealed record HistoryFit(ArcMean? Mean, IReadOnlyList<DecayArc> Arcs)
     private static (ArcMean Mean, double? Before) FitLatestDrag(List<DecayArc> arcs, ArcMemory memory, Instant reach, bool keepsStation)
     {
         DecayArc[] coasting = [.. Coasting(arcs).TakeWhile((arc, index) => index < MinCoastingArcs || arc.End > reach)];
-        bool BoostsTwiceAmong(DecayArc[] some) => some.Length > 0 && arcs.Count(arc => arc.Kind == ArcKind.Boost && arc.End > some[^1].Start) > 1;
-        DecayArc[] latest = keepsStation && BoostsTwiceAmong(coasting) ? coasting : coasting[..DragChange.ArcsSince(coasting)];
+        DecayArc[] latest = keepsStation && BoostsTwiceAmong(coasting, arcs) ? coasting : coasting[..DragChange.ArcsSince(coasting)];
         double? before = latest.Length < coasting.Length ? ArcQuantile.Of(coasting[latest.Length..], 0.5, memory.WeightedDays) : null;
-        return (ArcMean.Of(latest, memory, amongBurns: BoostsTwiceAmong(latest)), before);
+        return (ArcMean.Of(latest, memory, amongBurns: BoostsTwiceAmong(latest, arcs)), before);
     }
 
-    private static bool HasCoasted(ArcMean mean, ObjectProfile profile) =>
-        mean.Value > Math.Max(MinCoastingCoefficient, Math.Min(profile.Prior.Low, 2 * MinCoastingCoefficient))
-        && mean.Used.Count(arc => arc.Days >= MinCoastingDays) >= MinCoastingArcs;
+    private static bool BoostsTwiceAmong(IReadOnlyList<DecayArc> some, List<DecayArc> all) =>
+        some is [.., var oldest] && all.Count(arc => arc.Kind == ArcKind.Boost && arc.End > oldest.Start) > 1;
+
+    /// <summary>Among repeated boosts a low coefficient is more likely hidden burns than a dense body.</summary>
+    private static bool HasCoasted(ArcMean mean, List<DecayArc> arcs, ObjectProfile profile)
+    {
+        double lowestAmongBoosts = Math.Clamp(profile.Prior.Low, MinCoastingCoefficient, 2 * MinCoastingCoefficient);
+        bool keepsBurning = profile.HasEngine || BoostsTwiceAmong(mean.Used, arcs);
+        return mean.Value > (keepsBurning ? lowestAmongBoosts : MinCoastingCoefficient)
+            && mean.Used.Count(arc => arc.Days >= MinCoastingDays) >= MinCoastingArcs;
+    }
 }

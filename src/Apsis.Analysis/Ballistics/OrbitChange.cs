@@ -14,14 +14,20 @@ namespace Apsis.Analysis.Ballistics;
 /// <param name="Turn">The angle in radians between the planes that is due to the node, less the error of its predicted drift.</param>
 internal readonly record struct OrbitChange(TrackPoint From, double Days, double Rise, double Stretch, double Tilt, double Turn)
 {
+    /// <summary>A change is judged against the fastest of so many before it.</summary>
+    public const int ChangesRemembered = 5;
+
     /// <summary>Smaller changes are never questioned: they are common, and move a lifetime by a few percent.</summary>
     private const double FreeRise = 2e3, FreeStretch = 5e3, FreeTilt = 0.1 * Angle.Degree, FreeTurn = 0.5 * Angle.Degree;
 
     /// <summary>The semi-major axis of an eccentric orbit is known less well, by these metres for an eccentricity of 1.</summary>
     private const double EccentricRise = 30e3;
 
-    /// <summary>A change may be this many times faster than the fastest of so many before it, as in a great storm.</summary>
-    private const int Surge = 5, ChangesRemembered = 5;
+    /// <summary>In a great storm a day's change may be this many times faster than those before it. Over a week that averages out.</summary>
+    private const double DailySurge = 5;
+
+    /// <summary>Between sets of the same day the change is mostly noise, and no rate.</summary>
+    private const double ShortestDays = 0.5;
 
     /// <summary>The share of the node's drift by which its prediction may be off.</summary>
     private const double DriftError = 0.03;
@@ -31,6 +37,8 @@ internal readonly record struct OrbitChange(TrackPoint From, double Days, double
 
     /// <summary>The change of size and shape alone. A change of plane is no reason to expect another.</summary>
     public OrbitChange InPlane => this with { Tilt = 0, Turn = 0 };
+
+    public double RisePerDay => Rise / Math.Max(Days, ShortestDays);
 
     public bool IsNegligible => IsUsual([]);
 
@@ -77,15 +85,13 @@ internal readonly record struct OrbitChange(TrackPoint From, double Days, double
 
     private double Foreseen(List<OrbitChange> earlier, Func<OrbitChange, double> part)
     {
-        // Between sets of the same day the change is mostly noise, and no rate.
-        const double ShortestDays = 0.5;
         double most = 0;
         for (int index = Math.Max(0, earlier.Count - ChangesRemembered); index < earlier.Count; index++)
         {
             most = Math.Max(most, part(earlier[index]) * Math.Max(Days, ShortestDays) / Math.Max(earlier[index].Days, ShortestDays));
         }
 
-        return Surge * most;
+        return most * (1 + (DailySurge - 1) / Math.Sqrt(Math.Max(1, Days)));
     }
 
     /// <summary>The loss of height in an exponential atmosphere, from the loss at a steady rate.</summary>

@@ -1,6 +1,7 @@
 using Apsis.Analysis.Satellites;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
+using MathNet.Numerics.Statistics;
 
 namespace Apsis.Analysis.Ballistics;
 
@@ -21,6 +22,8 @@ internal sealed class SetScreen
 
     /// <summary>A set that is this close to another is the same tracking issued again, and confirms nothing.</summary>
     private const double MinConfirmingDays = 0.1;
+
+    private const double RefutingFactor = 2;
 
     private readonly Averaging averaging;
     private readonly List<TrackPoint> accepted = [];
@@ -59,29 +62,42 @@ internal sealed class SetScreen
 
     private void Add(TrackPoint point)
     {
-        if (changes.Count == 0 || Change(accepted[^1], point).IsUsual(changes))
-        {
-            Accept(point);
-            return;
-        }
-
+        bool isUsual = changes.Count == 0 || Change(accepted[^1], point).IsUsual(changes);
         int confirmed = waiting.FindLastIndex(earlier => Confirms(point, earlier));
-        if (confirmed >= 0)
+        if (confirmed >= 0 && (!isUsual || Miss(waiting[confirmed], point) < Miss(accepted[^1], point)))
         {
             TrackPoint first = waiting[confirmed];
             waiting.RemoveAll(other => Change(other, first).IsNegligible);
             Accept(first);
-            Accept(point);
         }
-        else if (waiting.Count >= MaxWaiting)
+        else if (!isUsual && Refutes(point))
         {
-            waiting.Clear();
-            Accept(point);
+            waiting.Add(accepted[^1]);
+            accepted.RemoveAt(accepted.Count - 1);
+            changes.RemoveAt(changes.Count - 1);
         }
-        else
+        else if (!isUsual && waiting.Count < MaxWaiting)
         {
             waiting.Add(point);
+            return;
         }
+        else if (!isUsual)
+        {
+            waiting.Clear();
+        }
+
+        Accept(point);
+    }
+
+    /// <summary>Whether a set follows so much better from the last but one than the last did, that the last was wrong after all.</summary>
+    private bool Refutes(in TrackPoint point) => waiting.Count == 0 && accepted is [_, .., var good, var last]
+        && Change(good, point).IsUsual(changes[..^1]) && RefutingFactor * Miss(good, point) < Miss(good, last);
+
+    /// <summary>How far in metres a set lies from the height to which an earlier one would have sunk at the recent rate.</summary>
+    private double Miss(in TrackPoint from, in TrackPoint to)
+    {
+        double risePerDay = changes.TakeLast(OrbitChange.ChangesRemembered).Select(change => change.RisePerDay).Median();
+        return Math.Abs(to.SemiMajorAxis - from.SemiMajorAxis - risePerDay * to.DaysAfter(from));
     }
 
     /// <summary>Whether a set stays where a waiting one went, as after a burn, or goes on the same way, as under a sail.</summary>

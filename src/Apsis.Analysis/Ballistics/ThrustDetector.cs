@@ -20,8 +20,11 @@ internal sealed class ThrustDetector
     /// <summary>The sets of an eccentric orbit jump about without any burn, by these metres times the eccentricity squared.</summary>
     private const double EccentricJump = 30e3;
 
-    /// <summary>A fast decay is steady once it has lasted so many sets, or two sets and so many days, within a factor.</summary>
-    private const int SteadyIntervals = 3, SteadyDays = 10, SteadyFactor = 3;
+    /// <summary>A spell of higher drag goes on for as long as its arcs stay this many times above the usual.</summary>
+    private const double SpellFactor = 2.5;
+
+    /// <summary>A fast decay that has lasted is steady if the rates of its last few arcs agree within a factor.</summary>
+    private const int SteadyArcs = 3, SteadyFactor = 3;
 
     private const double NoiseSigmas = 3;
 
@@ -49,10 +52,8 @@ internal sealed class ThrustDetector
     /// <summary>Whether some of the newest arcs, newest first, have gone on for long enough at one rate to be more than a burn.</summary>
     public static bool IsSteady(IReadOnlyList<DecayArc> run)
     {
-        int intervals = run.Sum(arc => arc.Intervals);
-        double[] rates = [.. run.Take(SteadyIntervals).Select(arc => arc.Loss / arc.Days)];
-        return (intervals >= SteadyIntervals || (intervals > 1 && run.Sum(arc => arc.Days) >= SteadyDays))
-            && rates.Max() < SteadyFactor * rates.Min();
+        double[] rates = [.. run.Take(SteadyArcs).Select(arc => arc.Loss / arc.Days)];
+        return DragChange.HasLasted(run.Sum(arc => arc.Intervals), run.Sum(arc => arc.Days)) && rates.Max() < SteadyFactor * rates.Min();
     }
 
     private static bool Exceeds(DecayArc arc, double coefficient) => arc.Coefficient - NoiseSigmas * arc.Noise > coefficient;
@@ -88,14 +89,27 @@ internal sealed class ThrustDetector
         }
     }
 
+    /// <summary>Each run of arcs that fall faster than usual is burns, or a spell of higher drag in which there may be burns.</summary>
     private void MarkDescents(double usual)
     {
-        double limit = Math.Max(BurnFactor * usual, MinBurnCoefficient);
-        bool IsFast(DecayArc arc) => arc.Kind == ArcKind.Coast && Exceeds(arc, limit);
-        DecayArc[] ongoing = [.. arcs.TakeWhile(IsFast)];
-        DecayArc[] newDrag = ongoing.Length > 0 && IsSteady(ongoing) && !IsPowered(ongoing) ? ongoing : [];
-        MarkAs(ArcKind.Descent, arc => IsFast(arc) && IsRealStep(arc, usual) && !newDrag.Contains(arc));
+        bool IsHigh(DecayArc arc) => arc.Kind == ArcKind.Coast && Exceeds(arc, SpellFactor * usual);
+        for (int start = 0, end; start < arcs.Length; start = end + 1)
+        {
+            end = Array.FindIndex(arcs, start, arc => !IsHigh(arc)) is >= 0 and var next ? next : arcs.Length;
+            double drag = end > start && IsHigherDrag(arcs[start..end], isOngoing: start == 0) ? Median(arcs[start..end]) : usual;
+            for (int index = start; index < end; index++)
+            {
+                if (Exceeds(arcs[index], Math.Max(BurnFactor * drag, MinBurnCoefficient)) && IsRealStep(arcs[index], drag))
+                {
+                    arcs[index] = arcs[index] with { Kind = ArcKind.Descent };
+                }
+            }
+        }
     }
+
+    /// <summary>A sail does not close again, so a spell that has ended is drag only if a change of attitude could explain it.</summary>
+    private bool IsHigherDrag(DecayArc[] run, bool isOngoing) =>
+        (isOngoing || Median(run) < profile.Prior.Ceiling) && IsSteady(run) && !IsPowered(run);
 
     /// <summary>Whether a fast decay is thrust. Where the air cannot tell, a spacecraft that has shown no engine has opened a sail.</summary>
     private bool IsPowered(DecayArc[] fast)
