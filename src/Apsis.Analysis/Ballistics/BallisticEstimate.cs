@@ -39,7 +39,7 @@ internal sealed record BallisticEstimate(Spacecraft Craft, BallisticSource Sourc
     /// <summary>Null if the coefficient can be relied on, within its uncertainty.</summary>
     public DragDoubt? Doubt { get; init; }
 
-    /// <summary>The arcs of its history that were looked at, newest first.</summary>
+    /// <summary>The arcs of its history that were used or are recent, newest first.</summary>
     public IReadOnlyList<DecayArc> Arcs { get; init; } = [];
 
     /// <summary>The manoeuvres in its recent history, newest first.</summary>

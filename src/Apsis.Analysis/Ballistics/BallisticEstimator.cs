@@ -30,6 +30,9 @@ internal sealed class BallisticEstimator(ForceModel forces)
     /// <summary>Evidence that leaves more than this share of the prior's spread has said next to nothing.</summary>
     private const double MaxSpreadLeft = 0.8;
 
+    /// <summary>An estimate keeps the arcs that it rests on, and so many of the newest whether it does or not.</summary>
+    private const int NewestArcsKept = 24;
+
     // Standard deviations of the logarithm: an unknown attitude and Cd, and the spread of intact satellites.
     private const double PropertiesUncertainty = 0.25;
     private const double DefaultUncertainty = 0.7;
@@ -85,13 +88,14 @@ internal sealed class BallisticEstimator(ForceModel forces)
             : thrust is not null && (fit?.Thrust is not null || !IsBetweenBurns(term.Value, profile))
                 ? Assume(stated, profile, "Thrust hides its drag")
             : Match(stated, profile, term.Value, orbit.Eccentricity);
+        estimate = DragSteering.Apply(estimate, satellite);
         return estimate with
         {
             Control = thrust?.Control ?? OrbitControl.Coasting,
             DescentRate = thrust?.DescentRate,
             Note = Sentences.Join([thrust is null ? null : $"{thrust.Evidence}; the forecast is for no more thrust.", estimate.Note]),
             Arcs = fit is null || estimate.Source == BallisticSource.Given ? [] : MarkUsed(fit, estimate.Source),
-            Manoeuvres = fit?.Manoeuvres ?? [],
+            Manoeuvres = RoutineBurns.Merge(fit?.Manoeuvres ?? []),
         };
     }
 
@@ -105,7 +109,8 @@ internal sealed class BallisticEstimator(ForceModel forces)
     private static DecayArc[] MarkUsed(HistoryFit fit, BallisticSource source)
     {
         HashSet<Instant> used = source == BallisticSource.History && fit.Mean is { } mean ? [.. mean.Used.Select(arc => arc.End)] : [];
-        return [.. fit.Arcs.Select(arc => arc with { Used = used.Contains(arc.End) })];
+        IEnumerable<DecayArc> marked = fit.Arcs.Select(arc => arc with { Used = used.Contains(arc.End) });
+        return [.. marked.Where((arc, index) => arc.Used || index < NewestArcsKept)];
     }
 
     private static BallisticEstimate Fitted(SatelliteProperties stated, ObjectProfile profile, HistoryFit fit, ArcMean mean)
