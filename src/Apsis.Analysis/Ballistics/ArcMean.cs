@@ -28,17 +28,20 @@ internal sealed record ArcMean(double Value, double Noise, double Uncertainty, I
         double modelError = DensityError * Math.Max(typical, ControlDetector.MinSpacecraftCoefficient);
 
         // The model is better in dense air, and that is also where most of a life's height is lost.
+        double Quality(DecayArc arc) => Math.Sqrt(arc.LossPerCoefficient / arc.Days) / (1 + Math.Pow(arc.Noise / modelError, 2));
+        double longTotal = used.Sum(arc => Quality(arc) * memory.WeightedDays(arc));
+        double weekTotal = used.Sum(arc => Quality(arc) * memory.LastWeek.WeightedDays(arc));
         double Weight(DecayArc arc) =>
-            memory.WeightedDays(arc) * Math.Sqrt(arc.LossPerCoefficient / arc.Days) / (1 + Math.Pow(arc.Noise / modelError, 2));
+            Quality(arc) * double.Lerp(memory.WeightedDays(arc) / longTotal, memory.LastWeek.WeightedDays(arc) / weekTotal, memory.LastWeekShare);
 
-        double total = used.Sum(Weight);
-        double mean = used.Sum(arc => Weight(arc) * arc.Coefficient) / total;
-        double setNoise = Math.Sqrt(used.Sum(arc => Math.Pow(Weight(arc) * arc.SetNoise, 2))) / total;
-        double noise = double.Hypot(setNoise, used.Sum(arc => Weight(arc) * arc.ForceNoise) / total);
+        double mean = used.Sum(arc => Weight(arc) * arc.Coefficient);
+        double setNoise = Math.Sqrt(used.Sum(arc => Math.Pow(Weight(arc) * arc.SetNoise, 2)));
+        double noise = double.Hypot(setNoise, used.Sum(arc => Weight(arc) * arc.ForceNoise));
 
-        double scatter = used.Sum(arc => Weight(arc) * Math.Pow(arc.Coefficient / mean - 1, 2)) / total;
+        double scatter = used.Sum(arc => Weight(arc) * Math.Pow(arc.Coefficient / mean - 1, 2));
         double independentSpells = 1 + used.Sum(memory.WeightedDays) / DensityErrorDays;
-        double variance = Math.Max(scatter, DensityError * DensityError) / independentSpells + Math.Pow(noise / mean, 2);
+        double errorLeft = 1 / independentSpells + memory.LastWeekShare * memory.LastWeekShare;
+        double variance = Math.Max(scatter, DensityError * DensityError) * errorLeft + Math.Pow(noise / mean, 2);
         return new(mean, noise, Math.Sqrt(variance), used);
     }
 }

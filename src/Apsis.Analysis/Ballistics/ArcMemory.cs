@@ -11,10 +11,21 @@ namespace Apsis.Analysis.Ballistics;
 internal readonly record struct ArcMemory(Instant Epoch, double Days)
 {
     /// <summary>The memory is this share of the remaining life, within limits.</summary>
-    private const double Share = 0.2, MinDays = 75, MaxDays = 700;
+    private const double Share = 0.2, MinDays = 150, MaxDays = 700;
 
     /// <summary>Arcs older than this many memories have under a fiftieth of the weight.</summary>
     private const double MemoriesKept = 4;
+
+    /// <summary>The density model's error of the last week goes on for a while, so a short life leans on that week by up to this share.</summary>
+    private const double MaxLastWeekShare = 0.3, LastWeekDays = 8;
+
+    /// <summary>That share falls by a factor of e for every so many days of remaining life.</summary>
+    private const double LastWeekFadingDays = 500;
+
+    /// <summary>The weight of the mean under <see cref="LastWeek"/>, beside the mean under this memory.</summary>
+    public double LastWeekShare { get; private init; }
+
+    public ArcMemory LastWeek => new(Epoch, LastWeekDays);
 
     /// <summary>How many days back arcs count.</summary>
     public double ReachDays => MemoriesKept * Days;
@@ -24,7 +35,10 @@ internal readonly record struct ArcMemory(Instant Epoch, double Days)
     {
         double lossPerDay = coefficient * newest.LossPerCoefficient / newest.Days;
         double remainingDays = lossPerDay > 0 ? newest.Last.DecayScale / lossPerDay : double.PositiveInfinity;
-        return new(newest.End, Math.Clamp(Share * remainingDays, MinDays, MaxDays));
+        return new(newest.End, Math.Clamp(Share * remainingDays, MinDays, MaxDays))
+        {
+            LastWeekShare = MaxLastWeekShare * Math.Exp(-remainingDays / LastWeekFadingDays),
+        };
     }
 
     /// <summary>An arc's days, each discounted by its age.</summary>

@@ -17,7 +17,7 @@ internal sealed record DragSteering(string Prefix, double Tumbling, double Prese
     private const double MaxFactor = 4;
 
     /// <summary>Chosen on the fallen members whose catalogue numbers are multiples of four.</summary>
-    private static readonly DragSteering[] All = [new("FLOCK", 0.045, 0.4, 0.2), new("LEMUR", 0.035, 0.7, 0.12)];
+    private static readonly DragSteering[] All = [new("FLOCK", 0.058, 0.35, 0.2), new("LEMUR", 0.043, 0.7, 0.12)];
 
     /// <summary>The estimate for the rest of a satellite's life, from one that its element sets gave.</summary>
     public static BallisticEstimate Apply(BallisticEstimate present, Satellite satellite)

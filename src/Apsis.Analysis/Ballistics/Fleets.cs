@@ -21,7 +21,7 @@ internal static class Fleets
 {
     private static readonly Fleet[] All =
     [
-        new("Starlink", ["STARLINK"], new(0.03, 0.7, 0.2)) { LowestWorkingHeight = 345e3, MaxHeldEccentricity = 4.5e-4 },
+        new("Starlink", ["STARLINK"], new(0.03, 0.7, 0.25)) { LowestWorkingHeight = 345e3, MaxHeldEccentricity = 4.5e-4 },
         new("OneWeb", ["ONEWEB"], new(0.045, 0.6, 0.2)),
         new("Kuiper", ["KUIPER"], new(0.07, 0.6, 0.3)),
         new("Qianfan", ["QIANFAN"], new(0.06, 0.6, 0.3)),

@@ -101,10 +101,10 @@ internal sealed class ObjectProfile
 
     private DragPrior ListedPrior() => (Type, satellite.Listed.Size) switch
     {
-        (ObjectType.Payload, RadarSize.Small) => new(0.033, 0.5, PayloadCeiling),
+        (ObjectType.Payload, RadarSize.Small) => new(0.04, 0.5, PayloadCeiling),
         (ObjectType.Payload, _) => new(BallisticEstimator.DefaultDragAreaOverMass, 0.6, PayloadCeiling),
-        (ObjectType.RocketBody, RadarSize.Small or RadarSize.Medium) => new(0.028, 0.5, StageCeiling),
-        (ObjectType.RocketBody, _) => new(0.017, 0.55, StageCeiling),
+        (ObjectType.RocketBody, RadarSize.Small or RadarSize.Medium) => new(0.033, 0.5, StageCeiling),
+        (ObjectType.RocketBody, _) => new(0.02, 0.55, StageCeiling),
         (ObjectType.Debris, RadarSize.Large) => new(0.045, 1.3, BallisticEstimator.MaxPlausible),
         (ObjectType.Debris, _) => new(0.25, 1.2, BallisticEstimator.MaxPlausible),
         _ => new(BallisticEstimator.DefaultDragAreaOverMass, 1.5, BallisticEstimator.MaxPlausible),

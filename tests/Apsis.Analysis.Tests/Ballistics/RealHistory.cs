@@ -15,9 +15,7 @@ internal sealed record RealHistory(string Name, Tle[] Sets)
     /// <summary>Of the air at about 450 km near solar maximum, in metres.</summary>
     private const double ScaleHeight = 60e3;
 
-    /// <summary>
-    /// A fit reads no weather after its newest set, so one environment that knows the whole record serves every date, and is built once.
-    /// </summary>
+    /// <summary>One environment, which knows the whole solar record, serves every date, so that a replay is quick.</summary>
     private static readonly Lazy<ForecastEnvironment> Shared =
         new(() => new(RealSun.Data.LastObservedDay!.Value.ToDateTime(TimeOnly.MinValue)) { Indices = RealSun.Data });
 
@@ -45,6 +43,14 @@ internal sealed record RealHistory(string Name, Tle[] Sets)
 
     /// <summary>The history with a sail that multiplies the drag, opened before its last few sets.</summary>
     public RealHistory WithSail(double factor, int sets) => Redrawn(sets, 0, factor);
+
+    /// <summary>The history with a steady powered descent over its last few sets, in place of its decay.</summary>
+    public RealHistory WithDescent(double metresPerDay, int sets)
+    {
+        Tle start = Sets[^(sets + 1)];
+        Tle Lower(Tle set) => Raised(set, SizeOf(start) - SizeOf(set) - metresPerDay * (set.Epoch - start.Epoch) / Instant.SecondsPerDay);
+        return this with { Sets = [.. Sets[..^sets], .. Sets[^sets..].Select(Lower)] };
+    }
 
     public RealHistory WithSet(Index index, Func<Tle, Tle> change)
     {
