@@ -88,7 +88,7 @@ internal sealed class BallisticEstimator(ForceModel forces)
             : thrust is not null && (fit?.Thrust is not null || !IsBetweenBurns(term.Value, profile))
                 ? Assume(stated, profile, "Thrust hides its drag")
             : Match(stated, profile, term.Value, orbit.Eccentricity);
-        estimate = DragSteering.Apply(estimate, satellite);
+        estimate = profile.Steering?.Apply(estimate, stated) ?? estimate;
         return estimate with
         {
             Control = thrust?.Control ?? OrbitControl.Coasting,

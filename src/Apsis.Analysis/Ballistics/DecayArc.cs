@@ -35,6 +35,8 @@ internal sealed record DecayArc(TrackPoint First, TrackPoint Last, int Intervals
     /// </summary>
     private const double OtherForcesHighUp = 30;
 
+    private const double NoiseSigmas = 3;
+
     public ArcKind Kind { get; init; }
 
     /// <summary>Whether the fit rests on it.</summary>
@@ -63,6 +65,9 @@ internal sealed record DecayArc(TrackPoint First, TrackPoint Last, int Intervals
 
     private double OtherForcesPerDay =>
         HighOrbit.IsHigh(Last.SemiMajorAxis) ? OtherForcesHighUp * Last.Eccentricity * Last.Eccentricity + OtherForces : OtherForces;
+
+    /// <summary>Whether its coefficient is above a value in m²/kg by more than its noise can explain.</summary>
+    public bool Exceeds(double coefficient) => Coefficient - NoiseSigmas * Noise > coefficient;
 
     public double DaysBefore(Instant time) => (time - End) / Instant.SecondsPerDay;
 }

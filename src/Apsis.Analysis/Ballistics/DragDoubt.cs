@@ -21,7 +21,8 @@ internal sealed record DragDoubt(string Reason, double Low, double High)
     {
         DecayArc newest = fit.Arcs[0];
         bool isSinking = newest.Coefficient - ElementHistory.Significant * newest.Noise > MaxFactor * mean.Value;
-        if (isSinking && !profile.HasEngine && fit.Thrust?.DescentRate is null)
+        bool isPlainThrust = profile.HasEngine || (fit.Thrust?.DescentRate is not null && newest.Exceeds(ObjectProfile.MaxSailCoefficient));
+        if (isSinking && !isPlainThrust)
         {
             return Between(
                 "the decay up to its newest element set disagrees with the fit: it may have burned, or its drag is changing",

@@ -19,23 +19,26 @@ internal sealed record DragSteering(string Prefix, double Tumbling, double Prese
     /// <summary>Chosen on the fallen members whose catalogue numbers are multiples of four.</summary>
     private static readonly DragSteering[] All = [new("FLOCK", 0.058, 0.35, 0.2), new("LEMUR", 0.043, 0.7, 0.12)];
 
-    /// <summary>The estimate for the rest of a satellite's life, from one that its element sets gave.</summary>
-    public static BallisticEstimate Apply(BallisticEstimate present, Satellite satellite)
+    /// <summary>The fleet that a spacecraft's name puts it in, or null.</summary>
+    public static DragSteering? Of(string? name) =>
+        Array.Find(All, fleet => name?.StartsWith(fleet.Prefix, StringComparison.OrdinalIgnoreCase) == true);
+
+    /// <summary>The estimate for the rest of a member's life, from the one that its element sets gave.</summary>
+    public BallisticEstimate Apply(BallisticEstimate present, SatelliteProperties stated)
     {
         double now = present.Craft.DragAreaOverMass;
-        if (present.Source is not (BallisticSource.History or BallisticSource.ElementSet)
-            || Array.Find(All, fleet => satellite.Name?.StartsWith(fleet.Prefix, StringComparison.OrdinalIgnoreCase) == true) is not { } steering
-            || Math.Abs(Math.Log(now / steering.Tumbling)) > Math.Log(MaxFactor))
+        bool isFitted = present.Source is BallisticSource.History or BallisticSource.ElementSet;
+        if (!isFitted || Math.Abs(Math.Log(now / Tumbling)) > Math.Log(MaxFactor))
         {
             return present;
         }
 
         string note = Invariant(
-            $"Its fleet steers by drag, so its present Cd·A/m of {now:G2} m²/kg is averaged with the {steering.Tumbling} of a tumbling member.");
+            $"Its fleet steers by drag, so its present Cd·A/m of {now:G2} m²/kg is averaged with the {Tumbling} of a tumbling member.");
         return present with
         {
-            Craft = satellite.Properties.CraftWith(steering.Tumbling * Math.Pow(now / steering.Tumbling, steering.PresentShare)),
-            Uncertainty = double.Hypot(present.Uncertainty, steering.Spread),
+            Craft = stated.CraftWith(Tumbling * Math.Pow(now / Tumbling, PresentShare)),
+            Uncertainty = double.Hypot(present.Uncertainty, Spread),
             Note = Sentences.Join([present.Note, note]),
         };
     }

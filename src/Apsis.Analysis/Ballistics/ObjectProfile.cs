@@ -36,7 +36,8 @@ internal sealed class ObjectProfile
         bool? manoeuvrable = satellite.Properties.Manoeuvrable;
         Type = satellite.Listed.Type ?? TypeByName();
         Fleet = Type is ObjectType.Payload ? Fleets.Of(satellite.Name) : null;
-        MayHaveEngine = manoeuvrable ?? (Type is ObjectType.Payload or null && satellite.Listed.IsWorking != false);
+        Steering = Type is ObjectType.Payload && manoeuvrable != true ? DragSteering.Of(satellite.Name) : null;
+        MayHaveEngine = manoeuvrable ?? (Type is ObjectType.Payload or null && Steering is null && satellite.Listed.IsWorking != false);
         HasEngine = manoeuvrable ?? (MayHaveEngine && Fleet is not null);
         Prior = satellite.Properties.AreaOverMass is { } ratio ? StatedPrior(ratio) : Fleet?.Prior ?? ListedPrior();
     }
@@ -45,7 +46,9 @@ internal sealed class ObjectProfile
 
     public Fleet? Fleet { get; }
 
-    /// <summary>False for stages, debris, and what is listed as no longer working.</summary>
+    public DragSteering? Steering { get; }
+
+    /// <summary>False for stages, debris, fleets that steer by drag, and what is listed as no longer working.</summary>
     public bool MayHaveEngine { get; }
 
     /// <summary>Whether its name or the user says that it has a working engine.</summary>

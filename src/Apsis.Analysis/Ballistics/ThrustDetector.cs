@@ -26,8 +26,6 @@ internal sealed class ThrustDetector
     /// <summary>A fast decay that has lasted is steady if the rates of its last few arcs agree within a factor.</summary>
     private const int SteadyArcs = 3, SteadyFactor = 3;
 
-    private const double NoiseSigmas = 3;
-
     private readonly ObjectProfile profile;
     private readonly DecayArc[] arcs;
 
@@ -44,6 +42,7 @@ internal sealed class ThrustDetector
     {
         var detector = new ThrustDetector(arcs, profile);
         detector.UnmarkFalseBoosts(detector.Usual());
+        detector.MarkLowThrust();
         detector.MarkLongDescent();
         detector.MarkDescents(detector.Usual());
         return detector.arcs;
@@ -55,8 +54,6 @@ internal sealed class ThrustDetector
         double[] rates = [.. run.Take(SteadyArcs).Select(arc => arc.Loss / arc.Days)];
         return DragChange.HasLasted(run.Sum(arc => arc.Intervals), run.Sum(arc => arc.Days)) && rates.Max() < SteadyFactor * rates.Min();
     }
-
-    private static bool Exceeds(DecayArc arc, double coefficient) => arc.Coefficient - NoiseSigmas * arc.Noise > coefficient;
 
     private static double Median(IEnumerable<DecayArc> arcs)
     {
@@ -78,10 +75,19 @@ internal sealed class ThrustDetector
 
     private void UnmarkFalseBoosts(double usual) => MarkAs(ArcKind.Coast, arc => arc.Kind == ArcKind.Boost && !IsRealStep(arc, usual));
 
+    private void MarkLowThrust()
+    {
+        int count = profile.MayHaveEngine && !profile.IsNamedAsSail ? LowThrust.ArcsOfDescent(arcs) : 0;
+        for (int index = 0; index < count; index++)
+        {
+            arcs[index] = arcs[index] with { Kind = ArcKind.Descent };
+        }
+    }
+
     /// <summary>Most of the history may be one descent, or the whole life of a sail.</summary>
     private void MarkLongDescent()
     {
-        bool IsFast(DecayArc arc) => arc.Kind == ArcKind.Coast && Exceeds(arc, profile.Prior.Ceiling);
+        bool IsFast(DecayArc arc) => arc.Kind == ArcKind.Coast && arc.Exceeds(profile.Prior.Ceiling);
         DecayArc[] fast = Array.FindAll(arcs, IsFast);
         if (fast.Length > 0 && Usual() > profile.Prior.Ceiling && IsPowered(fast))
         {
@@ -92,14 +98,14 @@ internal sealed class ThrustDetector
     /// <summary>Each run of arcs that fall faster than usual is burns, or a spell of higher drag in which there may be burns.</summary>
     private void MarkDescents(double usual)
     {
-        bool IsHigh(DecayArc arc) => arc.Kind == ArcKind.Coast && Exceeds(arc, SpellFactor * usual);
+        bool IsHigh(DecayArc arc) => arc.Kind == ArcKind.Coast && arc.Exceeds(SpellFactor * usual);
         for (int start = 0, end; start < arcs.Length; start = end + 1)
         {
             end = Array.FindIndex(arcs, start, arc => !IsHigh(arc)) is >= 0 and var next ? next : arcs.Length;
             double drag = end > start && IsHigherDrag(arcs[start..end], isOngoing: start == 0) ? Median(arcs[start..end]) : usual;
             for (int index = start; index < end; index++)
             {
-                if (Exceeds(arcs[index], Math.Max(BurnFactor * drag, MinBurnCoefficient)) && IsRealStep(arcs[index], drag))
+                if (arcs[index].Exceeds(Math.Max(BurnFactor * drag, MinBurnCoefficient)) && IsRealStep(arcs[index], drag))
                 {
                     arcs[index] = arcs[index] with { Kind = ArcKind.Descent };
                 }

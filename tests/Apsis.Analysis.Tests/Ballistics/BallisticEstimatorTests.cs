@@ -96,6 +96,58 @@ public sealed class BallisticEstimatorTests
         Assert.Equal((BallisticSource.Default, true), (alone.Source, alone.Manoeuvring));
     }
 
+    [Theory]
+    [InlineData(0.02)]
+    [InlineData(0.1)]
+    public void A_satellite_that_steers_by_drag_is_expected_to_end_up_nearer_to_tumbling(double present)
+    {
+        const double Tumbling = 0.058;
+        Satellite steered = new Tracking(480).Drift(present, 40).Satellite with { Name = "FLOCK 9Z 1" };
+        BallisticEstimate estimate = Estimate(steered);
+        Assert.InRange(Math.Log(estimate.Craft.DragAreaOverMass / Tumbling) / Math.Log(present / Tumbling), 0.2, 0.6);
+        Assert.True(estimate.Uncertainty > 2 * Estimate(steered with { Name = "OTHER" }).Uncertainty);
+        Assert.Contains("steers by drag", estimate.Note);
+    }
+
+    [Theory]
+    [InlineData(3000)]
+    [InlineData(-3000)]
+    public void A_burn_is_listed_with_its_day_and_the_speed_of_a_Hohmann_transfer(double metres)
+    {
+        Satellite satellite = new Tracking(500).Drift(0.01, 40).Boost(metres).Drift(0.01, 20).Satellite;
+        Manoeuvre burn = Assert.Single(Estimate(satellite).Manoeuvres);
+        Assert.Equal((satellite.Orbits[39].Epoch, satellite.Orbits[40].Epoch), (burn.Start, burn.End));
+        Near.Relative(metres, burn.HeightChange, 0.01);
+
+        static double Speed(double radius) => Math.Sqrt(3.986004418e14 / radius);
+        Near.Relative(Math.Abs(Speed(6877e3) - Speed(6877e3 + metres)), burn.DeltaV, 0.01);
+    }
+
+    [Fact]
+    public void A_change_of_plane_is_a_manoeuvre()
+    {
+        const double Radians = 5e-4;
+        BallisticEstimate estimate = Estimate(new Tracking(500).Drift(0.01, 40).Tilt(Radians).Drift(0.01, 10).Satellite);
+        Manoeuvre burn = Assert.Single(estimate.Manoeuvres);
+        Assert.Equal((ManoeuvreKind.PlaneChange, true), (burn.Kind, estimate.Manoeuvring));
+        Near.Relative(7613 * Radians, burn.DeltaV, 0.05);
+    }
+
+    [Fact]
+    public void Old_routine_burns_are_summed_and_none_of_their_height_is_lost()
+    {
+        const int Burns = 50;
+        var tracking = new Tracking(550).Drift(0.01, 6);
+        for (int burn = 0; burn < Burns; burn++)
+        {
+            tracking.Boost(200).Drift(0.01, 7);
+        }
+
+        IReadOnlyList<Manoeuvre> listed = Estimate(tracking.Satellite).Manoeuvres;
+        Assert.Equal((RoutineBurns.KeptApart + 1, ManoeuvreKind.Hold), (listed.Count, listed[^1].Kind));
+        Near.Relative(200 * Burns, listed.Sum(burn => burn.HeightChange), 0.02);
+    }
+
     [Fact]
     public void A_given_coefficient_wins_over_a_history()
     {
