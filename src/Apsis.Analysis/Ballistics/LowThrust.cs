@@ -9,6 +9,9 @@ internal static class LowThrust
     /// <summary>The step multiplies the decay by at least this.</summary>
     private const double MinStep = 2;
 
+    /// <summary>Rates that differ by more than this factor are a burn and the coasting after it.</summary>
+    private const double MaxRateSpread = 3;
+
     /// <summary>The arcs before the step that give the body's own drag.</summary>
     private const int BaselineArcs = 5;
 
@@ -34,6 +37,7 @@ internal static class LowThrust
         double drag = ArcQuantile.Of(before.Where(arc => arc.Kind == ArcKind.Coast), 0.5, arc => arc.Days);
         return drag > ControlDetector.MinSpacecraftCoefficient
             && run[^1].Exceeds(MinStep * drag)
+            && run.Max(arc => arc.Loss / arc.Days) < MaxRateSpread * run.Min(arc => arc.Loss / arc.Days)
             && (DensityTest.Of(run) == DensityResponse.Ignores
                 || (Array.TrueForAll(run, arc => arc.Exceeds(drag)) && DensityTest.Of(run, drag) == DensityResponse.Ignores));
     }

@@ -23,7 +23,7 @@ internal sealed class ThrustDetector
     /// <summary>A spell of higher drag goes on for as long as its arcs stay this many times above the usual.</summary>
     private const double SpellFactor = 2.5;
 
-    /// <summary>A fast decay that has lasted is steady if the rates of its last few arcs agree within a factor.</summary>
+    /// <summary>A fast decay that has lasted is steady if the rates or the coefficients of its last few arcs agree within a factor.</summary>
     private const int SteadyArcs = 3, SteadyFactor = 3;
 
     private readonly ObjectProfile profile;
@@ -51,8 +51,9 @@ internal sealed class ThrustDetector
     /// <summary>Whether some of the newest arcs, newest first, have gone on for long enough at one rate to be more than a burn.</summary>
     public static bool IsSteady(IReadOnlyList<DecayArc> run)
     {
-        double[] rates = [.. run.Take(SteadyArcs).Select(arc => arc.Loss / arc.Days)];
-        return DragChange.HasLasted(run.Sum(arc => arc.Intervals), run.Sum(arc => arc.Days)) && rates.Max() < SteadyFactor * rates.Min();
+        bool Agree(Func<DecayArc, double> measure) => run.Take(SteadyArcs).Max(measure) < SteadyFactor * run.Take(SteadyArcs).Min(measure);
+        return DragChange.HasLasted(run.Sum(arc => arc.Intervals), run.Sum(arc => arc.Days))
+            && (Agree(arc => arc.Loss / arc.Days) || Agree(arc => arc.Coefficient));
     }
 
     private static double Median(IEnumerable<DecayArc> arcs)

@@ -127,7 +127,9 @@ public sealed class BallisticEstimatorTests
     public void A_change_of_plane_is_a_manoeuvre()
     {
         const double Radians = 5e-4;
-        BallisticEstimate estimate = Estimate(new Tracking(500).Drift(0.01, 40).Tilt(Radians).Drift(0.01, 10).Satellite);
+        IEnumerable<Orbit> tilted = new Tracking(500).Drift(0.01, 50).Satellite.Orbits
+            .Select((orbit, day) => Orbit.Of(orbit.ElementSet! with { Inclination = 0.9 + (day < 40 ? 0 : Radians) }));
+        BallisticEstimate estimate = Estimate(new("1", [.. tilted]));
         Manoeuvre burn = Assert.Single(estimate.Manoeuvres);
         Assert.Equal((ManoeuvreKind.PlaneChange, true), (burn.Kind, estimate.Manoeuvring));
         Near.Relative(7613 * Radians, burn.DeltaV, 0.05);

@@ -43,12 +43,6 @@ internal sealed class Tracking(double heightKm, int seed = 1)
         return this;
     }
 
-    public Tracking Tilt(double radians)
-    {
-        orbit = orbit with { Inclination = orbit.Inclination + radians };
-        return this;
-    }
-
     /// <summary>Replaces the newest set with one that is wrong by so much.</summary>
     public Tracking Spoil(double metres)
     {
