@@ -1,6 +1,8 @@
 namespace Apsis.Analysis.Ballistics;
 
-/// <summary>The weighted mean of the coefficients of some coasting arcs, without the outliers. Its numbers are NaN if there are none.</summary>
+/// <summary>
+/// The weighted mean of the coefficients of some coasting arcs, without the outliers. Its numbers are NaN if there are none.
+/// </summary>
 /// <param name="Value">Cd·A/m in m²/kg.</param>
 /// <param name="Noise">Its error from the noise of the element sets and from other forces, in m²/kg.</param>
 /// <param name="Uncertainty">The standard deviation of its logarithm, with the density model's error.</param>
@@ -31,8 +33,8 @@ internal sealed record ArcMean(double Value, double Noise, double Uncertainty, I
         double Quality(DecayArc arc) => Math.Sqrt(arc.LossPerCoefficient / arc.Days) / (1 + Math.Pow(arc.Noise / modelError, 2));
         double longTotal = used.Sum(arc => Quality(arc) * memory.WeightedDays(arc));
         double weekTotal = used.Sum(arc => Quality(arc) * memory.LastWeek.WeightedDays(arc));
-        double Weight(DecayArc arc) =>
-            Quality(arc) * double.Lerp(memory.WeightedDays(arc) / longTotal, memory.LastWeek.WeightedDays(arc) / weekTotal, memory.LastWeekShare);
+        double Weight(DecayArc arc) => Quality(arc)
+            * double.Lerp(memory.WeightedDays(arc) / longTotal, memory.LastWeek.WeightedDays(arc) / weekTotal, memory.LastWeekShare);
 
         double mean = used.Sum(arc => Weight(arc) * arc.Coefficient);
         double setNoise = Math.Sqrt(used.Sum(arc => Math.Pow(Weight(arc) * arc.SetNoise, 2)));

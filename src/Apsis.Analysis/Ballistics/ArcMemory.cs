@@ -16,7 +16,9 @@ internal readonly record struct ArcMemory(Instant Epoch, double Days)
     /// <summary>Arcs older than this many memories have under a fiftieth of the weight.</summary>
     private const double MemoriesKept = 4;
 
-    /// <summary>The density model's error of the last week goes on for a while, so a short life leans on that week by up to this share.</summary>
+    /// <summary>
+    /// The density model's error of the last week goes on for a while, so a short life leans on that week by up to this share.
+    /// </summary>
     private const double MaxLastWeekShare = 0.3, LastWeekDays = 8;
 
     /// <summary>That share falls by a factor of e for every so many days of remaining life.</summary>

@@ -43,7 +43,9 @@ internal sealed class BallisticEstimator(ForceModel forces)
     /// <summary>How far back from the newest orbit all element sets are looked at.</summary>
     public static TimeSpan History => HistorySampling.Recent;
 
-    /// <summary>The time from which older sets may be used too, because the forces have the observed solar activity. Unless set, none are.</summary>
+    /// <summary>
+    /// The time from which older sets may be used too, because the forces have the observed solar activity. Unless set, none are.
+    /// </summary>
     public Instant? ObservedFrom { get; init; }
 
     public static bool IsPlausible(double dragAreaOverMass) => dragAreaOverMass is >= MinPlausible and <= MaxPlausible;
@@ -132,7 +134,8 @@ internal sealed class BallisticEstimator(ForceModel forces)
     {
         if (term is not { Value: > 0 })
         {
-            return Assume(stated, profile, $"The element set's B* is {(term is null ? "not fitted" : "negative")}, which says nothing of drag");
+            string fault = term is null ? "not fitted" : "negative";
+            return Assume(stated, profile, $"The element set's B* is {fault}, which says nothing of drag");
         }
 
         if (!term.IsClear)
@@ -146,7 +149,11 @@ internal sealed class BallisticEstimator(ForceModel forces)
         }
 
         var doubt = DragDoubt.OfLarge(term.Value, profile);
-        return new(stated.CraftWith(term.Value), BallisticSource.ElementSet, Remark(doubt)) { Uncertainty = term.Uncertainty, Doubt = doubt };
+        return new(stated.CraftWith(term.Value), BallisticSource.ElementSet, Remark(doubt))
+        {
+            Uncertainty = term.Uncertainty,
+            Doubt = doubt,
+        };
     }
 
     /// <summary>Weak evidence, weighed against the prior.</summary>
@@ -203,6 +210,6 @@ internal sealed class BallisticEstimator(ForceModel forces)
         List<TrackPoint> points = satellite.Orbits.Count > 1
             ? HistorySampling.Take(satellite.Orbits, recentStart, ObservedFrom ?? recentStart)
             : [];
-        return points.Count > 1 ? HistoryFit.Of(new(ResonantDrift.Remove(points)), new(propagator), profile, recentStart) : null;
+        return points.Count > 1 ? HistoryFitter.Fit(new(ResonantDrift.Remove(points)), new(propagator), profile, recentStart) : null;
     }
 }

@@ -24,7 +24,9 @@ internal static class ControlDetector
     /// <summary>A smaller descent, in metres, trims an orbit or avoids a collision.</summary>
     private const double MinLowering = 1000;
 
-    /// <summary>A satellite that has sunk so many metres below where it last burned has let go. A known engine is trusted further.</summary>
+    /// <summary>
+    /// A satellite that has sunk so many metres below where it last burned has let go. A known engine is trusted further.
+    /// </summary>
     private const double LetGo = 3e3, LetGoWithEngine = 10e3;
 
     /// <summary>Once its last boost is no longer recent, so many times that boost are enough.</summary>

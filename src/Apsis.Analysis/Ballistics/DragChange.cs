@@ -17,7 +17,9 @@ internal static class DragChange
     /// <summary>A change is judged against no more than so many days before it.</summary>
     private const double BaselineDays = 120;
 
-    /// <summary>A change has lasted after so many sets, or after two sets and so many days. Until then it may be a burn, or wrong.</summary>
+    /// <summary>
+    /// A change has lasted after so many sets, or after two sets and so many days. Until then it may be a burn, or wrong.
+    /// </summary>
     private const int LastingIntervals = 3, LastingDays = 10;
 
     /// <summary>In place of a Cd·A/m, in m²/kg, that is lower or negative.</summary>
@@ -27,8 +29,8 @@ internal static class DragChange
 
     /// <summary>How many of the newest arcs follow the last change; all of them if there was none.</summary>
     /// <param name="arcs">Coasting arcs, newest first.</param>
-    public static int ArcsSince(IReadOnlyList<DecayArc> arcs) =>
-        Split([.. arcs.Select((arc, index) => new Spell(arc.Intervals, arc.Days, WithoutSpike(arcs, index), arc.SetNoise, arc.ForceNoise))]);
+    public static int ArcsSince(IReadOnlyList<DecayArc> arcs) => Split(
+        [.. arcs.Select((arc, index) => new Spell(arc.Intervals, arc.Days, WithoutSpike(arcs, index), arc.SetNoise, arc.ForceNoise))]);
 
     /// <summary>The median of an arc's coefficient and its two neighbours', which keeps a step and drops a small burn or a storm.</summary>
     private static double WithoutSpike(IReadOnlyList<DecayArc> arcs, int index)
@@ -75,8 +77,8 @@ internal static class DragChange
     {
         public double Mean => Math.Max(Sum / Days, MinCoefficient);
 
-        public double LogVariance =>
-            DensityError * DensityError / (1 + Days / DensityErrorDays) + (SetVariance + ForceNoise * ForceNoise) / (Days * Mean * Days * Mean);
+        public double LogVariance => DensityError * DensityError / (1 + Days / DensityErrorDays)
+            + (SetVariance + ForceNoise * ForceNoise) / (Days * Mean * Days * Mean);
 
         public Level With(in Spell spell) => new(
             Intervals + spell.Intervals,

@@ -27,7 +27,9 @@ internal sealed record DragTerm(double Value, double LossRate, double RateNoise)
     /// <summary>A few days of the density model's error; and for a slow decay, not knowing which days.</summary>
     private const double DensityError = 0.16, TimingError = 0.28;
 
-    /// <summary>A light scrap is tracked poorly, pushed by sunlight, and turns its area to the flow differently from month to month.</summary>
+    /// <summary>
+    /// A light scrap is tracked poorly, pushed by sunlight, and turns its area to the flow differently from month to month.
+    /// </summary>
     private const double ScrapError = 0.3, LightCoefficient = 0.1;
 
     public bool IsClear => Math.Abs(LossRate) > ClearSignal * RateNoise;

@@ -113,7 +113,9 @@ internal sealed class ElementHistory
         return 2 * slower > count;
     }
 
-    /// <summary>Whether an interval loses height far more slowly than its neighbours, as when a burn makes up for most of the drag.</summary>
+    /// <summary>
+    /// Whether an interval loses height far more slowly than its neighbours, as when a burn makes up for most of the drag.
+    /// </summary>
     private bool IsLull(int index)
     {
         double rate = (Math.Max(0, LossTo(index)) + Significant * Noise) / DaysTo(index);

@@ -22,4 +22,5 @@ internal enum ManoeuvreKind
 /// <param name="InclinationChange">In radians.</param>
 /// <param name="DeltaV">The least change of speed that does it, in m/s.</param>
 internal sealed record Manoeuvre(
-    ManoeuvreKind Kind, Instant Start, Instant End, double SemiMajorAxisBefore, double HeightChange, double InclinationChange, double DeltaV);
+    ManoeuvreKind Kind, Instant Start, Instant End, double SemiMajorAxisBefore, double HeightChange, double InclinationChange,
+    double DeltaV);

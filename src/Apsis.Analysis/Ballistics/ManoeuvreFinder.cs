@@ -63,7 +63,8 @@ internal static class ManoeuvreFinder
     {
         TrackPoint before = run[^1].First;
         double change = run.Sum(arc => coefficient * arc.LossPerCoefficient - arc.Loss);
-        double speedPerHeight = before.Speed / (2 * before.SemiMajorAxis) * Math.Sqrt((1 - before.Eccentricity) / (1 + before.Eccentricity));
+        double perigeeGain = Math.Sqrt((1 + before.Eccentricity) / (1 - before.Eccentricity));
+        double speedPerHeight = before.Speed / (2 * before.SemiMajorAxis * perigeeGain);
         ManoeuvreKind kind = run[0].Kind switch
         {
             ArcKind.Boost => ManoeuvreKind.Raise,
@@ -78,18 +79,19 @@ internal static class ManoeuvreFinder
     {
         double Tilt(int from, int to) => points[to].Inclination - points[from].Inclination;
         double Beyond(int from, int to) => Math.Abs(Tilt(from, to)) - MaxDailyTilt * points[to].DaysAfter(points[from]);
+        double UsualTilt() => Enumerable.Range(1, points.Count - 1).Select(to => Math.Abs(Tilt(to - 1, to))).Median();
         double? least = null;
         for (int index = 2; index + 1 < points.Count && points[index].Eccentricity < MaxTiltEccentricity; index++)
         {
             if (Beyond(index - 1, index) > MinTilt)
             {
-                least ??= Math.Max(MinTilt, TiltFactor * Enumerable.Range(1, points.Count - 1).Select(to => Math.Abs(Tilt(to - 1, to))).Median());
+                least ??= Math.Max(MinTilt, TiltFactor * UsualTilt());
                 double tilt = Tilt(index - 1, index);
                 if (Beyond(index - 1, index) > least && Tilt(index - 2, index) / tilt > 0.5 && Tilt(index - 1, index + 1) / tilt > 0.5)
                 {
                     TrackPoint before = points[index - 1];
-                    yield return new(
-                        ManoeuvreKind.PlaneChange, before.Time, points[index].Time, before.SemiMajorAxis, 0, tilt, before.Speed * Math.Abs(tilt));
+                    double deltaV = before.Speed * Math.Abs(tilt);
+                    yield return new(ManoeuvreKind.PlaneChange, before.Time, points[index].Time, before.SemiMajorAxis, 0, tilt, deltaV);
                 }
             }
         }

@@ -23,7 +23,9 @@ internal readonly record struct OrbitChange(TrackPoint From, double Days, double
     /// <summary>The semi-major axis of an eccentric orbit is known less well, by these metres for an eccentricity of 1.</summary>
     private const double EccentricRise = 30e3;
 
-    /// <summary>In a great storm a day's change may be this many times faster than those before it. Over a week that averages out.</summary>
+    /// <summary>
+    /// In a great storm a day's change may be this many times faster than those before it. Over a week that averages out.
+    /// </summary>
     private const double DailySurge = 5;
 
     /// <summary>Between sets of the same day the change is mostly noise, and no rate.</summary>

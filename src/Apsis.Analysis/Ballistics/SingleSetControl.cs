@@ -4,7 +4,9 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Ballistics;
 
-/// <summary>Tells from one element set what thrust is doing: by the height, the drag term, the eccentricity and the time since launch.</summary>
+/// <summary>
+/// Tells from one element set what thrust is doing: by the height, the drag term, the eccentricity and the time since launch.
+/// </summary>
 internal static class SingleSetControl
 {
     /// <summary>Below this mean height drag is so plain that a negative drag term means thrust.</summary>

@@ -23,7 +23,9 @@ internal sealed class ThrustDetector
     /// <summary>A spell of higher drag goes on for as long as its arcs stay this many times above the usual.</summary>
     private const double SpellFactor = 2.5;
 
-    /// <summary>A fast decay that has lasted is steady if the rates or the coefficients of its last few arcs agree within a factor.</summary>
+    /// <summary>
+    /// A fast decay that has lasted is steady if the rates or the coefficients of its last few arcs agree within a factor.
+    /// </summary>
     private const int SteadyArcs = 3, SteadyFactor = 3;
 
     private readonly ObjectProfile profile;
@@ -118,7 +120,9 @@ internal sealed class ThrustDetector
     private bool IsHigherDrag(DecayArc[] run, bool isOngoing) =>
         (isOngoing || Median(run) < profile.Prior.Ceiling) && IsSteady(run) && !IsPowered(run);
 
-    /// <summary>Whether a fast decay is thrust. Where the air cannot tell, a spacecraft that has shown no engine has opened a sail.</summary>
+    /// <summary>
+    /// Whether a fast decay is thrust. Where the air cannot tell, a spacecraft that has shown no engine has opened a sail.
+    /// </summary>
     private bool IsPowered(DecayArc[] fast)
     {
         double coefficient = Median(fast);
@@ -139,7 +143,8 @@ internal sealed class ThrustDetector
 
     private bool HasShownEngine() => profile.HasEngine || arcs.Count(arc => arc.Kind == ArcKind.Boost) > 1;
 
-    private bool IsBeyondAnySail(double coefficient) => profile.Type == ObjectType.Payload && coefficient > ObjectProfile.MaxSailCoefficient;
+    private bool IsBeyondAnySail(double coefficient) =>
+        profile.Type == ObjectType.Payload && coefficient > ObjectProfile.MaxSailCoefficient;
 
     private void MarkAs(ArcKind kind, Predicate<DecayArc> which)
     {

@@ -34,7 +34,9 @@ internal readonly struct TrackPoint
     /// <summary>See <see cref="Analysis.DecayScale"/>.</summary>
     public double DecayScale => RealPath.ScaleHeight(PerigeeHeight) + SemiMajorAxis * Eccentricity;
 
-    /// <summary>A bound on the rate, in radians a second, at which the Sun and the Moon turn the plane or change the eccentricity.</summary>
+    /// <summary>
+    /// A bound on the rate, in radians a second, at which the Sun and the Moon turn the plane or change the eccentricity.
+    /// </summary>
     public double LunisolarRate
     {
         get

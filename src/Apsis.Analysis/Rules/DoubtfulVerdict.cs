@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Apsis.Analysis.Rules;
 
-/// <summary>Keeps a verdict from resting on a doubtful Cd·A/m: it stands only if the least favourable plausible value gives it too.</summary>
+/// <summary>
+/// Keeps a verdict from resting on a doubtful Cd·A/m: it stands only if the least favourable plausible value gives it too.
+/// </summary>
 internal static class DoubtfulVerdict
 {
     /// <summary>The result with a word on the doubt, and without its verdict if that depends on it.</summary>

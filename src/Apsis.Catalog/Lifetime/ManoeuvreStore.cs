@@ -8,7 +8,8 @@ using Dapper;
 namespace Apsis.Catalog.Lifetime;
 
 /// <summary>A row of the view <c>manoeuvres</c>. Times are the catalog's text.</summary>
-internal sealed record StoredManoeuvre(string Start, string End, string Kind, double HeightChangeKm, double InclinationChangeDeg, double DeltaV);
+internal sealed record StoredManoeuvre(
+    string Start, string End, string Kind, double HeightChangeKm, double InclinationChangeDeg, double DeltaV);
 
 /// <summary>Writes the manoeuvres that forecasts found, and reads them back for display.</summary>
 internal static class ManoeuvreStore

@@ -10,7 +10,8 @@ internal static class SetAsideStore
 {
     public static void Store(CatalogDatabase catalog, long runId, IEnumerable<(SatelliteEntry Entry, LifetimeForecast Forecast)> results)
     {
-        using var insert = BulkStatement.Insert(catalog, "INSERT INTO lifetime_sets_aside (run_id, satellite_id, epoch_utc, status, reason)");
+        using var insert = BulkStatement.Insert(
+            catalog, "INSERT INTO lifetime_sets_aside (run_id, satellite_id, epoch_utc, status, reason)");
         foreach ((SatelliteEntry entry, LifetimeForecast forecast) in results)
         {
             foreach (SetAside set in forecast.SetsAside)

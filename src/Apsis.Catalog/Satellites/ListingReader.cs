@@ -20,7 +20,8 @@ internal static class ListingReader
                 LaunchYear = YearOf(row.TextOrNullAt(1)),
             }) ?? ObjectListing.None;
         List<Row> rows = catalog.Prepared("""
-            SELECT l.issued_utc, l.ops_status_code, l.radar_size, l.file_id FROM satellite_listings l JOIN source_files f ON f.id = l.file_id
+            SELECT l.issued_utc, l.ops_status_code, l.radar_size, l.file_id
+            FROM satellite_listings l JOIN source_files f ON f.id = l.file_id
             WHERE l.satellite_id = ? AND f.stands AND coalesce(l.ops_status_code, l.radar_size) IS NOT NULL
             ORDER BY l.issued_utc DESC, f.load_order DESC, l.digest
             """)
@@ -42,7 +43,9 @@ internal static class ListingReader
     };
 
     private static int? YearOf(string? designator) =>
-        designator is [_, _, _, _, '-', ..] && int.TryParse(designator.AsSpan(0, 4), CultureInfo.InvariantCulture, out int year) ? year : null;
+        designator is [_, _, _, _, '-', ..] && int.TryParse(designator.AsSpan(0, 4), CultureInfo.InvariantCulture, out int year)
+            ? year
+            : null;
 
     private sealed record Row(DateTime Issued, string? Status, string? Size, long FileId);
 }

@@ -105,7 +105,8 @@ public sealed class SeededEventTests(ITestOutputHelper output)
         [
             .. from plain in Coasting.Value
                let seeded = seed(plain.History)
-               where Loss(seeded) - Loss(plain.History) < MaxExtraLoss && (minSpeedUp == 0 || Loss(seeded) > minSpeedUp * Loss(plain.History))
+               where Loss(seeded) - Loss(plain.History) < MaxExtraLoss
+                   && (minSpeedUp == 0 || Loss(seeded) > minSpeedUp * Loss(plain.History))
                select isRight(plain.Plain, seeded.Start()),
         ];
         int right = results.Count(result => result);

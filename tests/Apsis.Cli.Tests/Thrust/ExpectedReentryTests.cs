@@ -26,7 +26,8 @@ public sealed class ExpectedReentryTests : IDisposable
     {
         desk.Load("satcat.csv", $"{SatcatHeader}{name},{launch[..4]}-001A,7,PAY,{status},{launch},\n");
         desk.Load("sets.csv", PolarSets.File(PolarSets.Set(7, name, 10, heightKm, bStar: bStar)));
-        desk.Run("nightly", "--offline", "--as-of", "2026-12-11", "--solar", "constant:150,15", "--horizon-years", "3").Expect(ExitCode.Done);
+        desk.Run("nightly", "--offline", "--as-of", "2026-12-11", "--solar", "constant:150,15", "--horizon-years", "3")
+            .Expect(ExitCode.Done);
         JsonElement forecast = desk.Query("select outcome, thrust from lifetime_forecasts").Single();
         Assert.Equal(("reentry", thrust), (forecast.Text("outcome"), forecast.Text("thrust")));
         Assert.Equal(reason, desk.Query("select reason from reentries_expected").Select(row => row.Text("reason")).SingleOrDefault());
