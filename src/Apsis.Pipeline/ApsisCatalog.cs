@@ -50,6 +50,9 @@ public sealed class ApsisCatalog(string path)
     /// <summary>Checks satellites against the disposal rules.</summary>
     public Result<RuleCheck> Comply(ComplyRequest request, CancellationToken stop = default) => Run(ComplyOperation.Run, request, stop);
 
+    /// <summary>Forecasts and judges a typed orbit over ranges of one or two numbers. It needs no catalog.</summary>
+    public Result Sweep(SweepRequest request, CancellationToken stop = default) => Run(SweepOperation.Run, request, stop);
+
     /// <summary>Replays the forecasts of objects that have come down, and scores them.</summary>
     public Result<HindcastScore> Hindcast(HindcastRequest request, CancellationToken stop = default) =>
         Run(HindcastOperation.Run, request, stop);

@@ -203,7 +203,8 @@ public sealed class ComplyVerbTests : IDisposable
     ];
 
     private Dictionary<string, JsonElement> Comply(string[] options) =>
-        desk.Json(["comply", .. options, .. Steady, .. options.Contains("--rule") ? [] : OfFirstRelease]).ToDictionary(row => row.Text("rule")!);
+        desk.Json(["comply", .. options, .. Steady, .. options.Contains("--rule") ? [] : OfFirstRelease])
+            .ToDictionary(row => row.Text("rule")!);
 
     private double LifetimeYears(string[] options) => desk.Json(["lifetime", .. options])[0].Number("lifetime_days") / 365.25;
 }

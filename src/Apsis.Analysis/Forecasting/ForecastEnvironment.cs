@@ -61,6 +61,9 @@ public sealed record ForecastEnvironment
     /// <summary>The seed of everything that is drawn at random; 1 unless set.</summary>
     public int Seed { get; init; } = 1;
 
+    /// <summary>Whether a typed body without a stated Cd gets STELA's, which grows with height.</summary>
+    internal bool TakesCdByHeight { get; init; }
+
     /// <summary>The observed record with our forecast after it, or null if no flux had been observed by the as-of time.</summary>
     internal SolarOutlook? ObservedOutlook =>
         Indices.OutlookAt(AsOf, followsIssued: true) is { Known.Observed.LastFluxDay: not null } outlook ? outlook : null;

@@ -1,3 +1,4 @@
+using Apsis.Analysis.Air;
 using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Satellites;
 using Apsis.Analysis.Solar;
@@ -80,7 +81,7 @@ public sealed class StartingState
     public bool IsBestEstimate => IsDensityCorrected;
 
     /// <summary>What was assumed, and what is doubtful or old, as sentences.</summary>
-    public IReadOnlyList<string> Notes => [.. OrbitNotes, .. new[] { Ballistic.Note, BasisNote }.OfType<string>()];
+    public IReadOnlyList<string> Notes => [.. OrbitNotes, .. new[] { DragNote, BasisNote }.OfType<string>()];
 
     /// <summary>The notes that matter even where no drag or sunlight acts.</summary>
     internal IReadOnlyList<string> OrbitNotes { get; }
@@ -97,6 +98,10 @@ public sealed class StartingState
     internal bool RestsOnStatedBody => !IsTracked && StatedBody.IsAllThatIsKnown(Satellite.Properties);
 
     internal Averaging Averaging { get; }
+
+    private bool HasCdByHeight => Environment.TakesCdByHeight && CdByHeightAtmosphere.IsFor(Satellite);
+
+    private string? DragNote => HasCdByHeight ? "No drag coefficient was given: it follows STELA's table by height." : Ballistic.Note;
 
     private string? BasisNote => RestsOnStatedBody && IsDensityCorrected ? "Best estimate, in the corrected density." : null;
 
@@ -117,7 +122,11 @@ public sealed class StartingState
 
     internal ForceModel Forces(SolarTimeline timeline) => Forces(timeline.Weather);
 
-    internal ForceModel Forces(SpaceWeather weather) => Environment.Forces(weather, IsDensityCorrected);
+    internal ForceModel Forces(SpaceWeather weather)
+    {
+        ForceModel forces = Environment.Forces(weather, IsDensityCorrected);
+        return HasCdByHeight ? forces with { Atmosphere = new CdByHeightAtmosphere(forces.Atmosphere) } : forces;
+    }
 
     internal SolarTimeline Timeline(Instant from, Instant end)
     {

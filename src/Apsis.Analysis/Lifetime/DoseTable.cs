@@ -76,7 +76,8 @@ internal sealed class DoseTable
         return low + Math.Clamp((days - edges[low]) / (edges[low + 1] - edges[low]), 0, AlmostOne);
     }
 
-    public Instant TimeAt(double place) => origin + double.Lerp(edges[(int)place], edges[(int)place + 1], place % 1) * Instant.SecondsPerDay;
+    public Instant TimeAt(double place) =>
+        origin + double.Lerp(edges[(int)place], edges[(int)place + 1], place % 1) * Instant.SecondsPerDay;
 
     /// <summary>The central dose at a rung from one time to another.</summary>
     public double CentralDose(int rung, Instant from, Instant to) => DoseAt(rung, to) - DoseAt(rung, from);

@@ -48,6 +48,15 @@ internal sealed class LifetimeForecaster(SolarFutures shared, LifetimeOptions op
         }
     }
 
+    /// <summary>The window alone.</summary>
+    /// <exception cref="DynamicsException">The orbit cannot be propagated.</exception>
+    public Window WindowOf(StartingState start)
+    {
+        LifetimeForecast forecast = Solve(new(LifetimeOutcome.Failed), start);
+        double Seconds(Instant? time) => Window.Seconds(time, start.Epoch);
+        return new(Seconds(forecast.ReentryP05), Seconds(forecast.Reentry), Seconds(forecast.ReentryP95));
+    }
+
     private static DateOnly DayOf(Instant time) => DateOnly.FromDateTime(time.ToUtc());
 
     /// <summary>Adds what the same orbit gives without the correction, by the averaged method and the quick window.</summary>

@@ -29,7 +29,7 @@ internal sealed class LifetimeSolver(SolarFutures futures, StartingState satelli
         Descent central = Descent.Find(start, propagator);
         double seconds = Window.Seconds(central.Reentry, start.Epoch);
         double uncertainty = ModelError.Of(satellite.Ballistic, seconds);
-        var monteCarlo = new MonteCarlo(futures, satellite.IsDensityCorrected, uncertainty);
+        var monteCarlo = new MonteCarlo(futures, satellite, uncertainty);
         Instant expected = start.Epoch + Math.Min(1.5 * seconds, start.Horizon - start.Epoch);
         string id = satellite.Satellite.Id;
         var estimator = new WindowEstimator(futures, satellite, forces, propagator);

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Apsis.Analysis.Forecasting;
 using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Dynamics.Time;
 using MathNet.Numerics.Distributions;
@@ -8,9 +9,9 @@ namespace Apsis.Analysis.Lifetime;
 
 /// <summary>Equally likely cases of one satellite, each propagated in full with a solar future and a drag of its own.</summary>
 /// <param name="futures">The solar activity.</param>
-/// <param name="corrected">Whether the density is corrected.</param>
+/// <param name="satellite">The satellite's starting state.</param>
 /// <param name="uncertainty">The standard deviation of the logarithm of drag, from all causes but the Sun.</param>
-internal sealed class MonteCarlo(SolarFutures futures, bool corrected, double uncertainty)
+internal sealed class MonteCarlo(SolarFutures futures, StartingState satellite, double uncertainty)
 {
     /// <summary>
     /// A sample depends on the seed, the satellite's id and its own number. <paramref name="expected"/> only saves work.
@@ -21,7 +22,7 @@ internal sealed class MonteCarlo(SolarFutures futures, bool corrected, double un
         int member = futures.MemberOf(sample);
         for (Instant until = expected; ; until = futures.ReachPast(until))
         {
-            var propagator = new AveragedPropagator(futures.Environment.Forces(futures.Member(member, until), corrected));
+            var propagator = new AveragedPropagator(satellite.Forces(futures.Member(member, until)));
             Instant end = futures.ReachPast(until) < start.Horizon ? futures.ReachPast(until) : start.Horizon;
             Instant? reentry = (drawn with { Horizon = end }).FindReentry(propagator);
             if (reentry is not null || end == start.Horizon)

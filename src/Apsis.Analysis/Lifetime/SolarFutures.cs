@@ -28,6 +28,9 @@ internal sealed class SolarFutures(ForecastEnvironment environment, DateTime fir
 
     public ForecastEnvironment Environment => environment;
 
+    /// <summary>Whether the table of doses is made for the whole span at once, and not in growing reaches.</summary>
+    public bool HasOneTable { get; init; }
+
     public SolarTimeline Central => central.Value;
 
     public bool Covers(Instant epoch) => epoch.ToUtc().Date >= first.Date;
@@ -43,7 +46,7 @@ internal sealed class SolarFutures(ForecastEnvironment environment, DateTime fir
         : Central.Weather;
 
     /// <summary>The doses of the futures, as far as <see cref="ReachPast"/> of a time or the last horizon.</summary>
-    public DoseTable Table(Instant until, bool corrected) => tables.GetOrAdd((Reach(until), corrected), key => new(() =>
+    public DoseTable Table(Instant until, bool corrected) => tables.GetOrAdd((TableReach(until), corrected), key => new(() =>
     {
         DateTime end = End(key.Reach);
         IEnumerable<SpaceWeather> futures = environment.Solar.IsUncertain
@@ -80,6 +83,8 @@ internal sealed class SolarFutures(ForecastEnvironment environment, DateTime fir
 
         return days;
     }
+
+    private int TableReach(Instant until) => Reach(HasOneTable ? Instant.FromUtc(last) : until);
 
     private DateTime End(int reach) => reach < (last - AsOf.Date).TotalDays ? AsOf.Date.AddDays(reach) : Later(last, AsOf);
 

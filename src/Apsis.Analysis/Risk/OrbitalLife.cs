@@ -32,7 +32,7 @@ internal sealed record OrbitalLife(IReadOnlyList<LifeStage> Stages, Instant Miss
 
     public double Years => (Stages[^1].To - Start) / Instant.SecondsPerYear;
 
-    /// <summary>The life with the central solar activity and drag: the orbit is held until it is released, and then follows the plan.</summary>
+    /// <summary>The life with the central solar activity and drag: held until it is released, and then following the plan.</summary>
     /// <exception cref="Dynamics.DynamicsException">The orbit cannot be propagated.</exception>
     public static OrbitalLife Of(Disposal disposal, double horizonYears)
     {

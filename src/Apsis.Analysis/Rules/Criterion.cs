@@ -49,6 +49,9 @@ internal abstract class Criterion(Requirement requirement)
     /// <summary>The statistic of the times of re-entry; null if that is after the horizon.</summary>
     public abstract Instant? Reentry(DecayCase decay, Instant horizon);
 
+    /// <summary>The seconds from the clock to re-entry of equally likely cases; infinite after the deadline.</summary>
+    public abstract double[] Lifetimes(DecayCase decay);
+
     /// <summary>The size of the least change that clearly meets the requirement; null if there is none.</summary>
     public abstract double? Least(RemedyRange range);
 

@@ -26,8 +26,7 @@ internal sealed class DecaySimulator(StartingState start, SolarFutures futures, 
 
     public Instant End => end;
 
-    /// <summary>Whether many satellites share the futures. Some will need the longest table of doses, which then serves all.</summary>
-    public bool IsOfFleet { get; init; }
+    public SolarFutures Futures => futures;
 
     /// <summary>When it comes down, or null if that is after the horizon.</summary>
     public Instant? Reentry(DecayCase decay, Draw draw, Instant horizon)
@@ -113,7 +112,7 @@ internal sealed class DecaySimulator(StartingState start, SolarFutures futures, 
 
     /// <summary>The doses of a scenario's futures up to a time at least; null for a constant Sun.</summary>
     public DoseTable? Doses(SolarScenario solar, Instant until) =>
-        solar is ConstantScenario or CnesScenario ? null : futures.Table(IsOfFleet ? end : until, start.IsDensityCorrected);
+        solar is ConstantScenario or CnesScenario ? null : futures.Table(until, start.IsDensityCorrected);
 
     /// <summary>The sources of a decay's solar activity, up to a time.</summary>
     public string SolarSource(DecayCase decay, Instant until)
@@ -124,8 +123,11 @@ internal sealed class DecaySimulator(StartingState start, SolarFutures futures, 
 
     private static DateOnly Day(Instant time) => DateOnly.FromDateTime(time.ToUtc());
 
-    private SolarTimeline Timeline(DecayCase decay, DescentCase leg) =>
-        decay.Solar.ForSatellite(leg.Craft.DragAreaOverMass, leg.Orbit.ApogeeHeight) is { } own
+    private SolarTimeline Timeline(DecayCase decay, DescentCase leg)
+    {
+        SolarScenario own = decay.Solar.ForSatellite(leg.Craft.DragAreaOverMass, leg.Orbit.ApogeeHeight) ?? decay.Solar;
+        return own != start.Environment.Solar
             ? (start.Environment with { Solar = own }).Timeline(leg.Epoch.ToUtc(), leg.Horizon.ToUtc())
             : futures.Central;
+    }
 }

@@ -22,11 +22,7 @@ internal sealed class Disposal
         Start = start;
         Mission = mission;
         Simulator = simulator;
-
-        // While the height is held the node goes on turning, so a Sun-synchronous orbit keeps its local time.
-        MeanElements orbit = start.MeanOrbit;
-        double nodeRate = start.Averaging.Oblateness.Secular(orbit.SemiMajorAxis, orbit.Eccentricity, Math.Cos(orbit.Inclination)).Node;
-        orbit = orbit with { Node = orbit.Node + Math.IEEERemainder(nodeRate * (mission.Release - start.Epoch), Math.Tau) };
+        MeanElements orbit = OrbitPlane.Held(start.MeanOrbit, start.Epoch, mission.Release);
         Instant deployed = NotBeforeRelease(plan.DeployDate is { } date ? Instant.FromUtc(date) : mission.End);
         Decay = new(orbit, mission.Release, start.Craft, start.Environment.Solar)
         {
@@ -74,7 +70,8 @@ internal sealed class Disposal
 
         if (Decay.Deployment is { } deployment)
         {
-            string change = Plan.SailArea is { } area ? Invariant($"a mean cross-section of {area:G4} m²") : $"the attitude {Plan.Attitude}";
+            string change =
+                Plan.SailArea is { } area ? Invariant($"a mean cross-section of {area:G4} m²") : $"the attitude {Plan.Attitude}";
             yield return Invariant($"From {deployment.Time.ToUtc():yyyy-MM-dd} the plan gives it {change}, ")
                 + Invariant($"and a Cd·A/m of {deployment.Craft.DragAreaOverMass:G3} m²/kg.");
         }

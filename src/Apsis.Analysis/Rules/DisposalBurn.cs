@@ -21,7 +21,8 @@ internal readonly record struct DisposalBurn(double PerigeeHeight, double DeltaV
         double raising = Speed(from.PerigeeHeight, to.ApogeeHeight) - Speed(from.PerigeeHeight, from.ApogeeHeight);
         double atApogee = Speed(to.ApogeeHeight, to.PerigeeHeight) - Speed(to.ApogeeHeight, from.PerigeeHeight);
         double deltaV = Math.Abs(raising) + Math.Abs(atApogee);
-        double? propellant = stated.SpecificImpulse is { } seconds ? stated.Mass * double.ExpM1(deltaV / (seconds * StandardGravity)) : null;
+        double? propellant =
+            stated.SpecificImpulse is { } seconds ? stated.Mass * double.ExpM1(deltaV / (seconds * StandardGravity)) : null;
         return new(to.PerigeeHeight, deltaV, propellant);
     }
 

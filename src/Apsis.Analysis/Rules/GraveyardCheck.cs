@@ -40,7 +40,9 @@ internal sealed class GraveyardCheck(Disposal disposal)
             .. faults,
             faults.Length == 0 ? Invariant($"For 100 years it stays above {disposal.Survey(final).LeastPerigee / 1000:F0} km.") : null,
             seeksRaise && raise is null ? "No circular orbit up to 1,500 km higher keeps clear for 100 years." : null,
-            terms.HasFormula ? Invariant($"The formula is taken with Cr·A/m = {final.Craft.RadiationAreaOverMass:G3} m²/kg; it asks for the dry mass.") : null,
+            terms.HasFormula
+                ? Invariant($"The formula is taken with Cr·A/m = {final.Craft.RadiationAreaOverMass:G3} m²/kg; it asks for the dry mass.")
+                : null,
             rule == DisposalRule.IadcGeo && faults.Length > 0 && Entry(final) is null
                 ? "It keeps clear for 100 years, which ISO 26872 may accept in place of the formula (unconfirmed)."
                 : null,
@@ -67,7 +69,8 @@ internal sealed class GraveyardCheck(Disposal disposal)
         double needed = terms.MinPerigee(final.Craft.RadiationAreaOverMass);
         if (terms.HasFormula && orbit.PerigeeHeight < needed - 1)
         {
-            yield return Invariant($"Its mean perigee is {AboveRing(orbit.PerigeeHeight):F1} km above GEO, and {AboveRing(needed):F1} km is asked.");
+            yield return Invariant(
+                $"Its mean perigee is {AboveRing(orbit.PerigeeHeight):F1} km above GEO, and {AboveRing(needed):F1} km is asked.");
         }
 
         if (orbit.Eccentricity > terms.MaxEccentricity)
@@ -95,13 +98,16 @@ internal sealed class GraveyardCheck(Disposal disposal)
     {
         RegionSurvey survey = disposal.Survey(final);
         bool isRound = final.Orbit.Eccentricity < NearCircular;
-        bool staysAbove = survey.LeastPerigee > ProtectedRegion.Geo.Highest, staysBelow = survey.GreatestApogee < ProtectedRegion.Geo.Lowest;
+        bool staysAbove = survey.LeastPerigee > ProtectedRegion.Geo.Highest;
+        bool staysBelow = survey.GreatestApogee < ProtectedRegion.Geo.Lowest;
         bool amongNavigation = survey.LeastPerigee < SemiSynchronous.Highest && survey.GreatestApogee > SemiSynchronous.Lowest;
         bool passes = staysAbove || (terms.AllowsStorageBelow ? staysBelow && !(isRound && amongNavigation) : !isRound);
-        return passes ? null : Invariant($"Within 100 years it ranges from {survey.LeastPerigee / 1000:F0} to {survey.GreatestApogee / 1000:F0} km.");
+        return passes
+            ? null
+            : Invariant($"Within 100 years it ranges from {survey.LeastPerigee / 1000:F0} to {survey.GreatestApogee / 1000:F0} km.");
     }
 
-    /// <summary>The burns to the lowest circular orbit above the ring that meets the terms, from the orbit before the plan's burn.</summary>
+    /// <summary>The burns to the lowest orbit above the ring that meets the terms, in place of the plan's.</summary>
     private DisposalBurn? LeastRaise(GraveyardTerms terms, DescentCase final)
     {
         MeanElements from = disposal.Decay.Burn is { } burn

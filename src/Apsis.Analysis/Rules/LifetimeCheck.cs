@@ -26,6 +26,9 @@ internal sealed class LifetimeCheck(Disposal disposal, double horizonYears)
 
     private readonly DoseEnsemble ensemble = new(disposal.Simulator);
 
+    /// <summary>Whether its cases follow from one propagation. If not, each costs one.</summary>
+    public bool IsCarriedByDose => HasFixedCurve(disposal.Decay.Orbit) && Start.Environment.Perturbations.HasFlag(Perturbations.Drag);
+
     private StartingState Start => disposal.Start;
 
     private bool StartsInLeo => disposal.Decay.Orbit.PerigeeHeight <= ProtectedRegion.Leo.Highest;
@@ -67,18 +70,24 @@ internal sealed class LifetimeCheck(Disposal disposal, double horizonYears)
         {
             var remedies = new Remedies(criterion, disposal.Simulator, decay, disposal.Stated);
             Instant atClock = disposal.NotBeforeRelease(clock);
-            result = result with { Burn = remedies.Burn(decay.Burn?.Time ?? atClock), Drag = remedies.Drag(decay.Deployment?.Time ?? atClock) };
+            result = result with
+            {
+                Burn = remedies.Burn(decay.Burn?.Time ?? atClock),
+                Drag = remedies.Drag(decay.Deployment?.Time ?? atClock),
+            };
         }
 
         string? late = entry > (decay.LastChange ?? decay.Start)
-            ? Invariant($"It first passes below 2000 km about {entry.ToUtc():yyyy-MM}; when the clock starts for such an orbit is unconfirmed.")
+            ? Invariant($"It first passes below 2000 km about {entry.ToUtc():yyyy-MM}; ")
+                + "when the clock starts for such an orbit is unconfirmed."
             : null;
         var remarks = new LifetimeRemarks(result, criterion.Requirement, disposal, horizonYears);
-        string? message = Sentences.Join([late, .. remarks.All(seeksRemedies, IsEquivalent(rule)), .. Start.Notes, .. disposal.Mission.Notes(rule)]);
+        string? message =
+            Sentences.Join([late, .. remarks.All(seeksRemedies, IsEquivalent(rule)), .. Start.Notes, .. disposal.Mission.Notes(rule)]);
         return DoubtfulVerdict.Check(result with { Message = message }, Start.Ballistic.Doubt, criterion, decay);
     }
 
-    /// <summary>The highest perigee of a burn at the end of the mission that meets a rule; null if none is needed or none will do.</summary>
+    /// <summary>The highest perigee of a burn at the end of the mission that meets a rule; null if none is needed or will do.</summary>
     public double? PerigeeAtEndOfMission(DisposalRule rule)
     {
         if (EntersLeo is null)
@@ -92,16 +101,29 @@ internal sealed class LifetimeCheck(Disposal disposal, double horizonYears)
             : new Remedies(criterion, disposal.Simulator, decay, disposal.Stated).Burn(disposal.BurnTime)?.PerigeeHeight;
     }
 
-    /// <summary>A quantile of the times of re-entry under the plan, over the errors of the Sun and the drag; null beyond the horizon.</summary>
-    public Instant? Reentry(double quantile)
+    /// <summary>The window of the lifetime under the plan, from the epoch. With no plan and no held orbit, it is a forecast's.</summary>
+    public Window Forecast()
     {
-        DecayCase decay = disposal.Decay;
-        var requirement = new Requirement(decay.Start, AllowedYears: 0, quantile, StartYears: 1, DragSpread(horizonYears))
+        if (disposal.Decay.LastChange is not null || disposal.Decay.Start != Start.Epoch)
         {
-            HasFutures = HasFutures(decay.Solar) || quantile != 0.5,
-        };
-        return CriterionFor(requirement).Reentry(decay, Start.Epoch + Years(horizonYears));
+            return WindowOf(disposal.Decay);
+        }
+
+        var options = new LifetimeOptions { HorizonYears = horizonYears, ReentryHeight = disposal.Simulator.ReentryHeight };
+        return new LifetimeForecaster(disposal.Simulator.Futures, options).WindowOf(Start);
     }
+
+    /// <summary>The window of any decay of this satellite, from the epoch.</summary>
+    public Window WindowOf(DecayCase decay)
+    {
+        var requirement = new Requirement(Start.Epoch, horizonYears, Quantile: 0.5, StartYears: 1, DragSpread(horizonYears));
+        Window window = Window.Of(CriterionFor(requirement).Lifetimes(decay));
+        return HasFutures(decay.Solar) ? window : window.Around(CentralLifetime(decay));
+    }
+
+    /// <summary>The seconds from the epoch to re-entry with the central Sun and drag; infinite beyond the horizon.</summary>
+    public double CentralLifetime(DecayCase decay) =>
+        Window.Seconds(disposal.Simulator.Reentry(decay, Draw.Central, Start.Epoch + Years(horizonYears)), Start.Epoch);
 
     /// <summary>A rule as it falls on this satellite, and the decay that it judges.</summary>
     public (Criterion Criterion, DecayCase Decay) Prepare(DisposalRule rule)
@@ -110,7 +132,8 @@ internal sealed class LifetimeCheck(Disposal disposal, double horizonYears)
         double limit = rule.LimitYears(disposal.Mission.Years);
         bool hasFutures = HasFutures(decay.Solar), isLow = rule.UsesLowActivity && hasFutures;
         double quantile = isLow ? LowActivityQuantile : IsTransfer ? rule.TransferProbability : 0.5;
-        var requirement = new Requirement(disposal.Mission.ClockStart(rule), limit / (1 + rule.Margin), quantile, rule.StartYears, DragSpread(limit))
+        Instant clock = disposal.Mission.ClockStart(rule);
+        var requirement = new Requirement(clock, limit / (1 + rule.Margin), quantile, rule.StartYears, DragSpread(limit))
         {
             HasFutures = hasFutures,
             IsOfTheSunAlone = isLow,
@@ -133,7 +156,5 @@ internal sealed class LifetimeCheck(Disposal disposal, double horizonYears)
     private double DragSpread(double years) => ModelError.Of(Start.Ballistic, Years(years));
 
     private Criterion CriterionFor(Requirement requirement) =>
-        HasFixedCurve(disposal.Decay.Orbit) && Start.Environment.Perturbations.HasFlag(Perturbations.Drag)
-            ? new DoseCriterion(requirement, ensemble)
-            : new PropagatedCriterion(requirement, disposal.Simulator);
+        IsCarriedByDose ? new DoseCriterion(requirement, ensemble) : new PropagatedCriterion(requirement, disposal.Simulator);
 }

@@ -84,7 +84,8 @@ internal sealed class LifetimeRemarks(RuleResult result, Requirement requirement
                 : "NASA asks for low solar activity; the chosen scenario is taken as that.";
             if (IsMet && YearsFromInjection > NasaCapYears)
             {
-                yield return Invariant($"It is {YearsFromInjection:F1} years from injection; NASA may cap that at {NasaCapYears} (unconfirmed).");
+                yield return Invariant(
+                    $"It is {YearsFromInjection:F1} years from injection; NASA may cap that at {NasaCapYears} (unconfirmed).");
             }
         }
 

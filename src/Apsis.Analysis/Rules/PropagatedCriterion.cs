@@ -1,3 +1,4 @@
+using Apsis.Analysis.Lifetime;
 using Apsis.Dynamics.Time;
 using MathNet.Numerics.Distributions;
 
@@ -9,7 +10,7 @@ namespace Apsis.Analysis.Rules;
 /// </summary>
 internal sealed class PropagatedCriterion : Criterion
 {
-    /// <summary>The first numbers of cases: pairs for each of ESA's 11 starts. A probability of 0.9 can be shown with one failure.</summary>
+    /// <summary>The first numbers of cases: pairs for each of ESA's 11 starts. With 66, one may fail and still show 0.9.</summary>
     private const int CasesOfMedian = 44, CasesOfProbability = 66;
 
     /// <summary>How many times as many cases a close call gets.</summary>
@@ -62,6 +63,9 @@ internal sealed class PropagatedCriterion : Criterion
 
         return reentries.Count >= rank ? reentries.Order().ElementAt(rank - 1) : null;
     }
+
+    public override double[] Lifetimes(DecayCase decay) =>
+        [.. Cases(firstCount).Select(draw => Window.Seconds(simulator.Reentry(decay, draw, Requirement.Deadline), Requirement.Clock))];
 
     public override double? Least(RemedyRange range)
     {

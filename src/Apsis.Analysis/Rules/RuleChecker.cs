@@ -15,15 +15,14 @@ internal sealed class RuleChecker
     private readonly Instant sharedEnd;
 
     /// <summary>For the orbits whose epochs lie from <paramref name="firstEpoch"/> to <paramref name="lastEpoch"/>.</summary>
-    public RuleChecker(ForecastEnvironment environment, LifetimeOptions options, DateTime firstEpoch, DateTime lastEpoch)
+    /// <remarks><paramref name="isForMany"/> only saves work, where some of many cases will look far ahead.</remarks>
+    public RuleChecker(
+        ForecastEnvironment environment, LifetimeOptions options, DateTime firstEpoch, DateTime lastEpoch, bool isForMany = false)
     {
         this.options = options;
         sharedEnd = EndAfter(Instant.FromUtc(lastEpoch) + SharedMissionYears * Instant.SecondsPerYear);
-        shared = Futures(environment, firstEpoch, sharedEnd);
+        shared = Futures(environment, firstEpoch, sharedEnd, isForMany);
     }
-
-    /// <summary>Whether it serves many satellites. No result depends on that.</summary>
-    public bool IsFleet { get; init; }
 
     /// <exception cref="Dynamics.DynamicsException">The orbit has no mean elements, or the plan needs what is not stated.</exception>
     public Assessment Assess(StartingState start, DisposalPlan plan)
@@ -31,9 +30,10 @@ internal sealed class RuleChecker
         var mission = new Mission(start.Satellite.Latest, start.Satellite.Properties, start.Satellite.Launch, start.Manoeuvring ?? false);
         Instant[] dates = [start.Epoch, mission.End, plan.DeployDate is { } date ? Instant.FromUtc(date) : start.Epoch];
         Instant end = EndAfter(dates.Max());
-        SolarFutures futures = shared.Covers(start.Epoch) && end <= sharedEnd ? shared : Futures(start.Environment, start.Epoch.ToUtc(), end);
+        bool isShared = shared.Covers(start.Epoch) && end <= sharedEnd;
+        SolarFutures futures = isShared ? shared : Futures(start.Environment, start.Epoch.ToUtc(), end, hasOneTable: false);
         double floor = GrazingEnd.Floor(start, options.ReentryHeight);
-        Disposal From(StartingState state) => new(state, mission, plan, new(state, futures, floor, end) { IsOfFleet = IsFleet });
+        Disposal From(StartingState state) => new(state, mission, plan, new(state, futures, floor, end));
         StartingState prescribed = start.UnderPrescribedSun();
         Disposal disposal = From(start);
         return new(disposal, prescribed == start ? disposal : From(prescribed), options.HorizonYears);
@@ -49,8 +49,8 @@ internal sealed class RuleChecker
             : assessment;
     }
 
-    private static SolarFutures Futures(ForecastEnvironment environment, DateTime first, Instant end) =>
-        new(environment, first, (end + DisposalRule.Esa.StartYears * Instant.SecondsPerYear).ToUtc());
+    private static SolarFutures Futures(ForecastEnvironment environment, DateTime first, Instant end, bool hasOneTable) =>
+        new(environment, first, (end + DisposalRule.Esa.StartYears * Instant.SecondsPerYear).ToUtc()) { HasOneTable = hasOneTable };
 
     private Instant EndAfter(Instant time) => time + Math.Max(options.HorizonYears, DisposalRule.ClearYears) * Instant.SecondsPerYear;
 }

@@ -74,6 +74,26 @@ internal static class OrbitPlane
         return TimeSpan.FromDays(Angle.Positive(Math.Atan2(normal.X, -normal.Y) + Math.PI) / Math.Tau);
     }
 
+    /// <summary>
+    /// An orbit whose size, shape and inclination of date are held from one time to another. Its node goes on turning, so a
+    /// sun-synchronous orbit keeps its local time.
+    /// </summary>
+    public static MeanElements Held(in MeanElements orbit, Instant from, Instant to)
+    {
+        if (from == to)
+        {
+            return orbit;
+        }
+
+        (Rotation first, Rotation last) = (EarthFrames.GcrfToMeanSun(from), EarthFrames.GcrfToMeanSun(to));
+        Rotation axes = Kepler.Axes(orbit.Inclination, orbit.Node, orbit.PerigeeArgument);
+        (double inclination, double node, double perigee) = Kepler.Angles(first.Apply(axes.Z), first.Apply(axes.X));
+        double rate = NodeRate(orbit.SemiMajorAxis, orbit.Eccentricity, Math.Cos(inclination)) - Sun.MeanMotion;
+        axes = Kepler.Axes(inclination, node + Math.IEEERemainder(rate * (to - from), Math.Tau), perigee);
+        (inclination, node, perigee) = Kepler.Angles(last.ApplyInverse(axes.Z), last.ApplyInverse(axes.X));
+        return orbit with { Inclination = inclination, Node = node, PerigeeArgument = perigee };
+    }
+
     private static double FromMeanSun(TimeSpan localTime) => Math.Tau * localTime.TotalDays - Math.PI;
 
     /// <summary>From J2 to second order, and J4 (Brouwer 1959).</summary>

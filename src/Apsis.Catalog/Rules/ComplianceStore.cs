@@ -1,6 +1,7 @@
 using Apsis.Analysis.Rules;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Storage;
+using Dapper;
 
 namespace Apsis.Catalog.Rules;
 
@@ -31,11 +32,24 @@ internal static class ComplianceStore
                     .Real(result.Burn?.Propellant).Real(result.LeastRaise / 1000)
                     .Real(result.PlannedBurn?.PerigeeHeight / 1000).Real(result.PlannedBurn?.DeltaV).Real(result.PlannedBurn?.Propellant)
                     .Text(result.IsBestEstimate switch { true => "best_estimate", false => "convention", null => null })
-                    .Text(SqlText.Of(result.CollisionVerdict)?.Replace('_', ' ')).Text(SqlText.Of(result.CasualtyVerdict)?.Replace('_', ' '))
+                    .Text(SqlText.Of(result.CollisionVerdict)?.Replace('_', ' '))
+                    .Text(SqlText.Of(result.CasualtyVerdict)?.Replace('_', ' '))
                     .Run();
             }
         }
     }
+
+    /// <summary>The files that a run read, in an order that does not depend on when they were loaded.</summary>
+    public static IReadOnlyList<(string Name, string Format, string Sha256)> Sources(CatalogDatabase catalog, long runId) =>
+    [
+        .. catalog.Connection.Query<(string, string, string)>(
+            "SELECT file, format, sha256 FROM run_sources WHERE run_id = @runId ORDER BY file, sha256", new { runId }),
+    ];
+
+    /// <summary>Why each satellite that failed in a run did, by id.</summary>
+    public static Dictionary<string, string> Failures(CatalogDatabase catalog, long runId) => catalog.Connection.Query<(string, string)>(
+        "SELECT satellite_id, min(message) FROM compliance_checks WHERE run_id = @runId AND verdict = 'failed' GROUP BY satellite_id",
+        new { runId }).ToDictionary();
 
     /// <summary>A run's rows of <c>compliance_results</c>, by satellite and rule.</summary>
     public static void Read(CatalogDatabase catalog, long runId, Action<Rows> use) => ReadOnlyQuery.Run(

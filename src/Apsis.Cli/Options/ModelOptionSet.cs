@@ -50,6 +50,10 @@ internal static class ModelOptionSet
     public static Option<int?> Seed { get; } = Define.Integer(
         "--seed", "The seed of everything that is drawn at random. Default: 1.", 0, int.MaxValue);
 
+    public static Option<ToolPreset> Like { get; } = Define.Choice<ToolPreset>(
+        "--like", "Start from what is known of an agency tool's conventions, and print what that sets.",
+        [.. ToolPreset.All.Select(preset => (preset.Name, preset))]);
+
     public static IEnumerable<Symbol> GravitySymbols => [Gravity, Degree, Order];
 
     public static IEnumerable<Symbol> Symbols => [AsOf, Solar, .. GravitySymbols, Atmosphere, Correction, Co2, Forces, Seed];
@@ -59,13 +63,15 @@ internal static class ModelOptionSet
 
     public static ModelOptions Read(Invocation invocation)
     {
-        ModelOptions defaults = invocation.Get(AsOf) ?? new();
+        ModelOptions defaults = invocation.Get(Like)?.Model ?? new(), known = invocation.Get(AsOf) ?? new();
         return defaults with
         {
+            AsOf = known.AsOf,
+            AsOfEpoch = known.AsOfEpoch,
             Solar = invocation.Get(Solar) ?? defaults.Solar,
             Gravity = ReadGravity(invocation),
             Atmosphere = invocation.Get(Atmosphere) ?? defaults.Atmosphere,
-            DensityCorrection = invocation.Get(Correction),
+            DensityCorrection = invocation.FirstTyped([Correction]) is null ? defaults.DensityCorrection : invocation.Get(Correction),
             Co2 = invocation.Get(Co2),
             Forces = invocation.Get(Forces) ?? defaults.Forces,
             Seed = invocation.Get(Seed) ?? defaults.Seed,

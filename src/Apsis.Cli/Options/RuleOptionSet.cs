@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Apsis.Analysis.Rules;
 using Apsis.Pipeline;
+using Apsis.Pipeline.Requests;
 
 namespace Apsis.Cli.Options;
 
@@ -25,7 +26,7 @@ internal static class RuleOptionSet
     private static readonly Option<DateTime?> DeployDate = Define.Time(
         "--deploy-date", "When the sail opens or the attitude changes. Default: the end of the mission.");
 
-    /// <summary>The options that take a number, by the names that <see cref="Pipeline.Requests.ComplyRequest.With"/> knows.</summary>
+    /// <summary>The options that take a number, by the names that <see cref="ComplyRequest.With"/> knows.</summary>
     private static readonly Dictionary<string, Option<string>> Numbers = new (string Name, string Description)[]
     {
         ("mission_years", "The length of the mission from injection, for every satellite. Default: each one's mission_years."),
@@ -36,15 +37,23 @@ internal static class RuleOptionSet
     }.ToDictionary(number => number.Name, number => Define.Value(OptionFor(number.Name), "N", number.Description, text => text));
 
     public static IEnumerable<Symbol> Symbols =>
-        [Rules, Manoeuvrable, .. Numbers.Values, Cheapest, Attitude, DeployDate, LifetimeOptionSet.Horizon, LifetimeOptionSet.Reentry];
+    [
+        Rules, Manoeuvrable, .. Numbers.Values, Cheapest, Attitude, DeployDate, ModelOptionSet.Like,
+        LifetimeOptionSet.Horizon, LifetimeOptionSet.Reentry,
+    ];
 
     /// <summary>The request with all but its numbers.</summary>
-    public static Pipeline.Requests.ComplyRequest Read(Invocation invocation) => new()
+    public static ComplyRequest Read(Invocation invocation) => new()
     {
         Rules = invocation.Get(Rules) is { Length: > 0 } named ? named : DisposalRule.All,
         Manoeuvrable = invocation.Get(Manoeuvrable) ? true : null,
         Lifetime = LifetimeOptionSet.Read(invocation),
-        Plan = new() { CheapestBurn = invocation.Get(Cheapest), Attitude = invocation.Get(Attitude), DeployDate = invocation.Get(DeployDate) },
+        Plan = new()
+        {
+            CheapestBurn = invocation.Get(Cheapest),
+            Attitude = invocation.Get(Attitude),
+            DeployDate = invocation.Get(DeployDate),
+        },
     };
 
     /// <summary>The numbers that were typed, as they were typed.</summary>

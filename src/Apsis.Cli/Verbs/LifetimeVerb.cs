@@ -19,7 +19,10 @@ internal sealed class LifetimeVerb : Verb
         """;
 
     public override IEnumerable<Symbol> Symbols =>
-        [.. BatchOptionSet.Symbols, .. ModelOptionSet.Symbols, .. LifetimeOptionSet.Symbols, PlotOption.Option, .. OrbitOptionSet.Symbols];
+    [
+        .. BatchOptionSet.Symbols, .. ModelOptionSet.Symbols, ModelOptionSet.Like, .. LifetimeOptionSet.Symbols, PlotOption.Option,
+        .. OrbitOptionSet.Symbols,
+    ];
 
     public override ExitCode Run(Invocation invocation)
     {

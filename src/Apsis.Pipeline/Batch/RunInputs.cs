@@ -43,6 +43,7 @@ internal sealed class RunInputs
             : (SolarData.None, []);
         latest = Create(model, last, indices) with { Gravity = gravity.Field };
         Notes = [.. gravity.Note is { } note ? [note] : Array.Empty<string>(), .. EnvironmentWarnings.Of(latest, fitsDrag)];
+        Notes = [.. model.Like?.Describe(model) ?? [], .. Notes];
         FileIds = gravity.FileId is { } file ? [file, .. indexFiles] : indexFiles;
     }
 
@@ -79,6 +80,7 @@ internal sealed class RunInputs
         ["atmosphere"] = model.Atmosphere.Name,
         ["forces"] = ForceNames.Of(model.Forces),
         ["seed"] = model.Seed,
+        ["like"] = model.Like?.Name,
         ["density-correction"] = SqlText.Of(model.DensityCorrection),
         ["co2"] = SqlText.Of(model.Co2),
     };
@@ -100,6 +102,7 @@ internal sealed class RunInputs
         Indices = indices,
         Solar = model.Solar,
         Seed = model.Seed,
+        TakesCdByHeight = model.Like?.HasCdByHeight ?? false,
     };
 
     private static (SolarData Data, IReadOnlyList<long> FileIds) ReadIndices(

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Apsis.Analysis.Ballistics;
 using Apsis.Analysis.Forecasting;
 using Apsis.Analysis.Risk;
@@ -35,10 +36,8 @@ internal sealed class ComplianceJob : ISatelliteJob<Compliance>
             ["manoeuvrable"] = request.Manoeuvrable,
         };
         checkers = new(satellites, (asOf, group) => new(
-            Inputs.EnvironmentAt(asOf), request.Lifetime, group.Min(entry => entry.Epoch ?? asOf), group.Max(entry => entry.Epoch ?? asOf))
-        {
-            IsFleet = group.Count > 2,
-        });
+            Inputs.EnvironmentAt(asOf), request.Lifetime, group.Min(entry => entry.Epoch ?? asOf), group.Max(entry => entry.Epoch ?? asOf),
+            isForMany: group.Count > 2 || request.Document is not null));
     }
 
     public string Verb => "comply";
@@ -46,6 +45,9 @@ internal sealed class ComplianceJob : ISatelliteJob<Compliance>
     public RunInputs Inputs { get; }
 
     public IReadOnlyDictionary<string, object?> Options { get; }
+
+    /// <summary>What the document says of each satellite that has been assessed, by id, if the request asks for one.</summary>
+    public ConcurrentDictionary<string, Filing> Filings { get; } = new();
 
     public TimeSpan History => BallisticEstimator.History;
 
@@ -55,11 +57,18 @@ internal sealed class ComplianceJob : ISatelliteJob<Compliance>
         StartingState start = Inputs.EnvironmentAt(entry.AsOf).Start(request.Amend(satellite));
         Assessment assessment = checker.Assess(start, request.Plan, request.Rules);
         Risks own = risks.Assess(start, () => OrbitalLife.Of(assessment.Disposal, request.Lifetime.HorizonYears));
-        return new([.. request.Rules.Select(assessment.Under).Where(request.Lists).Select(result => result.With(own))], own);
+        RuleResult[] results = [.. request.Rules.Select(assessment.Under).Where(request.Lists).Select(result => result.With(own))];
+        if (request.Document is not null && results.All(result => result.Verdict != Verdict.Failed))
+        {
+            Filings[entry.Id] = Filing.Of(checker, assessment, results, own, request.Lifetime.HorizonYears);
+        }
+
+        return new(results, own);
     }
 
     public Compliance Failure(string reason) =>
-        new([.. request.Rules.Select(rule => new RuleResult(rule, Verdict.Failed) { Message = reason }).Where(request.Lists)], Risks.Failed);
+        new(
+            [.. request.Rules.Select(rule => new RuleResult(rule, Verdict.Failed) { Message = reason }).Where(request.Lists)], Risks.Failed);
 
     public string? FailureOf(Compliance result) => result.Rules.FirstOrDefault(check => check.Verdict == Verdict.Failed)?.Message;
 

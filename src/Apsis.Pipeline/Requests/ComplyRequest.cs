@@ -26,6 +26,9 @@ public sealed record ComplyRequest : BatchRequest
     /// <summary>The horizon and the height of re-entry. The rules prescribe the method and the cases.</summary>
     public LifetimeOptions Lifetime { get; init; } = new();
 
+    /// <summary>An HTML file to write the document for a filing to; none unless set.</summary>
+    public string? Document { get; init; }
+
     internal override string Verb => "comply";
 
     private protected override bool HasWhatIfOptions => IsWhatIf(Lifetime) || Plan != new DisposalPlan();
@@ -34,7 +37,8 @@ public sealed record ComplyRequest : BatchRequest
 
     /// <summary>
     /// The request with one number as it was typed: <c>mission_years</c>, <c>isp_s</c>, <c>disposal_perigee_km</c>,
-    /// <c>disposal_delta_v_m_s</c>, <c>sail_area_m2</c>, or a column of the typed orbit.
+    /// <c>disposal_delta_v_m_s</c>, <c>sail_area_m2</c>, <c>horizon_years</c>, <c>reentry_km</c>, <c>seed</c>, or a column
+    /// of the typed orbit.
     /// </summary>
     /// <exception cref="RequestException">The text is no number.</exception>
     public ComplyRequest With(string name, string text)
@@ -42,12 +46,17 @@ public sealed record ComplyRequest : BatchRequest
         double Number() => UserInput.Number(text, TypedOrbitInput.OptionFor(name), double.MinValue, double.MaxValue);
         return name switch
         {
+            "horizon_years" =>
+                this with { Lifetime = Lifetime with { HorizonYears = UserInput.Number(text, "--horizon-years", 1e-4, 2000) } },
+            "reentry_km" =>
+                this with { Lifetime = Lifetime with { ReentryHeight = 1000 * UserInput.Number(text, "--reentry-km", 0, 2000) } },
+            "seed" => this with { Model = Model with { Seed = UserInput.WholeNumber(text, "--seed", 0, int.MaxValue) } },
             "mission_years" => this with { MissionYears = Number() },
             "isp_s" => this with { SpecificImpulse = Number() },
             "disposal_perigee_km" => this with { Plan = Plan with { PerigeeHeight = 1000 * Number() } },
             "disposal_delta_v_m_s" => this with { Plan = Plan with { DeltaV = Number() } },
             "sail_area_m2" => this with { Plan = Plan with { SailArea = Number() } },
-            _ => this with { TypedOrbit = new Dictionary<string, string>(TypedOrbit ?? new Dictionary<string, string>()) { [name] = text } },
+            _ => this with { TypedOrbit = new Dictionary<string, string>(TypedOrbit?.ToArray() ?? []) { [name] = text } },
         };
     }
 
@@ -103,5 +112,12 @@ public sealed record ComplyRequest : BatchRequest
         Require.That(Plan.SailArea is null || Plan.Attitude is null, "Give --sail-area-m2 or --new-attitude, not both.");
         Require.That(Plan.DeployDate is null || Plan.ChangesDrag, "--deploy-date needs --sail-area-m2 or --new-attitude.");
         Require.That(Plan.DeployDate?.Year is null or (>= 1957 and <= 2300), "--deploy-date must lie from 1957 to 2300.");
+        if (Document is not null)
+        {
+            Require.That(Path.GetExtension(Document).ToLowerInvariant() is ".html" or ".htm", "--document writes HTML: name a .html file.");
+            Require.That(
+                Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(Document))), $"--document {Document}: there is no such folder.");
+            Require.That(Shard is null, "--document does not go with --shard.");
+        }
     }
 }

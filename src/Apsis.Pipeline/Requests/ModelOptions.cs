@@ -39,6 +39,9 @@ public sealed record ModelOptions
     /// <summary>The seed of everything that is drawn at random; 1 unless set.</summary>
     public int Seed { get; init; } = 1;
 
+    /// <summary>The tool whose conventions it began from, if it is a <see cref="ToolPreset.Model"/>.</summary>
+    public ToolPreset? Like { get; internal init; }
+
     /// <summary>The as-of date, or null where it is left to the clock.</summary>
     internal AsOf? StatedAsOf => AsOfEpoch ? Catalog.Satellites.AsOf.Epoch : AsOf is null ? null : new(AsOf);
 
@@ -58,9 +61,10 @@ public sealed record ModelOptions
 
     internal CommandWords Words()
     {
-        var defaults = new ModelOptions();
+        ModelOptions defaults = Like?.Model ?? new();
         return new CommandWords()
             .Option("--as-of", StatedAsOf)
+            .Option("--like", Like)
             .Option("--solar", Solar.Name, defaults.Solar.Name)
             .Option("--gravity", Gravity.Name)
             .Option("--degree", Gravity.Degree)

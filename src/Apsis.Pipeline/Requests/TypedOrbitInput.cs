@@ -40,7 +40,7 @@ internal static class TypedOrbitInput
             + "For other satellites, use a satellites CSV.");
         if (epochAssumed)
         {
-            call.Tell($"No --epoch was given: the orbit starts on {today}.");
+            call.TellOnce([$"No --epoch was given: the orbit starts on {today}."]);
         }
 
         return satellite;

@@ -129,7 +129,7 @@ internal static partial class Svg
     {
         Axis axis = described.Scale switch
         {
-            AxisScale.Logarithmic => new LogarithmicAxis { StringFormat = "0.#e0" },
+            AxisScale.Logarithmic => new LogarithmicAxis { LabelFormatter = LogarithmicLabel },
             AxisScale.Date => new DateTimeAxis { IntervalLength = position == AxisPosition.Bottom ? 90 : 45 },
             _ => new LinearAxis { IntervalLength = position == AxisPosition.Bottom ? 80 : 45 },
         };
@@ -162,6 +162,9 @@ internal static partial class Svg
         string whole = ClipId().Replace(shortened, $"$0-{suffix}").Insert("<svg".Length, attributes);
         return whole.Insert(whole.LastIndexOf("</svg>", StringComparison.Ordinal), hover);
     }
+
+    private static string LogarithmicLabel(double value) =>
+        value.ToString(value is >= 0.01 and < 1e4 ? "0.###" : "0.#e0", CultureInfo.InvariantCulture);
 
     private static string DateFormat(double spanDays) => spanDays switch
     {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Apsis.Analysis.Rules;
 using Apsis.Catalog;
 using static System.FormattableString;
 using static Apsis.Reports.Tables.Rounding;
@@ -31,13 +32,14 @@ internal static partial class ComplianceTable
         output.Flush();
     }
 
+    public static string[] SentencesOf(string? message) => string.IsNullOrEmpty(message) ? [] : Sentences().Split(message);
+
     /// <summary>Each sentence of the messages once, after the satellites and the rules that it is about, unless that is all.</summary>
     private static IEnumerable<string> Notes(Dictionary<string, object?>[] rows)
     {
         var bySentence =
             from row in rows
-            from sentence in Sentences().Split($"{row["message"]} {row["risk_message"]}".Trim())
-            where sentence != ""
+            from sentence in SentencesOf($"{row["message"]} {row["risk_message"]}".Trim())
             group row by sentence;
         foreach (var note in bySentence)
         {
@@ -53,20 +55,31 @@ internal static partial class ComplianceTable
         }
     }
 
-    /// <summary>Rounded towards safety, so that the figures as they are shown still meet the limit.</summary>
-    public static string Remedy(Dictionary<string, object?> row)
+    /// <summary>What would meet a rule, in words; empty if nothing is needed or nothing will do.</summary>
+    public static string Remedy(RuleResult result) => Remedy(result.Burn, result.LeastRaise, result.Drag);
+
+    private static string Remedy(Dictionary<string, object?> row)
     {
-        string propellant = row["disposal_propellant_kg"] is double kilograms ? $", {RoundedUp(kilograms)} kg" : "";
-        string? burn = (row["least_raise_km"], row["disposal_perigee_km"], row["disposal_delta_v_m_s"]) switch
-        {
-            (double raise, double, double deltaV) => Invariant($"{Math.Ceiling(raise)} km above GEO ({RoundedUp(deltaV)} m/s{propellant})"),
-            (_, double perigee, double deltaV) => Invariant($"perigee {Math.Floor(perigee)} km ({Math.Ceiling(deltaV)} m/s{propellant})"),
-            _ => null,
-        };
-        string? drag = row["least_area_m2"] is double area ? $"area {RoundedUp(area)} m²"
-            : row["least_cd_area_over_mass_m2_kg"] is double ratio ? $"Cd·A/m {RoundedUp(ratio)} m²/kg"
+        double? Number(string column) => row[column] as double?;
+        DisposalBurn? burn = (Number("disposal_perigee_km"), Number("disposal_delta_v_m_s")) is (double perigee, double deltaV)
+            ? new(1000 * perigee, deltaV, Number("disposal_propellant_kg"))
             : null;
-        return string.Join(" or ", new[] { burn, drag }.OfType<string>());
+        RequiredDrag? drag = Number("least_cd_area_over_mass_m2_kg") is { } ratio ? new(ratio, Number("least_area_m2")) : null;
+        return Remedy(burn, 1000 * Number("least_raise_km"), drag);
+    }
+
+    /// <summary>Rounded towards safety, so that the figures as they are shown still meet the limit.</summary>
+    private static string Remedy(DisposalBurn? burn, double? raise, RequiredDrag? drag)
+    {
+        string propellant = burn?.Propellant is { } kilograms ? $", {RoundedUp(kilograms)} kg" : "";
+        string? byBurn = burn is not var (perigee, deltaV, _) ? null
+            : raise is { } metres
+                ? Invariant($"{Math.Ceiling(Math.Round(metres) / 1000)} km above GEO ({RoundedUp(deltaV)} m/s{propellant})")
+            : Invariant($"perigee {Math.Floor(perigee / 1000)} km ({Math.Ceiling(deltaV)} m/s{propellant})");
+        string? byDrag = drag is not var (ratio, area) ? null
+            : area is { } known ? $"area {RoundedUp(known)} m²"
+            : $"Cd·A/m {RoundedUp(ratio)} m²/kg";
+        return string.Join(" or ", new[] { byBurn, byDrag }.OfType<string>());
     }
 
     private static string RoundedUp(double value)

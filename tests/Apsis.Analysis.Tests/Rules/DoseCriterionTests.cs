@@ -24,7 +24,8 @@ public sealed class DoseCriterionTests(ITestOutputHelper output)
     [InlineData("esa", 600, 650, 70, 2, false)]
     [InlineData("fcc-smallsat", 1200, 1200, 87, 1, true)]
     [InlineData("iadc", 700, 720, 98.2, 5, false)]
-    public void The_remedies_agree_with_full_propagation(string name, double perigee, double apogee, double inclination, double mission, bool held)
+    public void The_remedies_agree_with_full_propagation(
+        string name, double perigee, double apogee, double inclination, double mission, bool held)
     {
         DisposalRule rule = DisposalRule.All.Single(rule => rule.Name == name);
         Assessment assessment = Checker.Assess(Start(Environment, perigee, apogee, inclination, mission, held), new());
@@ -67,10 +68,11 @@ public sealed class DoseCriterionTests(ITestOutputHelper output)
         })];
         output.WriteLine(string.Join('\n', bySeed.Select(verdicts => string.Concat(verdicts.Select(verdict => (int)verdict)))));
 
-        Assert.All(bySeed, verdicts => Assert.Equal((Verdict.LifetimeCriterionMet, Verdict.LifetimeCriterionNotMet), (verdicts[0], verdicts[^1])));
+        Assert.All(bySeed, verdicts =>
+            Assert.Equal((Verdict.LifetimeCriterionMet, Verdict.LifetimeCriterionNotMet), (verdicts[0], verdicts[^1])));
         Assert.All(bySeed, verdicts => Assert.InRange(verdicts.Count(verdict => verdict == Verdict.TooCloseToCall), 1, 5));
         Assert.All(Enumerable.Range(0, heights.Length), index =>
-            Assert.True(bySeed.Select(verdicts => verdicts[index]).Where(verdict => verdict != Verdict.TooCloseToCall).Distinct().Count() <= 1));
+            Assert.InRange(bySeed.Select(verdicts => verdicts[index]).Except([Verdict.TooCloseToCall]).Count(), 0, 1));
     }
 
     private static StartingState Start(

@@ -28,15 +28,16 @@ public sealed class DisposalPlanTests : IDisposable
     public void A_burn_can_be_given_by_its_size()
     {
         double deltaV = 7504.3 * (1 - Math.Sqrt(2 * 6778.137 / (6778.137 + 7078.137)));
+        JsonElement row = Fcc(Invariant($"--altitude-km 700 --area-m2 1 --disposal-delta-v-m-s {deltaV} {Steady}"));
 
-        Assert.Equal(400, Fcc(Invariant($"--altitude-km 700 --area-m2 1 --disposal-delta-v-m-s {deltaV} {Steady}")).Number("plan_perigee_km"), 0.01);
+        Assert.Equal(400, row.Number("plan_perigee_km"), 0.01);
     }
 
     [Fact]
     public void The_propellant_is_that_of_OSCARs_run_for_Sentinel_3B()
     {
-        JsonElement row = desk.Json(
-            ["comply", .. $"--altitude-km 808.7 --i-deg 98.6 --mass-kg 1130 --area-m2 16 --isp-s 200 --disposal-delta-v-m-s 92.17 --rule fcc {Steady}".Split(' ')])[0];
+        const string Sentinel = "--altitude-km 808.7 --i-deg 98.6 --mass-kg 1130 --area-m2 16 --isp-s 200";
+        JsonElement row = desk.Json($"comply {Sentinel} --disposal-delta-v-m-s 92.17 --rule fcc {Steady}".Split(' '))[0];
 
         Near.Relative(54.35, row.Number("plan_propellant_kg"), 1e-3);
     }
@@ -55,7 +56,8 @@ public sealed class DisposalPlanTests : IDisposable
     public void A_new_attitude_gives_the_drag_of_the_shape_in_that_attitude()
     {
         const string Header = "id,epoch,altitude_km,i_deg,mass_kg,cd,shape,length_m,width_m,height_m,attitude,pitch_deg,yaw_deg";
-        string Sheet(string id, int yaw) => desk.Files.Write($"{id}.csv", $"{Header}\n{id},2030-01-01,500,51.6,10,2.2,box,0.4,0.1,0.1,fixed,0,{yaw}\n");
+        string Sheet(string id, int yaw) =>
+            desk.Files.Write($"{id}.csv", $"{Header}\n{id},2030-01-01,500,51.6,10,2.2,box,0.4,0.1,0.1,fixed,0,{yaw}\n");
         double Lifetime(params string[] options) =>
             desk.Json(["comply", .. options, "--rule", "fcc", "--as-of", "2030-01-01", .. Steady.Split(' ')])[0].Number("lifetime_years");
 
@@ -81,7 +83,7 @@ public sealed class DisposalPlanTests : IDisposable
     [Fact]
     public void The_cheapest_burn_meets_every_rule_and_is_a_what_if()
     {
-        var rows = desk.Json(["comply", .. $"{Body} --altitude-km 650 --area-m2 1 --mission-years 2 --manoeuvrable --cheapest-burn".Split(' ')]);
+        var rows = desk.Json($"comply {Body} --altitude-km 650 --area-m2 1 --mission-years 2 --manoeuvrable --cheapest-burn".Split(' '));
 
         Assert.All(rows, row => Assert.Equal(Met, row.Text("verdict")));
         Assert.Single(rows.Select(row => row.Number("plan_perigee_km")).Distinct());

@@ -46,6 +46,10 @@ internal sealed class DoseCriterion : Criterion
         return reference?.ComesDown == false && reentry > Requirement.Deadline ? null : reentry;
     }
 
+    public override double[] Lifetimes(DecayCase decay) => Requirement.Deadline > decay.Start
+        ? Array.ConvertAll(ensemble.Fates(decay, cases, Requirement.Deadline), fate => Window.Seconds(fate.Reentry, Requirement.Clock))
+        : [double.PositiveInfinity];
+
     public override double? Least(RemedyRange range) =>
         GuidedSearch.Least(range, size => Math.Log(Bounds(Progress(range.Apply(size), judged)).Worst));
 

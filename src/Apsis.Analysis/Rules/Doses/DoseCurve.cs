@@ -34,6 +34,7 @@ internal sealed class DoseCurve
     /// <returns>
     /// The share of the whole descent's dose that it has had by the limit, which is 1 or more if it is down; and where it ends.
     /// </returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Progress, double End) Carry(int? future, double drag, double from, double limit)
     {
         double[][] doses = table.Doses(future);
@@ -87,6 +88,7 @@ internal sealed class DoseCurve
         }
 
         /// <summary>Where the sum reaches a dose, in one of the intervals from the first to the last.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double PlaceOf(double dose, int first, int last)
         {
             while (first < last)

@@ -1,10 +1,11 @@
 using Apsis.Analysis.Lifetime;
+using Apsis.Analysis.Solar;
 using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Rules.Doses;
 
 /// <summary>How one case stands at a deadline.</summary>
-/// <param name="Progress">The dose that it has had over the dose that brings it down: about the factor of drag that it has to spare.</param>
+/// <param name="Progress">Its dose over the dose that brings it down: about the factor of drag that it has to spare.</param>
 /// <param name="Reentry">When it came down, less its delay; null if it is still up.</param>
 internal readonly record struct Fate(double Progress, Instant? Reentry);
 
@@ -37,7 +38,11 @@ internal sealed class DoseEnsemble(DecaySimulator simulator)
 
             if (simulator.LastLeg(decay, new(null, drag, 0), simulator.End) is { } leg)
             {
-                return (references[(decay, drag)] = ReferenceDescent.Follow(leg, simulator.Propagator(decay, leg, Draw.Central)), drag);
+                // Only the central case of a scenario that the user fixed is a result in itself, which a forecast must bear out.
+                bool inLongSteps = decay.Solar is { IsUncertain: true, UsesHindsight: false }
+                    || decay is { Solar: CnesScenario, LastChange: not null };
+                var descent = ReferenceDescent.Follow(leg, simulator.Propagator(decay, leg, Draw.Central), inLongSteps);
+                return (references[(decay, drag)] = descent, drag);
             }
         }
 
@@ -86,7 +91,8 @@ internal sealed class DoseEnsemble(DecaySimulator simulator)
             fate => Math.Max(MinScale, 1 + (fate.Progress - 1) * (fate.Progress < 1 ? slower : faster)));
     }
 
-    private Fate[] Carry(DecayCase decay, IReadOnlyList<DescentStage> stages, Draw[] draws, double[]? scales, Instant from, Instant deadline)
+    private Fate[] Carry(
+        DecayCase decay, IReadOnlyList<DescentStage> stages, Draw[] draws, double[]? scales, Instant from, Instant deadline)
     {
         var fates = new Fate[draws.Length];
         if (stages.Count == 0)

@@ -6,8 +6,8 @@ namespace Apsis.Analysis.Rules.Doses;
 /// </summary>
 internal static class GuidedSearch
 {
-    /// <summary>A margin from zero to this ends the search. It is under a kilometre of perigee.</summary>
-    private const double MaxMargin = 0.008;
+    /// <summary>A margin from zero to this ends the search. It is about a kilometre of perigee.</summary>
+    private const double MaxMargin = 0.012;
 
     /// <summary>After so many trials, the margin is not as smooth as it should be, and the range is halved instead.</summary>
     private const int SecantTrials = 6;
@@ -15,7 +15,7 @@ internal static class GuidedSearch
     /// <summary>The most that one trial may shorten the life, as a logarithm.</summary>
     private const double MaxStep = 8;
 
-    /// <summary>The least size whose margin, the logarithm of the drag that it has to spare, is not negative; null if there is none.</summary>
+    /// <summary>The least size whose margin, the logarithm of the drag that it has to spare, is not negative; or null.</summary>
     public static double? Least(RemedyRange range, Func<double, double> margin)
     {
         (double missing, double? meeting) = (range.None, null);

@@ -32,22 +32,26 @@ internal sealed record ReferenceDescent(IReadOnlyList<DescentStage> Stages, bool
     /// </summary>
     private const double PolarOffset = 13e3, EccentricShare = 0.85;
 
-    /// <summary>A life of more years than this is far beyond every limit, and is followed in longer steps. That moves it by under 1%.</summary>
-    private const double LongLifeYears = 45, LongLifeSteps = 2.5;
+    /// <summary>A life of more years than this is far beyond every limit, and is always followed in long steps.</summary>
+    private const double LongLifeYears = 45;
+
+    /// <summary>A long step over a usual one. It moves a lifetime by under 1%.</summary>
+    private const double LongSteps = 2.5;
 
     private const double SolarCycleSeconds = 11 * Instant.SecondsPerYear;
 
-    public static ReferenceDescent Follow(DescentCase start, AveragedPropagator propagator)
+    public static ReferenceDescent Follow(DescentCase start, AveragedPropagator propagator, bool inLongSteps)
     {
         double span = start.Horizon - start.Epoch;
-        double scalesPerSecond = -propagator.DecayRate(start.Orbit, start.Craft, start.Epoch, SolarCycleSeconds) / DecayScale.Of(start.Orbit);
+        double scalesPerSecond =
+            -propagator.DecayRate(start.Orbit, start.Craft, start.Epoch, SolarCycleSeconds) / DecayScale.Of(start.Orbit);
         bool isLong = scalesPerSecond * LongLifeYears * Instant.SecondsPerYear < 1;
         if (isLong && start.PlainlyOutlives(propagator))
         {
             return new([new(HeightOf(start.Orbit), start.Epoch, start.Horizon, 1 + Remainder(scalesPerSecond * span))], ComesDown: false);
         }
 
-        var descent = Descent.Follow(start, isLong ? propagator.WithSteps(LongLifeSteps) : propagator);
+        var descent = Descent.Follow(start, isLong || inLongSteps ? propagator.WithSteps(LongSteps) : propagator);
         List<DescentStage> stages = Cut(descent.Points, start.Orbit.Inclination, descent.Reentry ?? start.Horizon);
         if (descent.Reentry is null)
         {
