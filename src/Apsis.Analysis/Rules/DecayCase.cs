@@ -29,6 +29,9 @@ internal readonly record struct Draw(int? Member, double DragError, int YearsLat
 {
     public static Draw Central => new(null, 1, 0);
 
+    /// <summary>Whether it is one of many, and takes steps of twice the length. That moves a date by under 1%.</summary>
+    public bool InLongSteps { get; init; }
+
     public double Delay => YearsLater * Instant.SecondsPerYear;
 }
 

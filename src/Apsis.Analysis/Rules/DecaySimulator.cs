@@ -18,7 +18,7 @@ namespace Apsis.Analysis.Rules;
 /// <param name="end">No case is followed beyond this.</param>
 internal sealed class DecaySimulator(StartingState start, SolarFutures futures, double reentryHeight, Instant end)
 {
-    private readonly Dictionary<SpaceWeather, AveragedPropagator> propagators = [];
+    private readonly Dictionary<(SpaceWeather, bool), AveragedPropagator> propagators = [];
     private readonly Dictionary<(DecayCase, Draw, Instant), MeanElements?> orbits = [];
     private readonly Dictionary<(DecayCase, Draw), (Instant? Reentry, Instant Horizon)> reentries = [];
 
@@ -102,9 +102,9 @@ internal sealed class DecaySimulator(StartingState start, SolarFutures futures, 
         SpaceWeather weather = draw.Member is { } member && decay.Solar.IsUncertain
             ? futures.Member(futures.MemberOf(member), leg.Horizon)
             : Timeline(decay, leg).Weather;
-        if (!propagators.TryGetValue(weather, out AveragedPropagator? propagator))
+        if (!propagators.TryGetValue((weather, draw.InLongSteps), out AveragedPropagator? propagator))
         {
-            propagators[weather] = propagator = new(start.Forces(weather));
+            propagators[(weather, draw.InLongSteps)] = propagator = new(start.Forces(weather)) { StepScale = draw.InLongSteps ? 2 : 1 };
         }
 
         return propagator;

@@ -40,7 +40,7 @@ internal sealed record Filing(Disposal Disposal, FilingBasis Main, Risks Risks)
                 other.IsBestEstimate,
                 second.Lifetime.Forecast(),
                 [.. results.Select(result => second.Under(result.Rule, withRemedies: false))]),
-            Path = [.. PathOf(disposal, start.Epoch + horizonYears * Instant.SecondsPerYear)],
+            Path = [.. PathOf(disposal, (staysUp ? disposal.Final!.Epoch : start.Epoch) + horizonYears * Instant.SecondsPerYear)],
             Sensitivity = staysUp ? Sensitivity.OfGraveyard(disposal) : Sensitivity.Of(assessment),
             HorizonYears = horizonYears,
         };

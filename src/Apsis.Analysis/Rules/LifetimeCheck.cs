@@ -101,10 +101,13 @@ internal sealed class LifetimeCheck(Disposal disposal, double horizonYears)
             : new Remedies(criterion, disposal.Simulator, decay, disposal.Stated).Burn(disposal.BurnTime)?.PerigeeHeight;
     }
 
-    /// <summary>The window of the lifetime under the plan, from the epoch. With no plan and no held orbit, it is a forecast's.</summary>
+    /// <summary>
+    /// The window of the lifetime under the plan, from the epoch. With no plan and no held orbit it is a forecast's, except near the
+    /// critical inclination, where a forecast's quick window is too wide.
+    /// </summary>
     public Window Forecast()
     {
-        if (disposal.Decay.LastChange is not null || disposal.Decay.Start != Start.Epoch)
+        if (disposal.Decay.LastChange is not null || disposal.Decay.Start != Start.Epoch || IsLowAndCritical(disposal.Decay.Orbit))
         {
             return WindowOf(disposal.Decay);
         }
@@ -150,8 +153,10 @@ internal sealed class LifetimeCheck(Disposal disposal, double horizonYears)
 
     private bool HasFutures(SolarScenario solar) => solar.IsUncertain && !solar.UsesHindsight && Start.Environment.Atmosphere.UsesIndices;
 
-    private static bool HasFixedCurve(in MeanElements orbit) =>
-        orbit.ApogeeHeight <= MaxDoseApogee && Math.Abs(Math.Abs(Math.Cos(orbit.Inclination)) - Math.Sqrt(0.2)) > CriticalBand;
+    private static bool HasFixedCurve(in MeanElements orbit) => orbit.ApogeeHeight <= MaxDoseApogee && !IsLowAndCritical(orbit);
+
+    private static bool IsLowAndCritical(in MeanElements orbit) =>
+        orbit.ApogeeHeight <= MaxDoseApogee && Math.Abs(Math.Abs(Math.Cos(orbit.Inclination)) - Math.Sqrt(0.2)) < CriticalBand;
 
     private double DragSpread(double years) => ModelError.Of(Start.Ballistic, Years(years));
 

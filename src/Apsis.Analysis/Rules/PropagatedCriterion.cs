@@ -92,7 +92,7 @@ internal sealed class PropagatedCriterion : Criterion
            let pair = index / 2
            let deviate = (index % 2 == 0 ? 1 : -1) * Normal.InvCDF(0, 1, (pair + 0.5) * GoldenRatio % 1)
            let dragError = Requirement.IsOfTheSunAlone ? 1 : Math.Exp(Requirement.DragSpread * deviate)
-           select new Draw(index, dragError, pair % Requirement.StartYears),
+           select new Draw(index, dragError, pair % Requirement.StartYears) { InLongSteps = true },
     ];
 
     private int CountDown(DecayCase decay, Draw[] draws) => draws.Count(draw => IsDown(decay, draw));

@@ -18,7 +18,7 @@ internal sealed class SweepVerb : Verb
     public override string Summary => "Trade one or two numbers of a typed orbit or plan against the lifetime and the rules' verdicts.";
 
     public override string Examples => """
-        Any number may be FROM:TO:STEP. Examples:
+        Examples, in which any number may be FROM:TO:STEP:
           apsis sweep --altitude-km 400:650:25 --ltan 10:30 --mass-kg 12 --area-m2 0.06 --mission-years 3 --plot height.svg
           apsis sweep --altitude-km 600 --i-deg 53 --mass-kg 50:150:50 --area-m2 1 --disposal-perigee-km 300:500:20 --rule fcc
         """;

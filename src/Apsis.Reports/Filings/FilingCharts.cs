@@ -35,18 +35,17 @@ internal static class FilingCharts
             Line(point => point.PerigeeHeight, life.P05), Line(point => point.PerigeeHeight, comesDown ? latest : 0));
 
         // A limit far beyond the window would leave the decay in a corner.
-        (double low, double high) = (perigee.Min(point => point.Y), apogee.Max(point => point.Y));
         double reachYears = Math.Min(1.5 * latest / Instant.SecondsPerYear, filing.HorizonYears);
-        IEnumerable<Curve> limits = Limits(filing, 0, 1)
-            .Where(limit => limit.Points[0].Y < reachYears)
-            .Select(limit => Chart.Date(epoch + limit.Points[0].Y * Instant.SecondsPerYear) is var x
-                ? limit with { Points = [(x, low), (x, high)] }
-                : limit);
-        Curve[] curves = [new("perigee", perigee) { Colour = 0 }, new("apogee", apogee, Mark.Dashed) { Colour = 0 }, .. limits];
+        IEnumerable<Limit> limits =
+            from limit in Limits(filing, 0)
+            where limit.Points[0].Y < reachYears
+            select new Limit(limit.Label!, Chart.Date(epoch + limit.Points[0].Y * Instant.SecondsPerYear));
+        Curve[] curves = [new("perigee", perigee), new("apogee", apogee, Mark.Dashed)];
         string title = comesDown ? "The median decay" : "The orbit";
         var chart = new Chart(title, new("Date (UTC)", AxisScale.Date), new("Mean height (km)"), curves)
         {
             Bands = comesDown ? [window] : [],
+            Limits = [.. limits],
         };
         return chart.WithRegions();
     }

@@ -110,7 +110,7 @@ internal sealed class SatelliteSections(Filing filing, IReadOnlyList<string> run
             ("Result", result.LimitYears is null ? null : $"{Result(result)} from {Day(result.Start)} ({result.Statistic}{basis})"),
             ("Down in time", Number(100 * result.Probability, "F0", "% of the cases")),
             ("Solar activity", result.SolarSource),
-            ("To meet it", ComplianceTable.Remedy(result) is [_, ..] remedy ? Capital(remedy) : null),
+            ("To meet it", ComplianceTable.Remedy(result) is [_, ..] remedy ? Capital(remedy) + RemedyDates(result) : null),
             ("Notes", remarks is "" ? null : remarks));
         return Markup.Of($"""
             <div class="rule">
@@ -118,6 +118,14 @@ internal sealed class SatelliteSections(Filing filing, IReadOnlyList<string> run
             {facts}</div>
 
             """);
+    }
+
+    /// <summary>A remedy takes the place of the plan's own change. Without one, it is made when the rule's clock starts.</summary>
+    private string RemedyDates(RuleResult result)
+    {
+        Instant clock = Disposal.NotBeforeRelease(result.Start!.Value);
+        string? burn = Day(Disposal.Decay.Burn?.Time ?? clock), sail = Day(Disposal.Decay.Deployment?.Time ?? clock);
+        return burn == sail || result.Drag is null ? $", from {burn}" : $"; the burn on {burn}, or the area from {sail}";
     }
 
     private Markup NotApplicable() => Markup.Join(filing.Main.Rules.Except(applicable).GroupBy(result => result.Message).Select(same =>
@@ -135,9 +143,11 @@ internal sealed class SatelliteSections(Filing filing, IReadOnlyList<string> run
 
     private IEnumerable<string> StandingAssumptions()
     {
-        yield return Disposal.Mission.Manoeuvrable
-            ? "It holds its orbit, and can avoid collisions, until its mission ends."
-            : "It does not hold its orbit: it decays during its mission.";
+        if (Disposal.Stated.Manoeuvrable is { } holds)
+        {
+            yield return holds ? "It holds its orbit, and can avoid collisions, until its mission ends." : "It decays during its mission.";
+        }
+
         if (Disposal.Stated is { Shape.Heading: null } or { Shape: null, Area: not null })
         {
             yield return "The cross-section is a mean over all attitudes that it takes.";

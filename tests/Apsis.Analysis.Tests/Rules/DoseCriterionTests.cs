@@ -47,6 +47,20 @@ public sealed class DoseCriterionTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void At_the_critical_inclination_the_window_is_that_of_samples()
+    {
+        // The odd zonals bring the perigee down in ten years, so the errors of drag count for far less than they do elsewhere.
+        var orbit = new MeanElements(Earth.Radius + 620e3, 0, 63.4 * Angle.Degree, 0, 0, 0);
+        StartingState start =
+            Environment.Start(new("cubesat", [Orbit.Of(orbit, Instant.FromUtc(Today))]) { Properties = new() { Mass = 8, Area = 0.06 } });
+        LifetimeForecast sampled = Lifetimes.From(start, new() { Samples = 100, HorizonYears = 25 });
+        Window window = Checker.Assess(start, new()).Lifetime.Forecast();
+
+        Near.Relative(sampled.ReentryP05!.Value - start.Epoch, window.P05, 0.1);
+        Near.Relative(sampled.ReentryP95!.Value - start.Epoch, window.P95, 0.1);
+    }
+
+    [Fact]
     public void The_median_is_that_of_a_forecast()
     {
         StartingState start = Start(Environment, 520, 530, 97.5, mission: 0, held: false);
