@@ -1,6 +1,6 @@
-using System.Text.Json;
 using Apsis.Catalog.Runs;
 using Apsis.Catalog.Satellites;
+using Apsis.Catalog.Storage;
 using Dapper;
 
 namespace Apsis.Catalog;
@@ -61,7 +61,7 @@ internal static class CatalogExcerpt
             WHERE satellite_id IN (SELECT value FROM json_each(@ids))
             AND file_id IN (SELECT id FROM main.source_files JOIN {Original}.source_files USING (id, sha256))
             """;
-        var satellites = new { ids = JsonSerializer.Serialize(satelliteIds.Select(id => DesignatorIds.Find(excerpt, id))) };
+        var satellites = new { ids = JsonText.Of(satelliteIds.Select(id => DesignatorIds.Find(excerpt, id))) };
         foreach (Relation table in Schema.Of(excerpt).Where(table => table.Name is "element_sets" or "element_set_repeats"))
         {
             excerpt.Write(() => Copy(excerpt, table, Rows, satellites));

@@ -1,5 +1,5 @@
-using System.Text.Json;
 using Apsis.Catalog.Runs;
+using Apsis.Catalog.Storage;
 using Dapper;
 
 namespace Apsis.Catalog.Reports;
@@ -38,7 +38,7 @@ internal static class SiteReader
                      decay_date IS NOT NULL, length(id), id
             LIMIT @most
             """,
-            new { text = text.Trim(), most, words = JsonSerializer.Serialize(text.Split(' ', StringSplitOptions.RemoveEmptyEntries)) })
+            new { text = text.Trim(), most, words = JsonText.Of(text.Split(' ', StringSplitOptions.RemoveEmptyEntries)) })
         .AsList();
 
     /// <summary>A few satellites with results, whose pages have every kind of chart between them.</summary>

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
-using System.Text.Json;
+using System.Text;
 using Apsis.Catalog.Satellites;
+using Apsis.Catalog.Storage;
 using Dapper;
 
 namespace Apsis.Catalog.Runs;
@@ -38,23 +39,20 @@ internal sealed record RunPlan(
     public IReadOnlyList<SatelliteEntry> OwnSatellites => Shard?.PartOf(Satellites) ?? Satellites;
 
     /// <summary>A digest of the program's version and of what stands in the catalog. Another run's typed orbit is no part of it.</summary>
-    public static string InputsDigest(CatalogDatabase catalog) => DigestOf(new
-    {
+    public static string InputsDigest(CatalogDatabase catalog) => DigestOf(
         RunStore.Version,
-        Files = catalog.Connection.Query<string>(
+        catalog.Connection.Query<string>(
             "SELECT concat_ws(' ', sha256, load_order, stands, is_complete) FROM source_files WHERE kind <> 'question' ORDER BY id"),
-        ElementSets = catalog.Connection.ExecuteScalar<long>("SELECT sets FROM element_set_count"),
-    });
+        catalog.Connection.ExecuteScalar<long>("SELECT sets FROM element_set_count"));
 
-    public string Digest() => DigestOf(new
-    {
+    public string Digest() => DigestOf(
         Inputs,
         Verb,
-        Series,
-        Options = Options.OrderBy(option => option.Key, StringComparer.Ordinal),
-        Satellites =
-            Satellites.Select(entry => new { entry.Id, entry.AsOf, entry.Epoch, entry.PropertyFiles, entry.OrbitFile, entry.NamedDigests }),
-    });
+        SqlText.Of(Series),
+        Options.Keys.Order(StringComparer.Ordinal).Select(name => new[] { name, Options[name] }),
+        Satellites.Select(entry =>
+            new object?[] { entry.Id, entry.AsOf, entry.Epoch, entry.PropertyFiles, entry.OrbitFile, entry.NamedDigests }));
 
-    private static string DigestOf<T>(T value) => Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(value)));
+    private static string DigestOf(params object?[] values) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(JsonText.Of(values))));
 }

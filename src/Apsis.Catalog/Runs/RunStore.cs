@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Text.Json;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Storage;
 using Dapper;
@@ -32,7 +31,7 @@ internal static class RunStore
                 verb,
                 started = SqlText.Seconds(now),
                 Version,
-                json = JsonSerializer.Serialize(options),
+                json = JsonText.Of(new Dictionary<string, object?>(options)),
                 notes = notes.Count > 0 ? string.Join('\n', notes) : null,
             });
 

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Apsis.Catalog.Storage;
 using Dapper;
 
@@ -31,7 +30,7 @@ internal static class Thinning
                 FROM json_each(@ids))
             WHERE run_id IN (SELECT id FROM runs WHERE NOT is_legacy)
             """,
-            new { runId, ids = JsonSerializer.Serialize(satelliteIds) });
+            new { runId, ids = JsonText.Of(satelliteIds) });
         string[] sentences = verb == "frozen" ? ["message"] : ["message", "solar_source"];
         Array.ForEach(sentences, column => Share(catalog, summaries, column));
         if (!keepDetail)

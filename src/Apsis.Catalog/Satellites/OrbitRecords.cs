@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using Apsis.Analysis.Satellites;
 using Apsis.Catalog.Storage;
 using Apsis.Dynamics;
@@ -66,6 +65,5 @@ internal sealed record TypedOrbit(
 internal sealed record TypedSatellite(string Id, string? Name, TypedOrbit? Orbit, SatelliteProperties Properties)
 {
     /// <summary>The record's own date of issue.</summary>
-    [JsonIgnore]
     public DateTime? Created { get; init; }
 }

@@ -1,6 +1,6 @@
-using System.Text.Json;
 using Apsis.Catalog.Runs;
 using Apsis.Catalog.Sources;
+using Apsis.Catalog.Storage;
 using Dapper;
 
 namespace Apsis.Catalog.Satellites;
@@ -47,7 +47,7 @@ internal static class SatelliteFacts
                 : $"id NOT IN (SELECT satellite_id FROM {table.Name} WHERE satellite_id IS NOT NULL)");
         catalog.Connection.Execute(
             $"DELETE FROM satellites WHERE id IN (SELECT value FROM json_each(@ids)) AND {string.Join(" AND ", unused)}",
-            new { ids = JsonSerializer.Serialize(ids) });
+            new { ids = JsonText.Of(ids) });
     }
 
     /// <summary>

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Apsis.Analysis.Satellites;
 using Apsis.Catalog.Storage;
 using Dapper;
@@ -19,7 +18,7 @@ internal static class SatelliteReader
             FROM satellites s WHERE {(ids is null ? "?2 IS NOT NULL" : "id IN (SELECT value FROM json_each(?2))")}
             ORDER BY id GLOB '*[^0-9]*', iif(id GLOB '*[^0-9]*', 0, length(id)), id
             """);
-        List<Row> rows = query.Text(SqlText.Precise(asOf.Time ?? DateTime.MaxValue)).Text(JsonSerializer.Serialize(ids)).All(Row.Of);
+        List<Row> rows = query.Text(SqlText.Precise(asOf.Time ?? DateTime.MaxValue)).Text(JsonText.Of(ids)).All(Row.Of);
         if (ids?.Except(rows.Select(row => row.Id)).FirstOrDefault() is { } unknown)
         {
             throw new ApsisException($"The catalog has no satellite '{unknown}'. A catalogued object goes by its number, such as 25544.");
@@ -44,7 +43,7 @@ internal static class SatelliteReader
             SELECT id FROM satellites s WHERE EXISTS (SELECT 1 FROM element_sets WHERE satellite_id = s.id AND epoch_utc >= @from)
             {(selection.Ids is null ? "" : "AND id IN (SELECT value FROM json_each(@ids))")} ORDER BY length(id), id
             """,
-            new { from = SqlText.Precise(time), ids = JsonSerializer.Serialize(IdsOf(catalog, selection)) });
+            new { from = SqlText.Precise(time), ids = JsonText.Of(IdsOf(catalog, selection)) });
 
     /// <summary>
     /// A satellite with its orbits of the last <paramref name="history"/> up to its entry's epoch, a sparse choice of its older
@@ -80,7 +79,8 @@ internal static class SatelliteReader
         orbits = UntrackedSets.WithoutEarlierOnes(orbits);
         (ObjectListing listed, long? listedIn) = ListingReader.Read(catalog, entry);
         files.UnionWith(listedIn is { } listing ? [listing] : []);
-        return (new Satellite(entry.Id, orbits) { Name = entry.Name, Launch = entry.Launch, Properties = properties, Listed = listed }, files);
+        return (new Satellite(entry.Id, orbits) { Name = entry.Name, Launch = entry.Launch, Properties = properties, Listed = listed },
+            files);
     }
 
     /// <summary>A loaded satellite with the name and the listed status that it had at an earlier time than its entry's.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Sources;
 using Apsis.Catalog.Storage;
@@ -27,7 +26,7 @@ internal static class OwnSatellites
                 INSERT OR IGNORE INTO followed_satellites (satellite_id, file_id)
                 SELECT id, @fileId FROM satellites WHERE id IN (SELECT value FROM json_each(@ids)) AND id NOT GLOB '*[^0-9]*'
                 """,
-                new { fileId, ids = JsonSerializer.Serialize(ids) });
+                new { fileId, ids = JsonText.Of(ids) });
         }
     }
 
@@ -44,7 +43,7 @@ internal static class OwnSatellites
                 """,
                 new
                 {
-                    named = JsonSerializer.Serialize(named.Select(id => DesignatorIds.Find(catalog, id))),
+                    named = JsonText.Of(named.Select(id => DesignatorIds.Find(catalog, id))),
                     today = SqlText.Of(DateOnly.FromDateTime(now)),
                 })
             .Select(NumberOf).OfType<int>().Order(),

@@ -26,7 +26,7 @@ internal static class BatchOperation
         if (typed is not null)
         {
             using var withTyped = call.OpenOrCreate();
-            SatelliteSelection alone = TypedOrbitInput.Store(withTyped, typed, call.Now);
+            SatelliteSelection alone = TypedOrbitInput.Store(withTyped, request, typed, call.Now);
             return AfterStoring(call, empty, () => InSession(call, request, withTyped, alone, work));
         }
 

@@ -26,7 +26,7 @@ internal sealed record QuestionInputs(CatalogDatabase Catalog, SatelliteSelectio
         {
             if (typed is not null)
             {
-                return new(excerpt, TypedOrbitInput.Store(excerpt, typed, call.Now), Completion.Done);
+                return new(excerpt, TypedOrbitInput.Store(excerpt, request, typed, call.Now), Completion.Done);
             }
 
             using var ingester = new Ingester(excerpt, call.Clock) { ListsElementSets = true };
@@ -48,7 +48,7 @@ internal sealed record QuestionInputs(CatalogDatabase Catalog, SatelliteSelectio
         if (TypedOrbitInput.Read(call, request) is { } typed)
         {
             using var catalog = call.OpenOrCreate();
-            return OfCatalog(call, TypedOrbitInput.Store(catalog, typed, call.Now), Completion.Done);
+            return OfCatalog(call, TypedOrbitInput.Store(catalog, request, typed, call.Now), Completion.Done);
         }
 
         LoadedFiles loaded = IngestOperation.LoadNamed(call, request.Paths);

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
-using System.Text.Json;
+using System.Text;
 using Apsis.Catalog;
+using Apsis.Catalog.Runs;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Sources;
 using Apsis.Catalog.Storage;
@@ -47,11 +48,11 @@ internal static class TypedOrbitInput
     }
 
     /// <summary>Stores a typed satellite as a file's would be, so that its run can be traced, and selects it.</summary>
-    public static SatelliteSelection Store(CatalogDatabase catalog, TypedSatellite satellite, DateTime now)
+    public static SatelliteSelection Store(CatalogDatabase catalog, SatelliteRequest request, TypedSatellite satellite, DateTime now)
     {
-        // The serialiser sees only what is public, and two shapes can agree in all of that.
-        byte[] bytes = JsonSerializer.SerializeToUtf8Bytes(
-            new { satellite, satellite.Properties.StatedShape, satellite.Properties.Fragments });
+        // The epoch may be a default, and another version may read the same words otherwise.
+        byte[] bytes =
+            Encoding.UTF8.GetBytes(JsonText.Of(new object?[] { Words(request.TypedOrbit), satellite.Orbit?.Epoch, RunStore.Version }));
         var identity = new FileIdentity("(command line)", Convert.ToHexStringLower(SHA256.HashData(bytes)), bytes.Length, "typed orbit");
         var contents = new FileContents { Kind = FileKind.Question, Issued = now, TypedSatellites = { satellite } };
         (long fileId, _) = SourceFiles.Store(catalog, identity, contents, now);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Apsis.Catalog;
@@ -10,8 +11,6 @@ namespace Apsis.Reports.Tables;
 /// <summary>Writes rows as a table for people, or as CSV or JSON for programs, with numbers that read back exactly.</summary>
 internal static class RowWriter
 {
-    private static readonly JsonSerializerOptions JsonStyle = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
     public static void Write(TextWriter output, OutputFormat format, Rows rows)
     {
         Action<TextWriter, Rows> write = format switch
@@ -56,7 +55,7 @@ internal static class RowWriter
         string Key(string name, int index)
         {
             int earlier = rows.Columns.Take(index).Count(other => other == name);
-            return JsonSerializer.Serialize(earlier > 0 ? FormattableString.Invariant($"{name}_{earlier + 1}") : name, JsonStyle);
+            return Quoted(earlier > 0 ? FormattableString.Invariant($"{name}_{earlier + 1}") : name);
         }
 
         string[] keys = [.. rows.Columns.Select(Key)];
@@ -71,10 +70,13 @@ internal static class RowWriter
         output.Write(separator == "\n" ? "]\n" : "\n]\n");
     }
 
+    private static string Quoted(string text) =>
+        $"\"{JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+
     private static string JsonValue(object? value) => value switch
     {
         null or double.NaN or double.PositiveInfinity or double.NegativeInfinity => "null",
         double or long or int or bool => Text(value),
-        _ => JsonSerializer.Serialize(Text(value), JsonStyle),
+        _ => Quoted(Text(value)),
     };
 }
