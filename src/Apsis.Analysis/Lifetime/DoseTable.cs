@@ -26,14 +26,21 @@ internal sealed class DoseTable
     private readonly double[][] central;
     private readonly double[][][] futures;
 
-    /// <summary>With no <paramref name="members"/>, the central activity is the only future.</summary>
-    public DoseTable(Instant origin, Instant from, Instant to, ForceModel centre, IEnumerable<ForceModel> members)
+    /// <summary>
+    /// With no <paramref name="members"/>, the central activity is the only future. The sums that a <paramref name="shorter"/> table of
+    /// the same futures has already are taken from it.
+    /// </summary>
+    public DoseTable(
+        Instant origin, Instant from, Instant to, ForceModel centre, int members, Func<int, ForceModel> member, DoseTable? shorter)
     {
         this.origin = origin;
         edges = [.. Outward(-Days(from)).Select(days => -days).Reverse(), 0, .. Outward(Days(to))];
         originEdge = Array.IndexOf(edges, 0);
-        central = Accumulate(centre);
-        futures = [.. members.Select(Accumulate).DefaultIfEmpty(central)];
+        central = Accumulate(centre, shorter?.central);
+        futures = members == 0 ? [central] : new double[members][][];
+
+        // Every thread that needs the table waits for it, so their cores are free.
+        Parallel.For(0, members, number => futures[number] = Accumulate(member(number), shorter?.futures[number]));
     }
 
     public int Futures => futures.Length;
@@ -128,7 +135,7 @@ internal sealed class DoseTable
 
     private double Days(Instant time) => (time - origin) / Instant.SecondsPerDay;
 
-    private double[][] Accumulate(ForceModel forces)
+    private double[][] Accumulate(ForceModel forces, double[][]? begun)
     {
         // A model that ends below the top rung has no air there, and a dose must still grow with time.
         const double MinDensity = 1e-25;
@@ -151,12 +158,17 @@ internal sealed class DoseTable
             }
         }
 
-        for (int edge = originEdge; edge + 1 < edges.Length; edge++)
+        for (int rung = 0; rung < begun?.Length; rung++)
+        {
+            begun[rung].CopyTo(doses[rung], 0);
+        }
+
+        for (int edge = begun is null ? originEdge : begun[0].Length - 1; edge + 1 < edges.Length; edge++)
         {
             Step(edge, edge + 1);
         }
 
-        for (int edge = originEdge; edge > 0; edge--)
+        for (int edge = originEdge; begun is null && edge > 0; edge--)
         {
             Step(edge, edge - 1);
         }

@@ -20,7 +20,7 @@ internal sealed class SolarFutures(ForecastEnvironment environment, DateTime fir
     /// <summary>The futures that samples take turns with. A century of one takes half a megabyte.</summary>
     private const int SampleMembers = 200;
 
-    private const int ShortestReachDays = 128;
+    private const int ShortestReachDays = 128, ReachGrowth = 3;
 
     private readonly Lazy<SolarTimeline> central = new(() => Timeline(environment, first, Later(last, environment.AsOf), member: null));
     private readonly ConcurrentDictionary<(int Reach, bool Corrected), Lazy<DoseTable>> tables = new();
@@ -49,12 +49,11 @@ internal sealed class SolarFutures(ForecastEnvironment environment, DateTime fir
     public DoseTable Table(Instant until, bool corrected) => tables.GetOrAdd((TableReach(until), corrected), key => new(() =>
     {
         DateTime end = End(key.Reach);
-        IEnumerable<SpaceWeather> futures = environment.Solar.IsUncertain
-            ? Enumerable.Range(0, TableMembers).Select(member => Draw(member, end))
-            : [];
+        bool hasShorter = tables.TryGetValue((key.Reach / ReachGrowth, key.Corrected), out var shorter) && shorter.IsValueCreated;
         return new DoseTable(
-            Today, Instant.FromUtc(first), Instant.FromUtc(end),
-            environment.Forces(Central.Weather, key.Corrected), futures.Select(weather => environment.Forces(weather, key.Corrected)));
+            Today, Instant.FromUtc(first), Instant.FromUtc(end), environment.Forces(Central.Weather, key.Corrected),
+            environment.Solar.IsUncertain ? TableMembers : 0, member => environment.Forces(Draw(member, end), key.Corrected),
+            hasShorter ? shorter!.Value : null);
     })).Value;
 
     private DateTime AsOf => environment.AsOf;
@@ -78,7 +77,7 @@ internal sealed class SolarFutures(ForecastEnvironment environment, DateTime fir
         int days = ShortestReachDays;
         while (Today + days * Instant.SecondsPerDay <= time)
         {
-            days *= 3;
+            days *= ReachGrowth;
         }
 
         return days;

@@ -72,7 +72,8 @@ public sealed class AlertTests : IDisposable
         double DaysLeft() =>
             desk.Query("select julianday(reentry_utc) - julianday(as_of) as days from lifetime_current").Single().Number("days");
         var sides = new List<bool>();
-        foreach ((int night, double drag) in new[] { 0.008, 0.016, 0.008, 0.016, 0.008 }.Index())
+        double[] drags = [0.008, 0.016, 0.008, 0.016, 0.008];
+        foreach ((int night, double drag) in drags.Index())
         {
             Fleet(Invariant($"{Header}\nsat,2027-01-01,300,51.6,{drag}\n"));
             desk.Night(new DateTime(2027, 1, 1).AddHours(night), Sun).Expect(ExitCode.Done);

@@ -16,7 +16,7 @@ internal static class Sample
 
     /// <summary>At least one text of every format, each ending in a line break.</summary>
     public static IReadOnlyDictionary<string, string> All { get; } = (
-        from type in (Type[])[typeof(IndexSamples), typeof(OrbitSamples), typeof(StateSamples), typeof(GravitySamples)]
+        from type in (Type[])[typeof(IndexSamples), typeof(OrbitSamples), typeof(StateSamples), typeof(GravitySamples), typeof(RiskSamples)]
         from member in type.GetFields().Select(field => (field.Name, Text: field.GetValue(null)))
             .Concat(type.GetProperties().Select(property => (property.Name, Text: property.GetValue(null))))
         where member.Name is not (nameof(OrbitSamples.Line1) or nameof(OrbitSamples.Line2) or nameof(GravitySamples.IcgemHeader))
@@ -50,6 +50,7 @@ internal static class Sample
             file.Flux.Cast<object>(), file.Geomagnetic, file.Sunspots.Cast<object>(), file.Months.Cast<object>(),
             file.Forecasts.SelectMany(forecast => forecast.Values), file.Gravity?.Terms.Cast<object>() ?? [], file.ElementSets,
             file.TypedSatellites, file.Listings, file.LeapSeconds.Cast<object>(), file.Orientation.Cast<object>(), file.DecayMessages,
+            file.DebrisFluxes.Cast<object>(), file.Population?.Bands.Cast<object>() ?? [],
         ];
         return [.. kinds.SelectMany(kind => kind).Select(record => JsonSerializer.Serialize(record, WithFields))];
     }
