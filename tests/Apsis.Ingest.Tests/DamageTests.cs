@@ -92,7 +92,7 @@ public sealed class DamageTests
     /// <summary>Cuts that leave a sound file: in a typed name or number, or just before SILSO's first asterisk.</summary>
     private static bool CannotBeSeen(string name, string text, int length) => name switch
     {
-        "Fleet" or "StateCsv" => !text[length..text.IndexOf('\n', length)].Contains(','),
+        "Fleet" or "StateCsv" or "Debris" or "Population" => !text[length..text.IndexOf('\n', length)].Contains(','),
         "Opm" => text.LastIndexOf('\n', length - 1) + 1 == text.IndexOf("Z_DOT", StringComparison.Ordinal),
         "SilsoDaily" => text.IndexOf('*') - length is 0 or 1,
         _ => false,

@@ -51,7 +51,7 @@ public sealed class HighOrbitVerbTests : IDisposable
         desk.Run("report", "--output", folder, "--satellite", "graveyard").Expect(ExitCode.Done);
         string page =
             string.Concat(Directory.EnumerateFiles(folder, "*graveyard*.html", SearchOption.AllDirectories).Select(File.ReadAllText));
-        Assert.All(["least perigee", "stays clear", "Protected region", "If left alone"], words => Assert.Contains(words, page));
+        Assert.All(["Least perigee", "stays clear", "Protected region", "If left alone"], words => Assert.Contains(words, page));
     }
 
     [Fact]
