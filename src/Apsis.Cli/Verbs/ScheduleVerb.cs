@@ -88,7 +88,8 @@ internal sealed class ScheduleVerb : Verb
                 $"'{unknown}' is no scheduler ({string.Join(", ", Schedulers.Keys)}), no option of nightly, and no path.");
         }
 
-        if (job.Words.Concat(job.Variables.Values).Append(job.Folder).Append(job.EnvironmentFile ?? "").Any(word => word.Any(char.IsControl)))
+        if (job.Words.Concat(job.Variables.Values).Append(job.Folder).Append(job.EnvironmentFile ?? "")
+            .Any(word => word.Any(char.IsControl)))
         {
             throw new RequestException("A scheduler cannot take a path or a value with a line break or another control character in it.");
         }

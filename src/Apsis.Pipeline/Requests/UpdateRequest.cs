@@ -6,7 +6,9 @@ public sealed record UpdateRequest
     /// <summary>A JSON list of sources in place of <see cref="ApsisCatalog.BuiltInSources"/>.</summary>
     public string? SourcesFile { get; init; }
 
-    /// <summary>Whether a person has looked into what stopped a source, such as a block or a refused login, so that it may be asked.</summary>
+    /// <summary>
+    /// Whether a person has looked into what stopped a source, such as a block or a refused login, so that it may be asked.
+    /// </summary>
     public bool Retry { get; init; }
 
     /// <summary>How long to go on trying while no server can be reached, as after a computer has woken.</summary>

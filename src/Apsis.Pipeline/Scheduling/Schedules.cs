@@ -42,7 +42,8 @@ public static class Schedules
     public static ScheduleFile[] Systemd(DailyJob job)
     {
         string environment =
-            string.Concat(job.AllVariables.Select(variable => $"Environment={Quoting.InSystemdQuotes($"{variable.Key}={variable.Value}")}\n"))
+            string.Concat(
+                job.AllVariables.Select(variable => $"Environment={Quoting.InSystemdQuotes($"{variable.Key}={variable.Value}")}\n"))
             + (job.EnvironmentFile is { } file ? $"EnvironmentFile=-{file.Replace("%", "%%")}\n" : "");
         string service = $"""
             [Unit]
@@ -79,7 +80,8 @@ public static class Schedules
     public static ScheduleFile[] Cron(DailyJob job)
     {
         // As under systemd, the file wins over the variables.
-        string settings = string.Concat(job.AllVariables.Select(variable => $"export {variable.Key}={Quoting.ForShell(variable.Value)} && "));
+        string settings =
+            string.Concat(job.AllVariables.Select(variable => $"export {variable.Key}={Quoting.ForShell(variable.Value)} && "));
         string? file = job.EnvironmentFile is null ? null : Quoting.ForShell(job.EnvironmentFile);
         string secrets = file is null ? "" : $"if [ -e {file} ]; then set -a; . {file}; fi && ";
         string command = $"cd {Quoting.ForShell(job.Folder)} && {settings}{secrets}{Quoting.ForShell(job.Words)} >/dev/null";

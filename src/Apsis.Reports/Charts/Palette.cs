@@ -7,7 +7,7 @@ namespace Apsis.Reports.Charts;
 /// <summary>The colours of charts.</summary>
 internal static partial class Palette
 {
-    public static readonly OxyColor Paper = OxyColor.Parse("#FFFFFE"), Ink = OxyColor.Parse("#17212B");
+    public static readonly OxyColor Paper = OxyColors.White, Ink = OxyColor.Parse("#17212B");
     public static readonly OxyColor Frame = OxyColor.Parse("#AEB8C2"), Grid = OxyColor.Parse("#E8ECF0");
 
     /// <summary>Okabe and Ito's colours, which people with any common colour blindness can tell apart.</summary>

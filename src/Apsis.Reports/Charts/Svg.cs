@@ -107,6 +107,8 @@ internal static partial class Svg
                 Text = Plain(limit.Label),
                 Color = Palette.Ink,
                 LineStyle = LineStyle.Dash,
+                TextLinePosition = 0,
+                TextHorizontalAlignment = HorizontalAlignment.Left,
                 TextVerticalAlignment = VerticalAlignment.Bottom,
             });
         }

@@ -106,7 +106,7 @@ internal sealed class FleetAnswer(NightSummary summary, PageLinks links)
                 Number(row.FrozenE, "0.000000"), Number(row.MeanArgpDeg, "0.0"), Number(row.TotalDvMS, "0.000"),
             ]),
             "None is about to leave its box.");
-        string heading = $"Frozen orbits: {Count(summary.Leaving.Count)} of {Count(summary.Frozen.Count)} watched will leave their box";
+        string heading = $"Which of the {Count(summary.Frozen.Count)} objects near a frozen point leave their box next";
         return summary.Frozen.Count == 0 ? Markup.Empty : Markup.Of($"<div id=\"frozen\">{Folded(heading, table)}</div>");
     }
 }

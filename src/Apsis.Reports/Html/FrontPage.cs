@@ -53,7 +53,8 @@ internal static class FrontPage
     private static Markup Everything(NightSummary summary, PageLinks links)
     {
         static double? Round(double? value, int digits) => value is { } known ? Math.Round(known, digits) : null;
-        IEnumerable<ForecastRow> ordered = summary.Fleet.Concat(summary.Coming).Concat(summary.Forecasts).DistinctBy(row => row.SatelliteId);
+        IEnumerable<ForecastRow> ordered =
+            summary.Fleet.Concat(summary.Coming).Concat(summary.Forecasts).DistinctBy(row => row.SatelliteId);
         var rows = ordered.Select(row => (object?[])
         [
             row.Name, row.SatelliteId, row.Outcome == "reentry" ? Day(row.ReentryUtc) : Words(row.Outcome),

@@ -14,7 +14,8 @@ internal static class ManoeuvreParts
     private const int MaxShown = 20;
 
     /// <summary>A mark on the first observed perigee after each manoeuvre; no curve if there is nothing to mark.</summary>
-    public static IEnumerable<Curve> Marks(IReadOnlyList<StoredManoeuvre> manoeuvres, IReadOnlyList<(double Time, MeanElements Orbit)> observed)
+    public static IEnumerable<Curve> Marks(
+        IReadOnlyList<StoredManoeuvre> manoeuvres, IReadOnlyList<(double Time, MeanElements Orbit)> observed)
     {
         List<(double, double)> marks =
         [

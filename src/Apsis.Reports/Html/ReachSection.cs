@@ -1,14 +1,10 @@
 using Apsis.Analysis.Regions;
-using Apsis.Analysis.Satellites;
 using Apsis.Catalog.Lifetime;
 using Apsis.Catalog.Reports;
 using Apsis.Catalog.Satellites;
 using Apsis.Catalog.Storage;
-using Apsis.Dynamics;
 using Apsis.Dynamics.Gravity;
-using Apsis.Dynamics.Orbits;
 using Apsis.Dynamics.Theories.Averaged;
-using Apsis.Dynamics.Time;
 using Apsis.Reports.Charts;
 using static Apsis.Reports.Html.Layout;
 
@@ -17,8 +13,6 @@ namespace Apsis.Reports.Html;
 /// <summary>The part of a satellite's page that says where a high orbit goes while it stays up.</summary>
 internal static class ReachSection
 {
-    private const int MaxDots = 250;
-
     private static readonly TimeSpan History = TimeSpan.FromDays(1000);
 
     public static Markup Write(ReportReader reader, ForecastRow row)
@@ -46,21 +40,8 @@ internal static class ReachSection
         }
 
         SatelliteEntry entry = SatelliteReader.List(reader.Catalog, new([row.SatelliteId], []), new(SqlText.ToTime(row.AsOf))).Single();
-        IReadOnlyList<Orbit> orbits = SatelliteReader.Load(reader.Catalog, entry, History).Satellite.Orbits;
         var averaging = new Averaging(GravityField.BuiltIn, Dynamics.Forces.Perturbations.Default, new(0, 0));
-        List<(Instant Time, MeanElements Orbit)> known = [];
-        foreach (Orbit orbit in orbits.Reverse().Where((_, index) => index % (1 + orbits.Count / MaxDots) == 0))
-        {
-            try
-            {
-                known.Add((orbit.Epoch, orbit.ToMean(averaging)));
-            }
-            catch (DynamicsException)
-            {
-                // A set on which SGP4 fails has no place on the chart.
-            }
-        }
-
+        var known = ObservedOrbits.Read(reader.Catalog, entry, History, averaging);
         if (known is not [var (time, newest), ..] || !Geostationary.IsNear(newest.PerigeeHeight, newest.ApogeeHeight))
         {
             return null;

@@ -1,4 +1,3 @@
-using Apsis.Analysis.Satellites;
 using Apsis.Catalog.Lifetime;
 using Apsis.Catalog.Reports;
 using Apsis.Catalog.Satellites;
@@ -6,7 +5,6 @@ using Apsis.Catalog.Storage;
 using Apsis.Dynamics;
 using Apsis.Dynamics.Gravity;
 using Apsis.Dynamics.Orbits;
-using Apsis.Dynamics.Theories.Averaged;
 using Apsis.Reports.Charts;
 
 namespace Apsis.Reports.Html;
@@ -14,8 +12,6 @@ namespace Apsis.Reports.Html;
 /// <summary>The charts of a satellite's page. Each is null where the catalog has nothing to draw.</summary>
 internal static class SatelliteCharts
 {
-    private const int MaxDots = 250;
-
     private static readonly ChartAxis Time = new("UTC", AxisScale.Date);
 
     public static Chart? Decay(ReportReader reader, ForecastRow row)
@@ -148,23 +144,7 @@ internal static class SatelliteCharts
 
         var entry = new SatelliteEntry(row.SatelliteId, row.Name, SqlText.ToTime(row.AsOf), SqlText.ToTime(row.EpochUtc));
         var history = TimeSpan.FromDays(Math.Max(60, 3 * (row.LifetimeDays ?? 3650)));
-        IReadOnlyList<Orbit> orbits =
-            [.. SatelliteReader.Load(reader.Catalog, entry, history)
-                .Satellite.Orbits.Where(orbit => entry.Epoch - orbit.Epoch.ToUtc() <= history)];
-        var averaging = new Averaging(GravityField.BuiltIn);
-        var points = new List<(double, MeanElements)>();
-        foreach (Orbit orbit in orbits.Reverse().Where((_, index) => index % (1 + orbits.Count / MaxDots) == 0))
-        {
-            try
-            {
-                points.Add((Chart.Date(orbit.Epoch), orbit.ToMean(averaging)));
-            }
-            catch (DynamicsException)
-            {
-                // A set on which SGP4 fails has no place on the chart.
-            }
-        }
-
-        return points;
+        return ObservedOrbits.Read(reader.Catalog, entry, history, new(GravityField.BuiltIn))
+            .ConvertAll(dot => (Chart.Date(dot.Time), dot.Orbit));
     }
 }

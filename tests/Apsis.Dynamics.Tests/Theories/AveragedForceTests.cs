@@ -47,7 +47,8 @@ public class AveragedForceTests
             Vector3d Force(StateVector state) =>
                 Albedo.Acceleration(state.Position, sun, 0.1) + SolidTide.Acceleration(state.Position, moon, Moon.Gm, forces.LoveNumber);
             Compare(
-                orbit, FaintForceAverage.Average(Shape(orbit), [new(moon, Moon.Gm)], sun, Vector3d.UnitZ, forces, new(0, 0.1)), Force, 1e-2);
+                orbit, FaintForceAverage.Average(Shape(orbit), [new(moon, Moon.Gm)], sun, Vector3d.UnitZ, forces, new(0, 0.1)), Force,
+                1e-2);
         },
         cases: 15);
 
