@@ -21,15 +21,16 @@ public sealed class HindcastVerbTests : IDisposable
             .Expect(ExitCode.Done);
         IReadOnlyList<JsonElement> scores = desk.Json("hindcast");
         Assert.Equal([30, 90, 180, 365], scores.Select(score => score.Number("lead_days")));
-        foreach ((JsonElement score, double limit) in scores.Zip([9.0, 8, 10, 16]))
+
+        // At a year these falls are about four trials of one rising cycle. YearsAheadTests has that lead over twenty years.
+        foreach ((JsonElement score, double limit) in scores.Zip([9.0, 8, 10, 22]))
         {
             Assert.InRange(score.Number("forecasts"), 170, 225);
             Assert.InRange(score.Number("median_error_percent"), 0, limit);
-            Assert.InRange(score.Number("coverage_percent"), 80, 100);
+            Assert.InRange(score.Number("coverage_percent"), 85, 97);
         }
 
-        // The falls of a few years share one Sun, so a single lead may be held more often than that.
-        Assert.InRange(desk.Query("select 100 * avg(in_window) as held from hindcast_results").Single().Number("held"), 80, 96);
+        Assert.InRange(desk.Query("select 100 * avg(in_window) as held from hindcast_results").Single().Number("held"), 85, 95);
     }
 
     /// <summary>The day before the as-of date has a radio burst, which the days after it would help to clean.</summary>
@@ -95,6 +96,37 @@ public sealed class HindcastVerbTests : IDisposable
     [InlineData("30,soon")]
     public void A_lead_must_be_a_number_of_days(string leads) =>
         Assert.Contains("--lead-days", desk.Run("hindcast", "--lead-days", leads).Expect(ExitCode.WrongUsage).Error);
+
+    [Theory]
+    [InlineData("--dates", "2020-01-01:2010-01-01")]
+    [InlineData("--dates", "soon")]
+    [InlineData("--dates", "1900-01-01:2020-01-01")]
+    [InlineData("--dates", "2020-01-01", "--lead-days", "10")]
+    public void Dates_that_cannot_be_replayed_are_refused(params string[] options) =>
+        Assert.Contains("--dates", desk.Run(["hindcast", .. options]).Expect(ExitCode.WrongUsage).Error);
+
+    /// <summary>With no decay in its element set, the drag is the usual one for the kind of object that the name tells of.</summary>
+    [Fact]
+    public void A_replay_knows_an_object_by_the_name_that_it_had_then()
+    {
+        string sets = desk.Files.Write("sets.csv", """
+            OBJECT_NAME,NORAD_CAT_ID,EPOCH,MEAN_MOTION,ECCENTRICITY,INCLINATION,RA_OF_ASC_NODE,ARG_OF_PERICENTER,MEAN_ANOMALY,BSTAR
+            TRIAL R/B,90001,2024-01-01T00:00:00,15.55,0.001,51.6,0,0,0,0
+            TRIAL DEB,90001,2024-03-25T00:00:00,16.1,0.001,51.6,0,0,0,0.0005
+            """);
+        string falls = desk.Files.Write("falls.csv", "NORAD_CAT_ID,DECAY_DATE\n90001,2024-04-05\n");
+        desk.Run("ingest", sets, falls).Expect(ExitCode.Done);
+        desk.Json("hindcast", "--lead-days", "90");
+        desk.Json("hindcast", "--dates", "2024-01-02");
+        JsonElement then = desk.Json("lifetime", "--as-of", "2024-01-02", "--horizon-years", "2").Single();
+
+        Assert.Contains("rocket stage", then.Text("message"));
+        Assert.Equal(then.Text("reentry_p05_utc"), desk.Query("select * from hindcast_results").Single().Text("reentry_p05_utc"));
+        Near.Relative(
+            (then.GetProperty("reentry_p05_utc").GetDateTime() - new DateTime(2024, 1, 1)).TotalDays,
+            desk.Query("select * from hindcast_date_forecasts").Single().Number("p05_days"),
+            0.04);
+    }
 
     private static DateTime MonthOf(string outlook) =>
         DateTime.ParseExact(Path.GetFileName(outlook)[..7], "MMMyyyy", CultureInfo.InvariantCulture);

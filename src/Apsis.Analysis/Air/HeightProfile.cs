@@ -4,7 +4,9 @@ using Apsis.Dynamics;
 
 namespace Apsis.Analysis.Air;
 
-/// <summary>The logarithm of a factor on density, at each of <see cref="HeightsKm"/>. It is straight between them and level beyond.</summary>
+/// <summary>
+/// The logarithm of a factor on density, at each of <see cref="HeightsKm"/>. It is straight between them and level beyond.
+/// </summary>
 [InlineArray(Count)]
 internal struct HeightProfile
 {

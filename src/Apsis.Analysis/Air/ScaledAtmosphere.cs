@@ -5,7 +5,9 @@ using Apsis.Dynamics.Time;
 
 namespace Apsis.Analysis.Air;
 
-/// <summary>An atmosphere whose density is that of <paramref name="plain"/> times a factor that depends on height, time and the Sun.</summary>
+/// <summary>
+/// An atmosphere whose density is that of <paramref name="plain"/> times a factor that depends on height, time and the Sun.
+/// </summary>
 internal abstract class ScaledAtmosphere(AtmosphereModel plain) : AtmosphereModel
 {
     public override string Name => plain.Name;

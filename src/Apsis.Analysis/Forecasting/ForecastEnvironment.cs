@@ -79,9 +79,14 @@ public sealed record ForecastEnvironment
         Orbit newest = known.Latest;
         bool corrected = CorrectsDensity(byDefault: IsCorrectedByDefault(known));
         (Satellite trusted, IReadOnlyList<SetAside> setsAside) = SetScreen.Apply(known, DefaultAveraging);
-        BallisticEstimate ballistic = newest.ElementSet is null ? StatedDrag(known.Properties, corrected)
+        BallisticEstimate ballistic = newest.ElementSet is null ? BallisticEstimator.FromProperties(known.Properties)
             : UntrackedSets.ForDragFit(trusted) is { } tracked ? Estimator(known, corrected).Estimate(tracked, newest.Epoch)
             : BallisticEstimator.WithoutTracking(known);
+        if (corrected && StatedBody.Decides(known, ballistic))
+        {
+            ballistic = StatedBody.BestEstimate(ballistic, known.Properties);
+        }
+
         return new(this, satellite, trusted, ballistic, corrected, setsAside, laterSets: satellite.Orbits.Count - known.Orbits.Count);
     }
 
@@ -102,12 +107,6 @@ public sealed record ForecastEnvironment
     /// <summary>The three-hourly ap that may be used: with hindsight all of it, and otherwise the days that had ended.</summary>
     internal ThreeHourlyAp? KnownThreeHourlyAp(bool hindsight) =>
         hindsight ? Indices.ThreeHourlyAp : Indices.ThreeHourlyAp?.Before(DateOnly.FromDateTime(AsOf));
-
-    private static BallisticEstimate StatedDrag(SatelliteProperties stated, bool corrected)
-    {
-        BallisticEstimate conventional = BallisticEstimator.FromProperties(stated);
-        return corrected && StatedBody.IsAllThatIsKnown(stated) ? StatedBody.BestEstimate(conventional, stated) : conventional;
-    }
 
     /// <summary>A prescribed Sun with a stated drag is an agency's convention, and gets the atmosphere as it was published.</summary>
     private bool IsCorrectedByDefault(Satellite satellite) => satellite.Latest.ElementSet is null

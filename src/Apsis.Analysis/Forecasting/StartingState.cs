@@ -94,8 +94,8 @@ public sealed class StartingState
 
     internal bool IsTracked => Satellite.Latest.ElementSet is not null;
 
-    /// <summary>Whether it has not flown, and its drag is worked out from a mass and a size.</summary>
-    internal bool RestsOnStatedBody => !IsTracked && StatedBody.IsAllThatIsKnown(Satellite.Properties);
+    /// <summary>Whether its drag is worked out from a mass and a size.</summary>
+    internal bool RestsOnStatedBody => StatedBody.Decides(Satellite, Ballistic);
 
     internal Averaging Averaging { get; }
 

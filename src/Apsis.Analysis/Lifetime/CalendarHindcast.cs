@@ -24,7 +24,8 @@ internal sealed class CalendarHindcast
         (asOf, this.recordEnd) = (environment.AsOf, Instant.FromUtc(recordEnd));
         DateTime oldest = asOf.AddDays(-MaxSetAgeDays);
         horizonSeconds = Math.Min(options.HorizonYears * Instant.SecondsPerYear, this.recordEnd - Instant.FromUtc(oldest));
-        forecaster = LifetimeForecaster.For(environment, options with { HorizonYears = horizonSeconds / Instant.SecondsPerYear }, oldest, asOf);
+        LifetimeOptions nearer = options with { HorizonYears = horizonSeconds / Instant.SecondsPerYear };
+        forecaster = LifetimeForecaster.For(environment, nearer, oldest, asOf);
     }
 
     /// <summary>
@@ -40,7 +41,9 @@ internal sealed class CalendarHindcast
         return isTracked && !wasDown ? forecaster.Forecast(describedAt(asOf) with { Orbits = known }) : null;
     }
 
-    /// <summary>Null where there is nothing to score. The forecast of a satellite under thrust is for no more thrust, which never came.</summary>
+    /// <summary>
+    /// Null where there is nothing to score. The forecast of a satellite under thrust is for no more thrust, which never came.
+    /// </summary>
     public ScoredReplay? Score(LifetimeForecast forecast, DateOnly? decay)
     {
         if (forecast is not { Outcome: not LifetimeOutcome.Failed, Epoch: { } epoch } || forecast.Ballistic?.Manoeuvring == true)

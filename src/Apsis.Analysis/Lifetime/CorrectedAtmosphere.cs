@@ -29,7 +29,9 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather, Co2Cooling cooli
     /// <summary>It answers too strongly to storms: by this much for each unit of ln(Ap + 1) above the usual.</summary>
     private const double Storms = -0.076, UsualLogAp = 2.2;
 
-    /// <summary>Its yearly and half-yearly waves are too shallow. They differ from one cycle to the next, and are taken at half strength.</summary>
+    /// <summary>
+    /// Its yearly and half-yearly waves are too shallow. They differ from one cycle to the next, and are taken at half strength.
+    /// </summary>
     private const double YearCos = 0.012, YearSin = 0.008, HalfYearCos = -0.018, HalfYearSin = 0.012;
 
     /// <summary>The model that the correction belongs to.</summary>
@@ -53,7 +55,9 @@ internal sealed class CorrectedAtmosphere(SpaceWeather weather, Co2Cooling cooli
         0, -0.30f, -0.28f, -0.24f, -0.17f, -0.10f, +0.04f, +0.18f,
     ];
 
-    /// <summary>The passing terms grow with height from the base of the thermosphere, as its answer to any heating does. It is 1 at 400 km.</summary>
+    /// <summary>
+    /// The passing terms grow with height from the base of the thermosphere, as its answer to any heating does. It is 1 at 400 km.
+    /// </summary>
     private static ReadOnlySpan<float> Growth => [0, 0.357f, 0.714f, 1.071f, 1.357f, 1.357f, 1.357f, 1.357f];
 
     protected override HeightProfile Profile(Instant time, in SolarActivity activity)

@@ -14,7 +14,9 @@ namespace Apsis.Analysis.Lifetime;
 /// <param name="Days">The window.</param>
 internal sealed record ScoredReplay(DateTime AsOf, Instant Epoch, Instant End, DateOnly? Decay, double RealDays, Window Days)
 {
-    /// <summary>Two over the chance of a miss. With this price for one, the honest window scores best (Gneiting and Raftery 2007).</summary>
+    /// <summary>
+    /// Two over the chance of a miss. With this price for one, the honest window scores best (Gneiting and Raftery 2007).
+    /// </summary>
     private const double MissPenalty = 20;
 
     /// <summary>The width of the window, and the price of a miss, on the logarithm of the life. Lower is better.</summary>

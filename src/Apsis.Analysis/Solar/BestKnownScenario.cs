@@ -6,7 +6,7 @@ internal sealed record BestKnownScenario(bool Hindsight) : SolarScenario
 {
     private const int StaleDays = 7;
 
-    /// <summary>Whether the publishers' forecasts are used. If not, it rests on our own McNish-Lincoln regression.</summary>
+    /// <summary>Whether the publishers' forecasts are used. If not, the trend is our own McNish-Lincoln regression alone.</summary>
     public bool FollowsIssued { get; init; } = true;
 
     public override string Name => Hindsight ? "observed" : FollowsIssued ? "forecast" : "mcnish-lincoln";

@@ -6,19 +6,18 @@ namespace Apsis.Analysis.Solar;
 /// </summary>
 internal sealed class CycleEnsemble
 {
-    /// <summary>In half of the replays of the sunspot record, a quarter of these or more carry the weight.</summary>
     private const int Candidates = 2048;
 
-    private const int CandidateStream = 3, ShiftStream = 4;
+    private const int CandidateStream = 3;
 
     /// <summary>Candidates are ranked by the density of so many coming years, which goes about as the cube of the flux.</summary>
     private const int RankedYears = 8;
 
     /// <summary>
     /// One cycle is as often weak as strong, but in a sum of several the strong tell. So that the central line gives the median
-    /// lifetime, its far cycles are stronger than the mean by so many standard deviations.
+    /// lifetime, the next cycle and the far ones are stronger than the mean by so many standard deviations.
     /// </summary>
-    private const double LongRunExcess = 0.45;
+    private const double NextExcess = 0.2, LongRunExcess = 0.6;
 
     private readonly CycleStatistics statistics;
 
@@ -30,12 +29,13 @@ internal sealed class CycleEnsemble
     /// <param name="statistics">What cycles are like.</param>
     /// <param name="previous">The cycle that ended at the last minimum known.</param>
     /// <param name="flux">The monthly flux that is known.</param>
-    /// <param name="ap">The monthly Ap that is known.</param>
-    public CycleEnsemble(CycleStatistics statistics, ModelCycle previous, MonthlyIndex flux, MonthlyIndex ap)
+    /// <param name="precursor">What the geomagnetic activity foretells.</param>
+    /// <param name="model">How the flux departs from a cycle's curve.</param>
+    public CycleEnsemble(
+        CycleStatistics statistics, ModelCycle previous, MonthlyIndex flux, GeomagneticPrecursor precursor, SolarModel model)
     {
         this.statistics = statistics;
-        var likelihood = new CycleLikelihood(flux, (int)previous.End);
-        var precursor = new GeomagneticPrecursor(ap);
+        var likelihood = new CycleLikelihood(flux, (int)previous.End, model);
         double now = Math.Max(previous.End, flux.Last ?? 0);
         HasData = likelihood.HasData;
         for (int index = 0; index < Candidates; index++)
@@ -56,6 +56,10 @@ internal sealed class CycleEnsemble
         }
 
         mean = [.. Enumerable.Range(0, candidates.Min(cycles => cycles.Length)).Select(place => MeanCycle(place, weights))];
+        if (mean[^1].Start > now + Trend.NearMinimumMonths)
+        {
+            mean[^1] = mean[^1] with { Strength = mean[^1].Strength + NextExcess * statistics.Strength.Spread };
+        }
     }
 
     /// <summary>Whether any flux since the last minimum was known.</summary>
@@ -74,24 +78,14 @@ internal sealed class CycleEnsemble
         return [.. cycles];
     }
 
-    /// <summary>One of the equally likely runs of cycles, until one begins after a month. Any few members cover the weights evenly.</summary>
+    /// <summary>
+    /// One of the equally likely runs of cycles, until one begins after a month. Any few members cover the weights evenly.
+    /// </summary>
     public ModelCycle[] Member(int seed, int member, double lastMonth)
     {
-        int found = Array.BinarySearch(cumulativeWeights, Quantile(seed, member));
+        int found = Array.BinarySearch(cumulativeWeights, MemberQuantiles.Of(seed, member, dimension: 0));
         var draws = new Draws(seed, member, stream: 0);
         return Continue([.. candidates[Math.Min(found < 0 ? ~found : found, Candidates - 1)]], lastMonth, precursor: null, ref draws);
-    }
-
-    /// <summary>Van der Corput's sequence, shifted by the seed, for the lower half. Members come in opposite pairs.</summary>
-    private static double Quantile(int seed, int member)
-    {
-        double place = (double)new Draws(seed, 0, ShiftStream).Next() / ulong.MaxValue;
-        for ((int pair, double digit) = (member / 2, 0.5); pair > 0; pair /= 2, digit /= 2)
-        {
-            place += pair % 2 * digit;
-        }
-
-        return member % 2 == 0 ? place % 1 / 2 : 1 - place % 1 / 2;
     }
 
     private static double Activity(ModelCycle[] cycles, double from)

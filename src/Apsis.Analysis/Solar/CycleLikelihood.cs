@@ -2,21 +2,18 @@ namespace Apsis.Analysis.Solar;
 
 /// <summary>
 /// How well some cycles explain the flux since the last minimum, quarter by quarter. The flux departs from their curve by the slow
-/// drift of <see cref="Fluctuations.OfFlux"/> and by noise, which a Kalman filter tells apart. Immutable.
+/// drift of <see cref="SolarModel.Flux"/> and by noise, which a Kalman filter tells apart. Immutable.
 /// </summary>
 internal sealed class CycleLikelihood
 {
     private const int QuarterMonths = 3;
 
-    /// <summary>The scatter of a quarter's mean about the curve and its drift, on <see cref="LogActivity"/>'s scale.</summary>
-    private const double QuarterNoise = 0.17;
-
     private readonly List<Quarter> quarters = [];
 
     /// <summary>Takes the monthly flux from <paramref name="first"/> on, in quarters that end with its last month.</summary>
-    public CycleLikelihood(MonthlyIndex flux, int first)
+    public CycleLikelihood(MonthlyIndex flux, int first, SolarModel choices)
     {
-        Fluctuations model = Fluctuations.OfFlux;
+        Fluctuations model = choices.Flux;
         int end = (flux.Last ?? first) + 1;
         double variance = model.Drift.Variance;
         for (int start = end - (end - first) / QuarterMonths * QuarterMonths; start < end; start += QuarterMonths)
@@ -34,7 +31,7 @@ internal sealed class CycleLikelihood
             // The gain is taken at the level that was seen, so that the filter is the same for every curve.
             double level = LogActivity.OfFlux(months.Average());
             double gain = model.DriftGain(level);
-            double missVariance = gain * gain * variance + QuarterNoise * QuarterNoise;
+            double missVariance = gain * gain * variance + choices.QuarterNoise * choices.QuarterNoise;
             double correction = gain * variance / missVariance;
             quarters.Add(new(middle, level, gain, kept, missVariance, correction));
             variance *= 1 - correction * gain;
@@ -59,5 +56,6 @@ internal sealed class CycleLikelihood
         return -squares / 2;
     }
 
-    private readonly record struct Quarter(double Month, double Level, double DriftGain, double Kept, double MissVariance, double Correction);
+    private readonly record struct Quarter(
+        double Month, double Level, double DriftGain, double Kept, double MissVariance, double Correction);
 }

@@ -34,7 +34,8 @@ internal sealed class CycleSequence
             }
 
             double logFlux = LogActivity.OfFlux(ModelCycle.Flux(cycles.AsSpan(oldest), month));
-            levels[month - start] = new LogActivity(logFlux, LogAp(cycles[present], cycles[present + 1], climatology, month)) + shift(month);
+            double logAp = LogAp(cycles[present], cycles[present + 1], climatology, month);
+            levels[month - start] = new LogActivity(logFlux, logAp) + shift(month);
         }
     }
 

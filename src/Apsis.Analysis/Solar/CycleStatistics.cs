@@ -30,7 +30,8 @@ internal readonly record struct StrengthEstimate(double Mean, double Spread)
 /// <param name="StrengthWithLength">The correlation of a cycle's strength with its own length.</param>
 /// <param name="LengthWithNextStrength">The correlation of a cycle's length with the next one's strength.</param>
 internal sealed record CycleStatistics(
-    int Count, StrengthEstimate Strength, double LogLength, double LogLengthSpread, double StrengthWithLength, double LengthWithNextStrength)
+    int Count, StrengthEstimate Strength, double LogLength, double LogLengthSpread, double StrengthWithLength,
+    double LengthWithNextStrength)
 {
     /// <summary>The six cycles of measured flux were nearly all strong, so a record must reach well before them.</summary>
     private const int MinCycles = 15;

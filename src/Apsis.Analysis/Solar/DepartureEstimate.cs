@@ -1,3 +1,5 @@
+using MathNet.Numerics.Distributions;
+
 namespace Apsis.Analysis.Solar;
 
 /// <summary>
@@ -50,11 +52,11 @@ internal sealed class DepartureEstimate
     /// <summary>Whether any day was observed.</summary>
     public bool HasData { get; }
 
-    /// <summary>One of the departures that the observations allow.</summary>
-    public Departure Draw(ref Draws draws)
+    /// <summary>One of the departures that the observations allow, with the drift at a quantile.</summary>
+    public Departure Draw(double driftQuantile, ref Draws draws)
     {
-        Departure drawn = Mean;
-        foreach (Departure error in errors)
+        Departure drawn = Mean + Normal.InvCDF(0, 1, driftQuantile) * errors[0];
+        foreach (Departure error in errors.AsSpan(1))
         {
             drawn += draws.NextDeviate() * error;
         }

@@ -30,9 +30,9 @@ internal sealed record Fluctuations(MarkovProcess Drift, MarkovProcess Episodes,
 
     private const double MinDriftGain = 0.3;
 
-    public static Fluctuations OfFlux { get; } = new(new(0.4, 1460), new(0.13, 100), new(0.22, 40), new(0.2, 18)) { Saturation = 0.45 };
+    public static Fluctuations OfFlux { get; } = new(new(0.3, 730), new(0.13, 100), new(0.22, 40), new(0.2, 18)) { Saturation = 0.45 };
 
-    public static Fluctuations OfAp { get; } = new(new(0.3, 1200), new(0.17, 40), new(0.26, 120), new(0.6, 1.2)) { Skew = 0.14 };
+    public static Fluctuations OfAp { get; } = new(new(0.27, 1200), new(0.17, 40), new(0.26, 120), new(0.6, 1.2)) { Skew = 0.14 };
 
     /// <summary>The variance of all that a 13-month mean smooths away.</summary>
     public double FastVariance => Episodes.Variance + Rotation.Variance + Passing.Variance;

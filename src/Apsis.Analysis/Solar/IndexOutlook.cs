@@ -15,9 +15,9 @@ internal sealed class IndexOutlook
     private readonly double[] nudges = [];
     private readonly string? dailySource;
 
-    public IndexOutlook(SolarIndex index, ObservedRecord record, Trend trend, IssuedForecast? daily)
+    public IndexOutlook(SolarIndex index, Fluctuations model, ObservedRecord record, Trend trend, IssuedForecast? daily)
     {
-        (this.index, model, this.trend) = (index, index.Fluctuations, trend);
+        (this.index, this.model, this.trend) = (index, model, trend);
         int start = Months.MiddleDay(trend.Start);
         FirstDay = Math.Max(start, index.LastObserved(record)?.DayNumber + 1 ?? 0);
         estimate = new(model, Enumerable.Range(start, FirstDay - start).Select(day =>
@@ -56,7 +56,7 @@ internal sealed class IndexOutlook
     {
         var draws = new Draws(seed, member, index.Stream);
         var step = new DepartureStep(model);
-        Departure departure = OnCourse(estimate.Draw(ref draws), course);
+        Departure departure = OnCourse(estimate.Draw(MemberQuantiles.Of(seed, member, index.Stream), ref draws), course);
         double skewBias = model.SkewBias;
         for (int day = FirstDay; day <= series.LastDay; day++)
         {

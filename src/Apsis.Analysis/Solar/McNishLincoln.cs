@@ -29,8 +29,11 @@ internal sealed class McNishLincoln
 
     public int CycleCount => cycles.Count;
 
-    /// <summary>The forecast from a record and the cycles before it, or null if the record does not reach the present cycle.</summary>
-    public static McNishLincoln? From(SmoothedRecord record, Climatology climatology)
+    /// <summary>
+    /// The forecast from a record, or null if that does not reach the present cycle. It learns from the cycles before, unless
+    /// <paramref name="cycles"/> are given.
+    /// </summary>
+    public static McNishLincoln? From(SmoothedRecord record, Climatology climatology, IReadOnlyList<SolarCycle>? cycles)
     {
         const int OverlapMonths = 48;
         MonthlyIndex flux = record.Flux;
@@ -41,7 +44,7 @@ internal sealed class McNishLincoln
 
         IEnumerable<SolarCycle> older = SolarCycle.In(record)
             .Where(cycle => cycle.End < climatology.Cycles[0].Start + OverlapMonths);
-        return new([.. older, .. climatology.Cycles], climatology, flux, anchor);
+        return new(cycles ?? [.. older, .. climatology.Cycles], climatology, flux, anchor);
     }
 
     /// <summary>

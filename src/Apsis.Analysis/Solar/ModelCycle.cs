@@ -39,7 +39,8 @@ internal readonly record struct ModelCycle(double Start, double Strength, double
     /// <summary>A cycle whose width is <paramref name="widthDeviate"/> standard deviations from the usual.</summary>
     public static ModelCycle Of(double start, double strength, double length, double widthDeviate = 0)
     {
-        double usualWidth = TypicalWidth * Math.Pow(strength / TypicalStrength, StrengthPower) * Math.Pow(length / TypicalLength, LengthPower);
+        double usualWidth =
+            TypicalWidth * Math.Pow(strength / TypicalStrength, StrengthPower) * Math.Pow(length / TypicalLength, LengthPower);
         return new(start, strength, length, usualWidth * Math.Exp(WidthSpread * widthDeviate));
     }
 

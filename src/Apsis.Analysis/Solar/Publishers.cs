@@ -11,7 +11,9 @@ internal static class Publishers
     /// <summary>A monthly forecast that is this much older than the smoothed record gives way to our own.</summary>
     private const int StaleMonths = 24;
 
-    /// <summary>The monthly forecast that is tied to the latest observations, unless the month <paramref name="lastSeen"/> is far later.</summary>
+    /// <summary>
+    /// The monthly forecast that is tied to the latest observations, unless the month <paramref name="lastSeen"/> is far later.
+    /// </summary>
     public static IssuedForecast? Monthly(SolarData known, int lastSeen)
     {
         IssuedForecast? best = Issued(known, ForecastResolution.Month).MaxBy(Anchor);

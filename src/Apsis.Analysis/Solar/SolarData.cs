@@ -36,6 +36,8 @@ public sealed class SolarData
     /// <summary>Monthly mean sunspot numbers, of version 2.</summary>
     internal MonthlyIndex Sunspots { get; init; } = MonthlyIndex.Empty;
 
+    internal SolarModel Model { get; init; } = SolarModel.Default;
+
     /// <summary>Newest first.</summary>
     internal IReadOnlyList<IssuedForecast> Forecasts { get; }
 
@@ -55,7 +57,7 @@ public sealed class SolarData
         }
 
         IssuedForecast[] issued = [.. Forecasts.Where(forecast => forecast.Issued < asOf)];
-        return new(days[..count], issued) { Sunspots = Sunspots.Before(Months.Of(today)) };
+        return new(days[..count], issued) { Sunspots = Sunspots.Before(Months.Of(today)), Model = Model };
     }
 
     /// <summary>What the futures from a time share.</summary>

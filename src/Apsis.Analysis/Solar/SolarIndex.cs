@@ -11,15 +11,13 @@ internal sealed class SolarIndex
 
     public static SolarIndex Ap { get; } = new(isFlux: false);
 
-    public Fluctuations Fluctuations => isFlux ? Fluctuations.OfFlux : Fluctuations.OfAp;
-
     /// <summary>
     /// A smooth line gives the median lifetime of noisy futures if it is their days' mean of this order, in excess over the floor.
     /// Density is convex in the flux, but a few months' median flux is under its mean, and the two cancel. It is concave in Ap.
     /// </summary>
     public double DensityPower => isFlux ? 1 : 0.5;
 
-    /// <summary>The number of its stream of <see cref="Draws"/>.</summary>
+    /// <summary>The number of its stream of <see cref="Draws"/>, and of its dimension of <see cref="MemberQuantiles"/>.</summary>
     public int Stream => isFlux ? 1 : 2;
 
     public double? Observed(ObservedRecord record, int day) =>

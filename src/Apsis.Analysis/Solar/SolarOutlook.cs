@@ -27,21 +27,22 @@ internal sealed class SolarOutlook
         MonthlyRecord extended = measured.ExtendedBy(known.Sunspots);
         SmoothedRecord smoothed = extended.Smoothed();
         Climatology = Climatology.KnownAt(today, measured.Smoothed());
-        Statistics = CycleStatistics.Of([.. SolarCycle.In(smoothed).Select(ModelCycle.Of)]);
-        var ensemble = new CycleEnsemble(Statistics ?? CycleStatistics.Published, Climatology.Previous, extended.Flux, extended.Ap);
+        SolarModel model = known.Model;
+        ModelCycle[] recorded = [.. SolarCycle.In(smoothed).Select(ModelCycle.Of)];
+        Statistics = CycleStatistics.Of(model.Cycles?.Select(ModelCycle.Of).ToArray() ?? recorded);
+        ModelCycle previous = recorded is [.., var last] && last.End == Climatology.LastMinimum ? last : Climatology.Previous;
+        var precursor = new GeomagneticPrecursor(extended.Ap, model.Precursors ?? GeomagneticPrecursor.CasesKnownAt(today));
+        var ensemble = new CycleEnsemble(Statistics ?? CycleStatistics.Published, previous, extended.Flux, precursor, model);
 
         int minimum = (int)Climatology.LastMinimum;
         int lastSeen = Math.Max(minimum, extended.Flux.Last ?? 0);
         int start = Math.Max(minimum, known.Observed.LastFluxDay is { } lastDay ? Months.Of(lastDay) - FilteredMonths : 0);
         Monthly = followsIssued ? Publishers.Monthly(known, lastSeen) : null;
-        Regression = followsIssued ? null : McNishLincoln.From(smoothed, Climatology);
-        Guide? guide = Monthly is not null ? Guide.Of(Monthly, Months.Of(DateOnly.FromDateTime(Monthly.Issued)) > lastSeen + UnseenMonths)
-            : Regression is not null ? Guide.Of(Regression, start)
-            : null;
-        trend = new(ensemble, Climatology, start, SourceOf(ensemble), guide);
+        Regression = McNishLincoln.From(smoothed, Climatology, model.Cycles);
+        trend = new(ensemble, Climatology, start, SourceOf(ensemble), [.. Guides(followsIssued, start, lastSeen)]);
         IssuedForecast? daily = followsIssued ? Publishers.Daily(known) : null;
-        flux = new(SolarIndex.Flux, known.Observed, trend, daily);
-        ap = new(SolarIndex.Ap, known.Observed, trend, daily);
+        flux = new(SolarIndex.Flux, model.Flux, known.Observed, trend, daily);
+        ap = new(SolarIndex.Ap, Fluctuations.OfAp, known.Observed, trend, daily);
     }
 
     public SolarData Known { get; }
@@ -51,7 +52,7 @@ internal sealed class SolarOutlook
     /// <summary>The figures of the catalog's own cycles, or null if it lacks the sunspot record.</summary>
     public CycleStatistics? Statistics { get; }
 
-    /// <summary>The regression that the trend follows, if it was asked for and the record allows one.</summary>
+    /// <summary>The regression that has a say in the trend, if the record allows one.</summary>
     public McNishLincoln? Regression { get; }
 
     /// <summary>The issued forecast that has a say in the trend, if any.</summary>
@@ -86,6 +87,28 @@ internal sealed class SolarOutlook
     }
 
     private static int LastMonth(DailySeries series) => (int)Months.At(series.LastDay) + 2;
+
+    private IEnumerable<Guide> Guides(bool followsIssued, int start, int lastSeen)
+    {
+        SolarModel model = Known.Model;
+        if (Monthly is not null)
+        {
+            var issued = Guide.Of(Monthly);
+            if (issued.Made > lastSeen + UnseenMonths)
+            {
+                yield return issued;
+                yield break;
+            }
+
+            yield return issued with { Weight = (model.IssuedShare, model.GuideMonths) };
+        }
+
+        if (Regression is not null)
+        {
+            var own = Guide.Of(Regression, start);
+            yield return followsIssued ? own with { Source = null, Weight = (model.RegressionShare, model.GuideMonths) } : own;
+        }
+    }
 
     private string SourceOf(CycleEnsemble ensemble) =>
         Statistics is not null ? FormattableString.Invariant($"cycle model on {Statistics.Count} cycles")

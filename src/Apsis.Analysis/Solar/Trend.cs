@@ -1,7 +1,7 @@
 namespace Apsis.Analysis.Solar;
 
 /// <summary>
-/// The smoothed activity to come: the cycle model's, moved towards a <see cref="Guide"/> for the rest of the present cycle. What a
+/// The smoothed activity to come: the cycle model's, moved towards each <see cref="Guide"/> for the rest of the present cycle. What a
 /// guide gives for the cycle after is only a mean of past ones. Immutable.
 /// </summary>
 internal sealed class Trend
@@ -15,24 +15,21 @@ internal sealed class Trend
     private const double SpliceMonths = 18;
 
     /// <summary>A forecast made this close to a minimum is a forecast of the next cycle.</summary>
-    private const int NearMinimumMonths = 24;
-
-    /// <summary>The weight of a guide that is combined with the model, and the months over which that fades.</summary>
-    private const double GuideShare = 0.5, GuideMonths = 24;
+    public const int NearMinimumMonths = 24;
 
     private readonly CycleEnsemble ensemble;
     private readonly Climatology climatology;
     private readonly LogActivity[] shifts = new LogActivity[LongestMonths];
 
     /// <summary><paramref name="ownSource"/> names the model in a result.</summary>
-    public Trend(CycleEnsemble ensemble, Climatology climatology, int start, string ownSource, Guide? guide)
+    public Trend(CycleEnsemble ensemble, Climatology climatology, int start, string ownSource, IReadOnlyList<Guide> guides)
     {
         (this.ensemble, this.climatology, Start) = (ensemble, climatology, start);
-        int earliestEnd = Math.Max(guide?.Made ?? 0, start + SolarOutlook.FilteredMonths) + NearMinimumMonths;
+        int earliestEnd = guides.Select(guide => guide.Made).Append(start + SolarOutlook.FilteredMonths).Max() + NearMinimumMonths;
         End = (int)ensemble.Central(earliestEnd).First(cycle => cycle.Start > earliestEnd).Start;
         CycleSequence own = Central(start + LongestMonths);
-        FluxSources = Pull(own, guide, ownSource, SolarIndex.Flux);
-        ApSources = Pull(own, guide, ownSource, SolarIndex.Ap);
+        FluxSources = Pull(own, guides, ownSource, SolarIndex.Flux);
+        ApSources = Pull(own, guides, ownSource, SolarIndex.Ap);
         Near = Central(start + LongestMonths);
     }
 
@@ -57,15 +54,30 @@ internal sealed class Trend
 
     private LogActivity Shift(int month) => month - Start < LongestMonths ? shifts[month - Start] : default;
 
-    /// <summary>Moves one index towards the guide, and gives its sources.</summary>
-    private List<(int, string)> Pull(CycleSequence own, Guide? guide, string ownSource, SolarIndex index)
+    /// <summary>Moves one index towards the guides, and gives its sources.</summary>
+    private List<(int, string)> Pull(CycleSequence own, IReadOnlyList<Guide> guides, string ownSource, SolarIndex index)
     {
-        Dictionary<int, double> gaps = (guide?.Levels ?? new Dictionary<int, LogActivity>())
+        List<(int, string)> sources = [(Start, ownSource)];
+        foreach (Guide guide in guides)
+        {
+            if (Pull(own, guide, index) is { } last && guide.Source is { } source)
+            {
+                sources = [(Start, guide.IsFollowed ? source : $"{source} with {ownSource}"), (last + 1, ownSource)];
+            }
+        }
+
+        return sources;
+    }
+
+    /// <summary>Moves one index towards a guide. It gives the last month that the guide has a say in, if there is any.</summary>
+    private int? Pull(CycleSequence own, Guide guide, SolarIndex index)
+    {
+        Dictionary<int, double> gaps = guide.Levels
             .Where(point => point.Key >= Start && point.Key <= End && double.IsFinite(index.Of(point.Value)))
             .ToDictionary(point => point.Key, point => index.Of(point.Value) - index.Of(own.InMonth(point.Key)));
-        if (guide is null || gaps.Count == 0)
+        if (gaps.Count == 0)
         {
-            return [(Start, ownSource)];
+            return null;
         }
 
         int last = gaps.Keys.Max();
@@ -73,10 +85,9 @@ internal sealed class Trend
         for (int month = Start; month < Start + LongestMonths; month++)
         {
             gap = gaps.GetValueOrDefault(month, gap);
-            double share = guide.IsFollowed ? 1 : GuideShare * Math.Exp(-Math.Max(0, month - guide.Made) / GuideMonths);
-            shifts[month - Start] += index.Only(share * gap * Math.Exp(-Math.Max(0, month - last) / SpliceMonths));
+            shifts[month - Start] += index.Only(guide.ShareIn(month) * gap * Math.Exp(-Math.Max(0, month - last) / SpliceMonths));
         }
 
-        return [(Start, guide.IsFollowed ? guide.Source : $"{guide.Source} with {ownSource}"), (last + 1, ownSource)];
+        return last;
     }
 }

@@ -20,13 +20,18 @@ internal static class CalendarHindcastStore
             (SELECT max(decay_date) FROM satellites))
         """) is { } day ? SqlText.ToTime(day).AddDays(1) : null;
 
-    /// <summary>The decay date of each object that has one, and null for each that is listed without. Of the rest nothing is known.</summary>
+    /// <summary>
+    /// The decay date of each object that has one, and null for each that is listed without. Of the rest nothing is known.
+    /// </summary>
     public static Dictionary<string, DateOnly?> Fates(CatalogDatabase catalog) => catalog.Connection.Query<(string Id, string? Decay)>(
         "SELECT id, decay_date FROM satellites WHERE decay_date IS NOT NULL OR id IN (SELECT satellite_id FROM satellite_listings)")
         .ToDictionary(row => row.Id, row => row.Decay is null ? (DateOnly?)null : SqlText.ToDate(row.Decay));
 
-    /// <summary>The selected objects that have an element set from <paramref name="from"/> to <paramref name="until"/>, as of the latter.</summary>
-    public static IReadOnlyList<SatelliteEntry> Tracked(CatalogDatabase catalog, SatelliteSelection selection, DateTime from, DateTime until)
+    /// <summary>
+    /// The selected objects that have an element set from <paramref name="from"/> to <paramref name="until"/>, as of the latter.
+    /// </summary>
+    public static IReadOnlyList<SatelliteEntry> Tracked(
+        CatalogDatabase catalog, SatelliteSelection selection, DateTime from, DateTime until)
     {
         Dictionary<string, string> epochs = catalog.Connection.Query<(string Id, string? Epoch)>(
             """

@@ -22,7 +22,8 @@ internal static class CalendarHindcastOperation
         call.Tell(Invariant($"Real and forecast lives are cut off at {recordEnd:yyyy-MM-dd}, where the record of falls ends."));
         foreach (DateOnly date in run.Read((catalog, id) => CalendarHindcastStore.EmptyDates(catalog, id, request.Dates)))
         {
-            call.Tell(Invariant($"Nothing to score from {date:O}: it needs element sets of the {CalendarHindcast.MaxSetAgeDays} days before."));
+            call.Tell(Invariant(
+                $"Nothing to score from {date:O}: it needs element sets of the {CalendarHindcast.MaxSetAgeDays} days before."));
         }
 
         return HindcastOperation.ResultOf(run, CalendarHindcastStore.ReadScores, "Year of the forecast", score => score.Year);
@@ -35,7 +36,8 @@ internal static class CalendarHindcastOperation
         DateTime end = session.AsOf.Time < known ? session.AsOf.Time.Value : known;
         return request.Times[^1] < end
             ? end
-            : throw new ApsisException(Invariant($"--dates: {request.Dates[^1]:O} is not before {end:yyyy-MM-dd}, where the record of falls ends."));
+            : throw new ApsisException(
+                Invariant($"--dates: {request.Dates[^1]:O} is not before {end:yyyy-MM-dd}, where the record of falls ends."));
     }
 
     private static SatelliteEntry[] WithKnownFates(

@@ -14,7 +14,9 @@ namespace Apsis.Pipeline.Operations;
 internal static class HindcastOperation
 {
     public static Result<HindcastScore> Run(Call call, HindcastRequest request) => BatchOperation.Run(
-        call, request, session => request.Dates.Count > 0 ? CalendarHindcastOperation.Run(call, session, request) : AtLeads(call, session, request));
+        call,
+        request,
+        session => request.Dates.Count > 0 ? CalendarHindcastOperation.Run(call, session, request) : AtLeads(call, session, request));
 
     /// <summary>The rows that <paramref name="read"/> gives, with a chart of their coverage against <paramref name="place"/>.</summary>
     public static Result<HindcastScore> ResultOf(
@@ -25,7 +27,12 @@ internal static class HindcastOperation
             from score in Scores(new Result(run.Completion) { Source = run.Rows(read) })
             where place(score) is not null
             select ((double)place(score)!.Value, score.CoveragePercent ?? 0);
-        return new(run.Completion, Scores) { RunId = run.Id, Source = run.Rows(read), Chart = () => CoverageChart.Of(placeLabel, [.. Coverage()]) };
+        return new(run.Completion, Scores)
+        {
+            RunId = run.Id,
+            Source = run.Rows(read),
+            Chart = () => CoverageChart.Of(placeLabel, [.. Coverage()]),
+        };
     }
 
     private static Result<HindcastScore> AtLeads(Call call, BatchSession session, HindcastRequest request)

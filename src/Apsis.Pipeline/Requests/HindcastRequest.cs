@@ -12,7 +12,9 @@ public sealed record HindcastRequest : BatchRequest
     /// <summary>How many days before each re-entry to forecast it; 30, 90, 180 and 365 unless set.</summary>
     public IReadOnlyList<int> LeadDays { get; init => field = [.. value.Distinct().Order()]; } = [30, 90, 180, 365];
 
-    /// <summary>In place of the leads: the days as of which to forecast every object then in orbit, whether it has fallen since or not.</summary>
+    /// <summary>
+    /// In place of the leads: the days as of which to forecast every object then in orbit, whether it has fallen since or not.
+    /// </summary>
     public IReadOnlyList<DateOnly> Dates { get; init => field = [.. value.Distinct().Order()]; } = [];
 
     /// <summary>The horizon, the height of re-entry and the method.</summary>
@@ -36,7 +38,8 @@ public sealed record HindcastRequest : BatchRequest
         base.Validate();
         Require.Lifetime(Lifetime);
         Require.That(LeadDays is [> 0, ..], "--lead-days needs at least one lead, of a day or more.");
-        Require.That(Dates.Count <= MaxDates, FormattableString.Invariant($"--dates takes at most {MaxDates} dates. Split them between runs."));
+        Require.That(
+            Dates.Count <= MaxDates, FormattableString.Invariant($"--dates takes at most {MaxDates} dates. Split them between runs."));
         Require.That(Dates.Count == 0 || LeadList == new HindcastRequest().LeadList, "Give --lead-days or --dates, not both.");
     }
 }

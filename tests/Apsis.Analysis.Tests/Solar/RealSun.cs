@@ -3,7 +3,9 @@ using Apsis.Analysis.Solar;
 
 namespace Apsis.Analysis.Tests.Solar;
 
-/// <summary>The real record from 1947, the monthly sunspot numbers and every MSAFE issue, read without the project's own readers.</summary>
+/// <summary>
+/// The real Ap from 1932 and flux from 1947, the monthly sunspot numbers and every MSAFE issue, read without the project's own readers.
+/// </summary>
 internal static class RealSun
 {
     private static readonly Lazy<SolarData> Loaded = new(() => new(Days(), Issues()) { Sunspots = Sunspots() });
@@ -18,13 +20,14 @@ internal static class RealSun
                 .Select(cells =>
                     new ObservedDay(DateOnly.Parse(cells[0], CultureInfo.InvariantCulture), Number(cells[24]), Number(cells[20]))),
         ];
-        double[] earlyAp = [.. Enumerable.Range(1947, 11).SelectMany(year => Lines($"ngdc/{year}")).Select(line => Number(line[55..58]))];
-        IEnumerable<ObservedDay> early = Lines("drao/F107_1947_1996.txt").Skip(3).Select(line => line.Split(','))
+        double[] earlyAp = [.. Enumerable.Range(1932, 26).SelectMany(year => Lines($"ngdc/{year}")).Select(line => Number(line[55..58]))];
+        Dictionary<DateOnly, double> earlyFlux = Lines("drao/F107_1947_1996.txt").Skip(3).Select(line => line.Split(','))
             .Select(cells => (Date: new DateOnly((int)Number(cells[2]), (int)Number(cells[3]), (int)Number(cells[4])), Flux: cells[5]))
             .TakeWhile(day => day.Date < recent[0].Date)
-            .Select(day => new ObservedDay(
-                day.Date, Number(day.Flux) is > 0 and var flux ? flux : null,
-                    earlyAp[day.Date.DayNumber - new DateOnly(1947, 1, 1).DayNumber]));
+            .ToDictionary(day => day.Date, day => Number(day.Flux));
+        IEnumerable<ObservedDay> early = earlyAp.Select((ap, place) => (Date: new DateOnly(1932, 1, 1).AddDays(place), Ap: ap))
+            .TakeWhile(day => day.Date < recent[0].Date)
+            .Select(day => new ObservedDay(day.Date, earlyFlux.GetValueOrDefault(day.Date) is > 0 and var flux ? flux : null, day.Ap));
         return [.. early, .. recent];
     }
 

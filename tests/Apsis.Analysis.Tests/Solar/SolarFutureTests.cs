@@ -133,7 +133,7 @@ public class SolarFutureTests
     }
 
     [Fact]
-    public void An_issued_forecast_has_about_half_the_say_at_first_and_little_years_ahead()
+    public void An_issued_forecast_has_about_a_quarter_of_the_say_at_first_and_little_years_ahead()
     {
         // The forecasts agree about the past and part from today, so the observations have no say in the difference.
         double Excess(double factor, DateOnly on)
@@ -144,8 +144,8 @@ public class SolarFutureTests
         }
 
         double Followed(DateOnly on) => Math.Log2(Excess(2, on) / Excess(1, on));
-        Assert.InRange(Followed(Today.AddMonths(2)), 0.35, 0.5);
-        Assert.InRange(Followed(Today.AddYears(5)), 0.01, 0.1);
+        Assert.InRange(Followed(Today.AddMonths(2)), 0.17, 0.25);
+        Assert.InRange(Followed(Today.AddYears(5)), 0.005, 0.05);
     }
 
     [Fact]

@@ -88,7 +88,8 @@ public class SolarReplayTests(ITestOutputHelper output)
     [ReferenceFact]
     public void Rotation_and_storms_are_much_as_in_the_real_record()
     {
-        DateOnly[] past = [.. new DateOnly(1958, 1, 1).DaysUntil(new(2020, 1, 1))];
+        // Cycles 20 to 24, which are together about as strong as the mean of all. Cycle 19 is the strongest on record.
+        DateOnly[] past = [.. new DateOnly(1964, 10, 1).DaysUntil(new(2019, 12, 1))];
         DateOnly[] ahead = [.. new DateOnly(2030, 1, 1).DaysUntil(new(2330, 1, 1))];
         SolarTimeline member = Forecast.Member(SolarData.None, new(2026, 1, 1), ahead[0], ahead[^1], seed: 1, member: 0);
         var real = Texture([.. past.Select(day => Record.Flux(day)!.Value)], [.. past.Select(day => Record.Ap(day)!.Value)]);
