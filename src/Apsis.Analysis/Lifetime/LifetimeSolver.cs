@@ -41,7 +41,7 @@ internal sealed class LifetimeSolver(SolarFutures futures, StartingState satelli
         window = estimator.Complete(window, start, central);
 
         // Where the Sun is taken as known, the other errors lie evenly about the central case, which is then the median exactly.
-        bool sunIsKnown = !futures.Environment.Solar.IsUncertain || futures.Environment.Solar.UsesHindsight;
+        bool sunIsKnown = IsSunKnownUntil(central.Reentry ?? start.Horizon);
         return new(sunIsKnown ? window.Around(seconds) : window, central, samples, HandOverNote.Of(central.Passage))
         {
             Reach = central.Reentry is null ? new RegionSurvey(start, central, propagator).Reach : null,
@@ -75,5 +75,12 @@ internal sealed class LifetimeSolver(SolarFutures futures, StartingState satelli
         {
             return Alone("the averaged method, which gives its width, cannot follow this orbit.");
         }
+    }
+
+    private bool IsSunKnownUntil(Instant end)
+    {
+        ForecastEnvironment environment = futures.Environment;
+        bool wasObserved = environment.Indices.LastObservedDay is { } last && end < Instant.FromUtc(last.AddDays(1));
+        return !environment.Solar.IsUncertain || (environment.Solar.UsesHindsight && wasObserved);
     }
 }

@@ -43,6 +43,10 @@ public sealed class BasisTests : IDisposable
         Assert.True(Days("--co2 ssp245") > 1.1 * Days(""));
     }
 
+    [Fact]
+    public void Beyond_the_record_the_observed_Sun_is_the_forecast() =>
+        Assert.Equal(Forecast(450, Body).Text("reentry_utc"), Forecast(450, Body + " --solar observed").Text("reentry_utc"));
+
     private JsonElement Forecast(int kilometres, string options) => desk.Json(
         $"lifetime --altitude-km {kilometres} --i-deg 51.6 --as-of 2026-08-07 {options}".Split(' ', StringSplitOptions.RemoveEmptyEntries))
         .Single();
