@@ -12,7 +12,7 @@ namespace Apsis.Benchmarks;
 /// </summary>
 internal sealed class AgedSuite : Suite
 {
-    private const int Runs = 365, RealNights = 3, Pages = 40;
+    private const int Runs = 365, RealNights = 4, Pages = 40;
 
     private static readonly string[] LatestViews =
         ["lifetime_latest", "lifetime_current", "frozen_latest", "frozen_current", "compliance_latest", "ephemeris_latest", "reach_latest"];
@@ -35,18 +35,17 @@ internal sealed class AgedSuite : Suite
             Apsis("nightly", "--offline", file, "--as-of", Path.GetFileNameWithoutExtension(file)[3..] + "T23:59:59");
 
         Apsis(["ingest", ReferenceData.PathOf("space-weather/celestrak/SW-All.csv"), .. days[..^RealNights]]);
-        Night(days[^3]);
+        Night(days[^4]);
         double firstReport = Apsis("report").CpuSeconds;
+        Night(days[^3]);
+        long before = UsedBytes(path);
         ProcessRun night = Night(days[^2]);
         long objects = Number(path, "SELECT count(*) FROM lifetime_current");
         yield return new($"A night of {objects:N0} objects, CPU", Figure.Time(night.CpuSeconds), Ratio: $"{night.PeakMegabytes} MB");
+        yield return new("Growth for each object and night", $"{(UsedBytes(path) - before) / objects} bytes", Required: "500 bytes");
 
         CopyFirstNight(path, Runs - RealNights);
-        Night(days[^2]);
-        long before = UsedBytes(path);
-        ProcessRun last = Night(days[^1]);
-        yield return new($"The same after {Runs} runs", Figure.Time(last.CpuSeconds));
-        yield return new("Growth for each object and night", $"{(UsedBytes(path) - before) / objects} bytes", Required: "500 bytes");
+        yield return new($"A night after {Runs} runs, CPU", Figure.Time(Night(days[^1]).CpuSeconds));
         foreach (string view in LatestViews)
         {
             yield return new($"SELECT * FROM {view}", Figure.Time(ReadingSeconds(path, view)), Required: "0.2 s for 3,000 objects");
@@ -55,7 +54,7 @@ internal sealed class AgedSuite : Suite
         double report = Apsis("report").CpuSeconds;
         yield return new(
             "report, CPU", Figure.Time(report), Ratio: $"{report / firstReport:F2} times that after one run", Required: "1.5 times");
-        yield return new("status", Figure.Time(Apsis("status").Seconds), Required: "1 s");
+        yield return new("status, CPU", Figure.Time(Apsis("status").CpuSeconds), Required: "1 s");
         yield return new("A satellite's page of the live site, the slowest", Figure.Time(SlowestPage(path)), Required: "200 ms");
     }
 

@@ -23,11 +23,11 @@ public sealed class HindcastVerbTests : IDisposable
         Assert.Equal([30, 90, 180, 365], scores.Select(score => score.Number("lead_days")));
 
         // At a year these falls are about four trials of one rising cycle. YearsAheadTests has that lead over twenty years.
-        foreach ((JsonElement score, double limit) in scores.Zip([9.0, 8, 10, 22]))
+        foreach ((JsonElement score, double limit) in scores.Zip([9.0, 8, 10, 16]))
         {
             Assert.InRange(score.Number("forecasts"), 170, 225);
             Assert.InRange(score.Number("median_error_percent"), 0, limit);
-            Assert.InRange(score.Number("coverage_percent"), 85, 97);
+            Assert.InRange(score.Number("coverage_percent"), 85, 99);
         }
 
         Assert.InRange(desk.Query("select 100 * avg(in_window) as held from hindcast_results").Single().Number("held"), 85, 95);

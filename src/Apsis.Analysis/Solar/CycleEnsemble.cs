@@ -106,7 +106,7 @@ internal sealed class CycleEnsemble
         while (cycles[^1].Start <= lastMonth)
         {
             ModelCycle last = cycles[^1];
-            StrengthEstimate expected = statistics.StrengthAfter(last.Length).With(precursor?.StrengthFrom(last.End));
+            StrengthEstimate expected = statistics.StrengthAfter(last.Length).With(precursor?.StrengthFrom(last.End, lastMonth));
             cycles.Add(statistics.Draw(last.End, expected, ref draws));
         }
 

@@ -23,6 +23,12 @@ internal sealed class GeomagneticPrecursor
     /// <summary>A cycle's peak is known so many months after its minimum.</summary>
     private const int MonthsToKnowPeak = 78;
 
+    /// <summary>
+    /// Once the cycle is rising, its own flux takes over: the precursor's error grows by a factor of e in so many months. A line through
+    /// nine cases is too weak to be held against what is seen.
+    /// </summary>
+    private const double FadeMonths = 6;
+
     /// <summary>With fewer, a prediction's variance is infinite.</summary>
     private const int MinCases = 5;
 
@@ -72,11 +78,16 @@ internal sealed class GeomagneticPrecursor
            select excess,
     ];
 
-    /// <summary>The strength of a cycle if it begins in a month, or null if no Ap from around then is known, or too few cases.</summary>
-    public StrengthEstimate? StrengthFrom(double start)
+    /// <summary>
+    /// The strength of a cycle if it begins in a month, as foretold at a later or an earlier one. Null if no Ap from around its start is
+    /// known, or too few cases.
+    /// </summary>
+    public StrengthEstimate? StrengthFrom(double start, double now)
     {
         int minimum = (int)Math.Round(start);
-        return known.TryGetValue(minimum, out StrengthEstimate? estimate) ? estimate : known[minimum] = Estimate(minimum);
+        StrengthEstimate? estimate = known.TryGetValue(minimum, out StrengthEstimate? kept) ? kept : known[minimum] = Estimate(minimum);
+        double fading = Math.Exp(Math.Max(0, now - start - MonthsAfter) / FadeMonths);
+        return estimate is { } foretold ? foretold with { Spread = foretold.Spread * fading } : null;
     }
 
     private StrengthEstimate? Estimate(int minimum)

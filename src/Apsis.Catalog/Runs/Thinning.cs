@@ -77,7 +77,8 @@ internal static class Thinning
             UPDATE frozen_watches SET
                 distance_e = NULL, period_days = NULL, e_min = NULL, e_max = NULL, argp_min_deg = NULL, argp_max_deg = NULL,
                 height_variation_m = NULL, target_a_km = NULL, burn1_dv_m_s = NULL, burn1_arg_latitude_deg = NULL, burn2_dv_m_s = NULL,
-                burn2_arg_latitude_deg = NULL, total_dv_m_s = NULL, burn1_utc = NULL, burn2_utc = NULL
+                burn2_arg_latitude_deg = NULL, total_dv_m_s = NULL, burn1_utc = NULL, burn2_utc = NULL,
+                predicted_to_utc = NULL, cd_area_over_mass_m2_kg = NULL, ballistic_source = NULL, orbits_used = NULL
             WHERE (satellite_id, run_id) IN (SELECT satellite_id, run_id FROM superseded JOIN runs ON id = run_id WHERE NOT is_legacy)
               AND brief;
             """,

@@ -68,7 +68,8 @@ internal sealed class ComplianceJob : ISatelliteJob<Compliance>
 
     public Compliance Failure(string reason) =>
         new(
-            [.. request.Rules.Select(rule => new RuleResult(rule, Verdict.Failed) { Message = reason }).Where(request.Lists)], Risks.Failed);
+            [.. request.Rules.Select(rule => new RuleResult(rule, Verdict.Failed) { Message = reason }).Where(request.Lists)],
+            Risks.Failed);
 
     public string? FailureOf(Compliance result) => result.Rules.FirstOrDefault(check => check.Verdict == Verdict.Failed)?.Message;
 

@@ -12,6 +12,8 @@ namespace Apsis.Reports.Html;
 /// <summary>The charts of a satellite's page. Each is null where the catalog has nothing to draw.</summary>
 internal static class SatelliteCharts
 {
+    private const int RecentNights = 14;
+
     private static readonly ChartAxis Time = new("UTC", AxisScale.Date);
 
     public static Chart? Decay(ReportReader reader, ForecastRow row)
@@ -61,6 +63,9 @@ internal static class SatelliteCharts
             .Where(night => night.ReentryUtc is not null)
             .GroupBy(night => night.AsOf, (_, runs) => runs.Last())
             .ToList();
+
+        // The recent nights are all drawn, and ever fewer of the older ones.
+        nights = [.. nights.Where((_, index) => nights.Count - 1 - index is var age && age % (1 + age / RecentNights) == 0)];
         List<(double, double)> Line(Func<ForecastRow, string?> date) =>
             [.. nights.Select(night => (At(night.AsOf), At(date(night) ?? night.ReentryUtc!)))];
         return nights.Count < 2 ? null : new(
