@@ -124,6 +124,9 @@ internal static class TypedSatellites
             { DragAreaOverMass: not null } or { AreaToMass: not null } => properties,
             { Mass: null, Shape: not null } => throw new BadRecordException("mass_kg is missing. Drag from a shape needs the mass too."),
             { Mass: null, Area: not null } => throw new BadRecordException($"mass_kg is missing. {TypedDrag.Needs}"),
+
+            // A tracked satellite's drag is fitted, and its mass may be there for the propellant alone.
+            { SpecificImpulse: not null, AreaOverMass: null } when row.OptionalText("epoch") is null => properties,
             { Mass: not null, AreaOverMass: null } => throw new BadRecordException($"area_m2 is missing. {TypedDrag.Needs}"),
             { Shape.CrossSection: 0, DragCoefficient: not null, Area: null } =>
                 throw new BadRecordException("the shape is edge-on, so cd has no area to go with. Give area_m2, or leave cd empty."),

@@ -49,6 +49,16 @@ public sealed class BurnPlanTests : IDisposable
         Assert.Equal(row.Number("total_dv_m_s"), 220 * 9.80665 * Math.Log(500 / (500 - propellant)), 1e-9);
     }
 
+    [ReferenceFact]
+    public void A_tracked_satellite_needs_no_area_for_its_propellant_and_keeps_its_fitted_drag()
+    {
+        string fleet = desk.Files.Write("tracked.csv", "id,mass_kg,isp_s\n27386,7800,220\n");
+        desk.Run("ingest", fleet, ReferenceData.PathOf("orbits/frozen/27386.tle")).Expect(ExitCode.Done);
+        JsonElement row = desk.Json(["frozen", "--satellite", "27386", "--as-of", "epoch", .. Model]).Single();
+        Assert.Equal("history", row.Text("ballistic_source"));
+        Near.Relative(7800 * Math.Abs(row.Number("burn1_dv_m_s")) / (220 * 9.80665), row.Number("burn1_propellant_kg"), 0.001);
+    }
+
     [Fact]
     public void The_burns_of_the_OPM_flown_numerically_from_the_typed_orbit_end_inside_the_box()
     {
