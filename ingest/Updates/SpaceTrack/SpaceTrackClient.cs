@@ -1,8 +1,8 @@
 using Apsis.Catalog.Runs;
 using Apsis.Catalog.Storage;
 using Apsis.Catalog.Updates;
-using static Apsis.Ingest.Updates.SpaceTrack.SpaceTrackBudget;
 using static System.FormattableString;
+using static Apsis.Ingest.Updates.SpaceTrack.SpaceTrackBudget;
 
 namespace Apsis.Ingest.Updates.SpaceTrack;
 

@@ -32,9 +32,9 @@ internal static class ForecastSignals
               AND julianday(coalesce(r.reentry_p95_utc, r.reentry_utc, r.epoch_utc)) >= julianday(@asOf) - {OverdueDays}
             """).Select(row => new Signal(
                 AlertKind.ReentrySoon, row.Id, row.Median is null ? row.Message : Expected(scope, row.Median, row.Early, row.Late))
-            {
-                Raises = false,
-            });
+        {
+            Raises = false,
+        });
 
         // The last object of a catalog stays in the current results after its fall, since no later night has anything to forecast.
         HashSet<string> fallen = [.. scope.Query<string>("SELECT id FROM satellites WHERE decay_date < date(@asOf)")];

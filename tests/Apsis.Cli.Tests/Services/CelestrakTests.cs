@@ -3,8 +3,8 @@ using System.Net.Sockets;
 using Apsis.Catalog;
 using Apsis.Cli.Tests.Operations;
 using Apsis.Ingest.Updates;
-using static Apsis.Cli.Tests.Keeping.Statements;
 using static System.FormattableString;
+using static Apsis.Cli.Tests.Keeping.Statements;
 
 namespace Apsis.Cli.Tests.Services;
 

@@ -66,7 +66,8 @@ public sealed class ShadingTests
     {
         // A screen of 4 m² stands just before the front of a unit cube. Its drag is that of a plate, but for the air that creeps behind.
         Shape screened = Shape.PanelledBox(new(1, 1, 1), [new(4, Vector3d.UnitX) { Centre = new(0.6, 0, 0) }])
-            with { Heading = Vector3d.UnitX };
+            with
+        { Heading = Vector3d.UnitX };
         Shape plate = Shape.Plate(2, 2) with { Heading = Vector3d.UnitX };
 
         Near.Relative(plate.DragArea(7.5, 1000), screened.DragArea(7.5, 1000), 0.001);

@@ -45,7 +45,8 @@ internal abstract class FastJacchiaModel(JacchiaModel full, StaticProfile profil
                 double temperature = Exp(curves[FittedProfile.Temperature].At(FittedProfile.Coldness(exospheric)))[0];
                 var gases = GasVector.Of(numbers[0][0], numbers[1][0], numbers[2][0], numbers[3][0], numbers[4][0], hydrogen);
                 return GasVector.Air(gases, Diffusion.MolarMasses, 1 / profile.Avogadro, temperature)
-                    with { ExosphericTemperature = exospheric[0] };
+                    with
+                { ExosphericTemperature = exospheric[0] };
             }
         }
 
