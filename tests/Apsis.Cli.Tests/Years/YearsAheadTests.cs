@@ -12,6 +12,9 @@ public sealed class YearsAheadTests(YearsCatalog years, ITestOutputHelper output
 {
     private static readonly int Stride = YearsCatalog.IsWhole ? 1 : 8;
 
+    /// <summary>The standard error of the median of 650 errors near 20%. The limit itself is that of all the cases.</summary>
+    private static readonly double SamplingError = YearsCatalog.IsWhole ? 0 : 0.008;
+
     private static IEnumerable<YearsCase> Sample => YearsCatalog.Cases.Where((_, place) => place % Stride == 0);
 
     /// <summary>
@@ -23,7 +26,7 @@ public sealed class YearsAheadTests(YearsCatalog years, ITestOutputHelper output
     {
         var record = Summarise(years.Forecast(Sample));
 
-        Assert.InRange(record.Error, 0, 0.2);
+        Assert.InRange(record.Error, 0, 0.2 + SamplingError);
         Assert.InRange(record.Held, 0.85, 0.98);
         Assert.InRange(record.WorstYear, 0.5, 1);
         Assert.InRange(record.Score, 0, 1.45);
