@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 
 namespace Apsis.Dynamics;
 
@@ -15,9 +17,13 @@ internal static class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Of(double value) => new((float)value);
 
-    /// <summary>a·b + c, fused where the processor can.</summary>
+    /// <summary>
+    /// a·b + c, fused where the processor can. <c>Vector.MultiplyAddEstimate</c> means the same, but goes lane by lane in code that was
+    /// compiled ahead.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<float> MultiplyAdd(Vector<float> a, Vector<float> b, Vector<float> c) => Vector.MultiplyAddEstimate(a, b, c);
+    public static Vector<float> MultiplyAdd(Vector<float> a, Vector<float> b, Vector<float> c) =>
+        Fma.IsSupported || AdvSimd.IsSupported ? Vector.FusedMultiplyAdd(a, b, c) : a * b + c;
 
     /// <summary>The exponential, with its argument held within ±80: 2ᵏ times a Taylor polynomial of the remainder.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
