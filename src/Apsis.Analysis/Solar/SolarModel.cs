@@ -1,8 +1,8 @@
 namespace Apsis.Analysis.Solar;
 
 /// <summary>
-/// The choices behind the solar futures. The benchmark suite "cycles" varies them on the sunspot record, and the defaults are what it
-/// chooses; docs/methods/solar.md has its table.
+/// The choices behind the solar futures. The benchmark suite "cycles" varies them on the sunspot record;
+/// docs/methods/solar.md has its table, and says how the defaults were chosen.
 /// </summary>
 internal sealed record SolarModel
 {
